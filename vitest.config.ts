@@ -1,0 +1,13 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^@fixturesmith\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  test: {
+    include: ['packages/*/test/**/*.test.{js,ts}', 'e2e/test/**/*.test.{js,ts}'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
