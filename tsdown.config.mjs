@@ -1,23 +1,45 @@
 import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { esmOnlyTypes } from './e2e/scripts/bundle/esm-only-types.js';
+import { licences } from './e2e/scripts/bundle/licences.js';
 
 const parts = ['vitest', 'playwright', 'jest', 'mongoose', 'drizzle', 'prisma', 'sequelize', 'factory-girl'];
-const entry = Object.fromEntries(
-  [['index', 'packages/node/src/main.ts'], ...parts.map((part) => [part, `packages/${part}/src/index.ts`])].filter(
-    ([, file]) => existsSync(file),
-  ),
-);
-const peers = /^(vitest|@playwright\/test|jest|@jest\/.*|mongoose|drizzle-orm|@prisma\/client|sequelize|chance)(\/|$)/;
+const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
+const entry = present({
+  index: 'packages/node/src/main.ts',
+  ...Object.fromEntries(parts.map((part) => [part, `packages/${part}/src/index.ts`])),
+});
 
-export default defineConfig([
-  { entry, format: ['esm', 'cjs'], dts: { oxc: true }, deps: { neverBundle: [peers] }, shims: true },
-  { entry: { browser: 'packages/core/src/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },
-  // faker is ESM only, and Jest cannot require that. This copy is loaded, through "#faker", on first use.
-  {
-    entry: { faker: 'packages/core/src/english.ts' },
-    format: 'cjs',
-    dts: false,
-    minify: true,
-    deps: { alwaysBundle: [/faker/] },
-  },
-]);
+// Dependencies and peers stay imports. Whatever else the source imports is bundled.
+const node = {
+  dts: { oxc: true },
+  shims: true,
+  deps: { neverBundle: ['#faker', /^@jest\//], onlyBundle: false },
+};
+
+export default defineConfig(
+  [
+    {
+      ...node,
+      entry: { ...entry, ...present({ cli: 'packages/node/src/cli/main.ts' }) },
+      format: 'esm',
+      plugins: [licences('licences/bundled.txt')],
+    },
+    { ...node, entry, format: 'cjs', plugins: [esmOnlyTypes()] },
+    {
+      entry: present({ browser: 'packages/core/src/browser.ts' }),
+      platform: 'neutral',
+      fixedExtension: true,
+      dts: false,
+    },
+    // faker is ESM only, and Jest cannot require that. This copy is loaded, through "#faker", on first use.
+    {
+      entry: present({ faker: 'packages/core/src/english.ts' }),
+      format: 'cjs',
+      dts: false,
+      minify: true,
+      deps: { alwaysBundle: [/faker/], onlyBundle: false },
+      plugins: [licences('licences/faker.txt')],
+    },
+  ].filter((config) => Object.keys(config.entry).length > 0),
+);

@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@fixturesmith\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     include: ['packages/*/test/**/*.test.{js,ts}', 'e2e/test/**/*.test.{js,ts}'],
+    globalSetup: ['e2e/support/global-setup.js'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
