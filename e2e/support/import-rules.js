@@ -1,0 +1,67 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import ts from 'typescript';
+
+const RUNNER = ['node', 'core'];
+const SQL_STORE = ['sql', 'values', 'core'];
+
+/** For each package, the workspace packages that its source may import. */
+const MAY_IMPORT = {
+  core: [],
+  node: ['core'],
+  vitest: RUNNER,
+  playwright: RUNNER,
+  jest: RUNNER,
+  values: ['core'],
+  mongoose: ['values', 'core'],
+  sql: ['values', 'core'],
+  drizzle: SQL_STORE,
+  prisma: SQL_STORE,
+  sequelize: SQL_STORE,
+  'factory-girl': ['node', 'core'],
+};
+
+/** Each runner and database library is known to one package. */
+const LIBRARIES = {
+  vitest: /^(vitest|@vitest)(\/|$)/,
+  playwright: /^(@playwright\/|playwright)/,
+  jest: /^(@jest\/|jest)/,
+  mongoose: /^(mongoose|mongodb|bson)(\/|$)/,
+  drizzle: /^drizzle-orm(\/|$)/,
+  prisma: /^@prisma\//,
+  sequelize: /^sequelize(\/|$)/,
+};
+
+function objection(name, source, file, specifier) {
+  if (specifier.startsWith('.')) {
+    return resolve(dirname(file), specifier).startsWith(source + sep) ? undefined : 'it is outside the package';
+  }
+  if (/^(@fixturesmith\/|fixturesmith(\/|$))/.test(specifier)) {
+    const allowed = MAY_IMPORT[name].map((other) => `@fixturesmith/${other}`);
+    return allowed.includes(specifier) ? undefined : `${name} may import ${allowed.join(', ') || 'no other package'}`;
+  }
+  if (name === 'core' && isBuiltin(specifier)) return 'core has to run in a browser';
+  const owner = Object.keys(LIBRARIES).find((other) => LIBRARIES[other].test(specifier));
+  return owner && owner !== name ? `only ${owner} may know it` : undefined;
+}
+
+function checkPackage(packagesDir, name) {
+  if (!MAY_IMPORT[name]) return [`${name} has no rule. Give it one in e2e/support/import-rules.js.`];
+  const source = join(packagesDir, name, 'src');
+  const files = readdirSync(source, { recursive: true }).filter((file) => /\.[cm]?[jt]s$/.test(file));
+  return files
+    .map((file) => join(source, file))
+    .flatMap((file) =>
+      ts.preProcessFile(readFileSync(file, 'utf8'), true, true).importedFiles.flatMap(({ fileName }) => {
+        const reason = objection(name, source, file, fileName);
+        return reason ? `${relative(packagesDir, file)} imports ${fileName}: ${reason}.` : [];
+      }),
+    );
+}
+
+/** The imports, of types too, that point the wrong way. The benchmarks are not published, and may import anything. */
+export const wrongImports = (packagesDir) =>
+  readdirSync(packagesDir)
+    .filter((name) => name !== 'bench' && existsSync(join(packagesDir, name, 'src')))
+    .flatMap((name) => checkPackage(packagesDir, name));

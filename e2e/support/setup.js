@@ -1,0 +1,51 @@
+// This runs on a fresh clone, so neither it nor its imports may need an installed package.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { findChromium } from '../servers/chromium.js';
+import { findMongod } from '../servers/mongod-binary.js';
+import { findOnPath } from '../servers/process.js';
+import { buildIfStale } from './build.js';
+import { e2eDir, rootDir } from './paths.js';
+import { binPath } from './run.js';
+
+export const PNPM = 'pnpm@10.34.9';
+
+function succeeds(command, args, env) {
+  const options = { cwd: rootDir, stdio: ['ignore', 'inherit', 'inherit'], env: { ...process.env, ...env } };
+  // On Windows npx is a batch file.
+  return (
+    spawnSync(command, args, { ...options, shell: process.platform === 'win32' && command === 'npx' }).status === 0
+  );
+}
+
+function installPackages() {
+  // A native module with no prebuilt binary then compiles against this Node's headers, and downloads none.
+  const prefix = dirname(dirname(process.execPath));
+  const env = existsSync(join(prefix, 'include/node/node.h')) ? { npm_config_nodedir: prefix, JOBS: 'max' } : {};
+  const pnpm = (...args) => succeeds('npx', ['--yes', PNPM, ...args], env);
+  const installed =
+    pnpm('install', '--frozen-lockfile', '--prod=false', '--ignore-scripts', '--config.confirmModulesPurge=false') &&
+    pnpm('rebuild', '--recursive', '--pending');
+  if (!installed) throw new Error('pnpm could not install the dependencies. Its output is above.');
+}
+
+function installChromium() {
+  if (process.getuid?.() === 0 && findOnPath('apt-get')) {
+    const env = { DEBIAN_FRONTEND: 'noninteractive' };
+    succeeds('apt-get', ['update', '-qq'], env);
+    succeeds('apt-get', ['install', '-qq', '--no-install-recommends', 'chromium'], env);
+  }
+  if (!findChromium()) {
+    succeeds(process.execPath, [binPath(e2eDir, '@playwright/test', 'playwright'), 'install', 'chromium']);
+  }
+  if (!findChromium()) throw new Error('Could not install Chromium. Install it, or set CHROMIUM_PATH.');
+}
+
+/** Everything that the project's commands need: packages, the build, MongoDB and a browser. Quick once done. */
+export async function setUp() {
+  installPackages();
+  buildIfStale();
+  if (!process.env.MONGODB_URI) await findMongod();
+  if (!findChromium()) installChromium();
+}

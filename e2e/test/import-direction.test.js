@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { wrongImports } from '../support/import-rules.js';
+import { e2eDir, run, scratchDir } from '../support/index.js';
+
+const check = (name, source) => wrongImports(scratchDir({ [`${name}/src/deep/file.ts`]: source }));
+
+test.for([
+  ['core', "import { a } from 'node:fs'", 'has to run in a browser'],
+  ['core', "const a = require('path')", 'has to run in a browser'],
+  ['core', "import type { A } from '@fixturesmith/node'", 'may import no other package'],
+  ['core', "type A = import('mongoose').Model", 'only mongoose may know it'],
+  ['vitest', "export * from '@fixturesmith/mongoose'", 'may import @fixturesmith/node, @fixturesmith/core'],
+  ['mongoose', "await import('@fixturesmith/sql')", 'may import @fixturesmith/values, @fixturesmith/core'],
+  ['sql', "import 'drizzle-orm/pg-core'", 'only drizzle may know it'],
+  ['jest', "import '../../../core/src/index.ts'", 'outside the package'],
+  ['redis', '', 'has no rule'],
+])('%s is refused: %s', ([name, source, reason]) => {
+  expect(check(name, source)).toEqual([expect.stringContaining(reason)]);
+});
+
+test.for([
+  ['core', "import '../other.ts'; // import 'node:fs'"],
+  ['prisma', "import '@fixturesmith/sql'; import '@prisma/client'; import 'node:fs'"],
+  ['factory-girl', "import '@fixturesmith/node'; import '@fixturesmith/core'"],
+])('%s is allowed: %s', ([name, source]) => {
+  expect(check(name, source)).toEqual([]);
+});
+
+test('the command fails and names the file', async () => {
+  const dir = scratchDir({ 'core/src/a.ts': "import 'node:fs'" });
+  const { code, output } = await run('node', dir, { args: [join(e2eDir, 'scripts/check-imports.js'), dir] });
+  expect({ code, output }).toEqual({
+    code: 1,
+    output: 'core/src/a.ts imports node:fs: core has to run in a browser.\n',
+  });
+});
