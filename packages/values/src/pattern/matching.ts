@@ -1,0 +1,55 @@
+import { type Constraints, type Generate, NoValueError, SEQ_RANGE } from '../constraints.ts';
+import { pick } from '../random.ts';
+import { fill, type Shape, shapesOf } from './shapes.ts';
+
+const RETRIES = 30;
+
+function overlap(a: Shape, b: Shape): boolean {
+  const folded = (shape: Shape, i: number) => shape.slots[i]?.choices.map((char) => char.toLowerCase()) ?? [];
+  return (
+    a.slots.length === b.slots.length && a.slots.every((_, i) => folded(a, i).some((c) => folded(b, i).includes(c)))
+  );
+}
+
+/** Numbers the strings of shapes that share none, so that different numbers give different strings. */
+function numbering(shapes: readonly Shape[]): (n: number) => string {
+  const kept: Shape[] = [];
+  let total = 0;
+  for (const shape of shapes.toSorted((a, b) => Math.min(b.size, SEQ_RANGE) - Math.min(a.size, SEQ_RANGE))) {
+    if (total >= SEQ_RANGE || kept.some((other) => overlap(shape, other))) continue;
+    kept.push(shape);
+    total += shape.size;
+  }
+  return (n) => {
+    let rest = n % total;
+    let shape = kept[0] as Shape;
+    for (let i = 1; rest >= shape.size; shape = kept[i++] as Shape) rest -= shape.size;
+    return fill(shape.slots, (choices) => {
+      const char = choices[rest % choices.length] as string;
+      rest = Math.floor(rest / choices.length);
+      return char;
+    });
+  };
+}
+
+/** Strings written from the patterns themselves, for when no plausible format matches them. */
+export function matching(
+  patterns: readonly RegExp[],
+  constraints: Constraints,
+  accepts: (text: string) => boolean,
+): Generate<string> {
+  const shapes = shapesOf(patterns, constraints, accepts);
+  if (shapes.length === 0)
+    throw new NoValueError(`no string of an allowed length was found for ${patterns.join(' and ')}`);
+  const nth = constraints.unique ? numbering(shapes) : undefined;
+  return (draw) => {
+    // A negative lookahead can refuse a string of a good shape. Its replacement is numbered past every `seq`.
+    for (let retry = 0; retry < RETRIES; retry++) {
+      const text = nth
+        ? nth(draw.seq + retry * (SEQ_RANGE + 1_234_567_891))
+        : fill(pick(draw, shapes).slots, (choices) => pick(draw, choices));
+      if (accepts(text)) return text;
+    }
+    return pick(draw, shapes).example;
+  };
+}
