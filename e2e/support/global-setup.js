@@ -1,13 +1,8 @@
-import { existsSync, rmSync } from 'node:fs';
-import { startServers } from '../servers/index.js';
+import { existsSync } from 'node:fs';
 import { buildIfStale } from './build.js';
-import { scratchRoot } from './paths.js';
+import { startSession } from './session.js';
 
-export default async function setup() {
+export default function setup() {
   if (!process.env.SKIP_BUILD && existsSync('packages/node/src/main.ts')) buildIfStale();
-  const stopServers = await startServers();
-  return async () => {
-    await stopServers();
-    rmSync(scratchRoot(), { recursive: true, force: true, maxRetries: 3 });
-  };
+  return startSession();
 }

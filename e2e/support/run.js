@@ -17,6 +17,19 @@ const TOOLS = {
   tsc: ['typescript', 'tsc'],
 };
 
+const running = new Set();
+
+// Each child leads a process group, which no signal to this process reaches.
+process.on('exit', () => {
+  for (const { kill } of running) kill('SIGINT');
+});
+
+/** Interrupts the children that are still running, and waits for them. */
+export function stopChildren() {
+  for (const { kill } of running) kill('SIGINT');
+  return Promise.allSettled(running);
+}
+
 /** The script behind a package's command, as installed for `dir`. */
 export function binPath(dir, name, command = name) {
   const lookup = createRequire(join(dir, 'index.js')).resolve.paths(name);
@@ -60,15 +73,13 @@ export function runCommand(command, args, dir, { env = {}, timeout = 170_000, ec
       child.kill(signal);
     }
   }
-  const killAll = () => kill();
-  const timer = setTimeout(killAll, timeout);
-  process.on('exit', killAll);
+  const timer = setTimeout(kill, timeout);
 
   const result = new Promise((resolve, reject) => {
     child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, stateDir, ...text }));
   }).finally(() => {
     clearTimeout(timer);
-    process.off('exit', killAll);
+    running.delete(result);
   });
 
   const waitFor = (wanted) =>
@@ -82,6 +93,7 @@ export function runCommand(command, args, dir, { env = {}, timeout = 170_000, ec
       result.then(() => reject(new Error(`The run ended without printing ${wanted}:\n${text.output}`)), reject);
     });
 
+  running.add(result);
   return Object.assign(result, { child, kill, waitFor });
 }
 

@@ -1,0 +1,3 @@
+import { babelJestConfig } from '../support/jest-config.js';
+
+export default { ...babelJestConfig, roots: ['tests/jest'], testTimeout: 30_000 };
