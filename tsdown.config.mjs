@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { esmOnlyTypes } from './e2e/scripts/bundle/esm-only-types.js';
+import { lazyFaker } from './e2e/scripts/bundle/lazy-faker.js';
 import { licences } from './e2e/scripts/bundle/licences.js';
 
 const parts = ['vitest', 'playwright', 'jest', 'mongoose', 'drizzle', 'prisma', 'sequelize', 'factory-girl'];
@@ -23,9 +24,9 @@ export default defineConfig(
       ...node,
       entry: { ...entry, ...present({ cli: 'packages/node/src/cli/main.ts' }) },
       format: 'esm',
-      plugins: [licences('licences/bundled.txt')],
+      plugins: [lazyFaker(), licences('licences/bundled.txt')],
     },
-    { ...node, entry, format: 'cjs', plugins: [esmOnlyTypes()] },
+    { ...node, entry, format: 'cjs', plugins: [lazyFaker(), esmOnlyTypes()] },
     {
       entry: present({ browser: 'packages/core/src/browser.ts' }),
       platform: 'neutral',
