@@ -81,8 +81,11 @@ export interface Table {
   readonly name: string;
   /** Stores the inputs, tracks their rows, and returns the records in the same order. */
   insert(inputs: readonly unknown[], tracker: Tracker, context: unknown): Promise<readonly unknown[]>;
-  /** Deletes the rows, which come newest first. A row that is gone is fine. A rejection refuses them all. */
-  remove(rows: readonly Row[], context: unknown): Promise<readonly Refusal[]>;
+  /**
+   * Deletes the rows, which come newest first. A row that is gone is fine. A rejection refuses them all. A table that
+   * needs several requests can report its progress to `gone`, so that one request that hangs is not held against all.
+   */
+  remove(rows: readonly Row[], context: unknown, gone?: (rows: readonly Row[]) => void): Promise<readonly Refusal[]>;
   /** Whether rows of this table can point at rows of the other, and so should be deleted first. */
   pointsAt?(other: Table): boolean;
   /** Clears the nullable links from `rows` to any of `own`. Called when deletes block each other. */

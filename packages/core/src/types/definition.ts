@@ -1,5 +1,6 @@
 import type { FieldContext, Inferred, Patch, Yielded } from './fields.ts';
-import type { BoundOf } from './scope.ts';
+import type { BoundFactory, BoundOf } from './scope.ts';
+import type { Store } from './store.ts';
 
 /** No params. */
 export type None = Record<never, never>;
@@ -17,6 +18,9 @@ export interface DefinitionOf<Saved = unknown, Attrs = unknown> {
 
 /** A definition, or a function that returns it once circular imports have settled. */
 export type Lazy<D> = D | (() => D);
+
+/** The keys of every member of a union. */
+export type Names<T> = T extends unknown ? keyof T : never;
 
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 
@@ -101,6 +105,74 @@ export interface Builder<Attrs, Built, Saved, Params, Traits extends string, Inp
   attrsMany(overrides: readonly OverridesFor<Attrs, Params, Input>[]): Attrs[];
 }
 
+type Next<Kind, Attrs, Built, Saved, Params, Traits extends string, Input> = Kind extends 'bound'
+  ? BoundFactory<Attrs, Built, Saved, Params, Traits, Input>
+  : Definition<Attrs, Built, Saved, Params, Traits, Input>;
+
+/** `Changed` if `T` is just `Before`, as the built type is until `construct`, and the saved one until `store`. */
+type Following<T, Before, Changed> = [T, Before] extends [Before, T] ? Changed : T;
+
+/** The methods that return a new definition. On a scope's factory, it stays bound to the scope. */
+export interface Chain<Kind, Attrs, Built, Saved, Params, Traits extends string, Input>
+  extends Builder<Attrs, Built, Saved, Params, Traits, Input> {
+  /** Adds or replaces fields. Plain objects are merged deeply. */
+  fields<Added = None>(
+    fields: OverridesFor<Attrs, Params, Input> &
+      NewFields<Added, Names<Attrs> | keyof Params, FieldContext<Attrs, Params>, Input>,
+  ): Next<
+    Kind,
+    Extended<Attrs, Added, Names<Attrs> | keyof Params>,
+    Following<Built, Attrs, Extended<Attrs, Added, Names<Attrs> | keyof Params>>,
+    Following<Saved, Attrs, Extended<Attrs, Added, Names<Attrs> | keyof Params>>,
+    Params,
+    Traits,
+    Input
+  >;
+  /** Names a variant: some fields, or a function that can also add hooks, children and other traits. */
+  trait<Name extends string>(
+    name: Name,
+    trait:
+      | OverridesFor<Attrs, Params, Input>
+      | ((definition: Definition<Attrs, Built, Saved, Params, Traits, Input>) => DefinitionOf),
+  ): Next<Kind, Attrs, Built, Saved, Params, Traits | Name, Input>;
+  /** Applies traits, left to right. */
+  with(...traits: Traits[]): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
+  /** Declares inputs that steer fields and hooks but never reach the record. Callers pass them among the overrides. */
+  params<Added>(
+    params: { [K in keyof Added]: Inferred<Added[K], FieldContext<Attrs, Params>> },
+  ): Next<Kind, Attrs, Built, Saved, WithParams<Params, Added>, Traits, Input>;
+  /** Sets what `build` returns. A store still receives the attributes. */
+  construct<Value>(
+    construct: (attrs: Attrs) => Value,
+  ): Next<Kind, Attrs, Value, [Input] extends [never] ? Following<Saved, Built, Value> : Saved, Params, Traits, Input>;
+  /** Adds children, created after the record and pointing at it: a count (default 1), or each child's overrides. */
+  has<Child extends DefinitionOf>(
+    child: Lazy<Child>,
+    count?: ChildCount<NoInfer<Child>, FieldContext<Attrs, Params>>,
+    options?: HasOptions<Writable<Attrs, Input>, NoInfer<Child>>,
+  ): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
+  /** Says where records go: any database or HTTP API. */
+  store<Stored, Context = unknown>(
+    store: Store<Attrs, Stored, Context>,
+  ): Next<Kind, Attrs, Built, Stored, Params, Traits, Input>;
+  /** Runs on each built record, under `build` and before `create` stores it. */
+  afterBuild<Context = unknown>(
+    hook: Hook<Built, Params, Context>,
+  ): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
+  /** Runs just before a record is stored. */
+  beforeCreate<Context = unknown>(
+    hook: Hook<Built, Params, Context>,
+  ): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
+  /** Runs once a record and its children are stored. */
+  afterCreate<Context = unknown>(
+    hook: Hook<Saved, Params, Context>,
+  ): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
+  /** Runs at cleanup, while all of the scope's records still exist. */
+  beforeDelete<Context = unknown>(
+    hook: Hook<Saved, Params, Context>,
+  ): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
+}
+
 /**
  * An immutable recipe for records. It can build; to create, bind it to a scope.
  *
@@ -114,4 +186,4 @@ export interface Definition<
   Params = None,
   Traits extends string = never,
   Input = never,
-> extends Builder<Attrs, Built, Saved, Params, Traits, Input> {}
+> extends Chain<'definition', Attrs, Built, Saved, Params, Traits, Input> {}

@@ -1,0 +1,73 @@
+/** Deletes rows until all are gone or nothing more can be done. A scope's cleanup and a sweep both end here. */
+
+import type { Refusal, Row, Table } from '../contracts/table.ts';
+import { messageOf } from '../errors.ts';
+import type { Budget } from './budget.ts';
+import { inDeletionOrder, type PointsAt } from './order.ts';
+
+export interface Removal {
+  readonly budget: Budget;
+  readonly context: unknown;
+  readonly pointsAt: PointsAt;
+  /** Told of the rows that are gone, also when a delete ends after the budget has. */
+  release(rows: readonly Row[]): void;
+}
+
+/** `rows` are oldest first. Returns the refusals that stood to the end. */
+export async function removeAll(rows: readonly (Row & { table: Table })[], removal: Removal): Promise<Refusal[]> {
+  const { budget, context } = removal;
+  const left = new Map<Table, Set<Row>>();
+  for (const [table, batch] of inDeletionOrder(rows, removal.pointsAt)) left.set(table, new Set(batch));
+  const refusals = new Map<Row, Refusal>();
+  const running = new Map<Table, Promise<void>>();
+  let remaining = rows.length;
+
+  const attempt = async (table: Table, batch: Set<Row>) => {
+    const tried = [...batch];
+    const release = (done: readonly Row[]) => {
+      const fresh = done.filter((row) => batch.delete(row));
+      remaining -= fresh.length;
+      for (const row of refusals.size > 0 ? fresh : []) if (!refusals.get(row)?.foreign) refusals.delete(row);
+      if (fresh.length > 0) removal.release(fresh);
+    };
+    let refused: readonly Refusal[];
+    try {
+      refused = await table.remove(tried, context, release);
+    } catch (cause) {
+      refused = [...batch].map((row) => ({ row, reason: messageOf(cause), cause }));
+    }
+    for (const refusal of refused) refusals.set(refusal.row, refusal);
+    const stay = new Set(refused.flatMap((refusal) => (refusal.foreign ? [] : [refusal.row])));
+    release(stay.size === 0 ? tried : tried.filter((row) => !stay.has(row)));
+  };
+
+  for (let hasUnlinked = false; remaining > 0; ) {
+    const before = remaining;
+    for (const [table, batch] of left) {
+      if (batch.size === 0 || running.has(table)) continue;
+      const deleting = attempt(table, batch);
+      if ((await budget.wait(() => deleting)) === undefined) running.set(table, deleting);
+    }
+    const blocked = [...left].filter(([table, batch]) => batch.size > 0 && !running.has(table));
+    if (blocked.length > 0 && remaining < before) continue;
+
+    if (running.size > 0) {
+      // A slow delete gets the rest of the time, now that it holds nothing else up.
+      if ((await budget.wait(() => Promise.all(running.values()), 1)) === undefined) break;
+      running.clear();
+      if (remaining < before) continue;
+    }
+    if (hasUnlinked || !blocked.some(([table]) => table.unlink)) break;
+    hasUnlinked = true;
+    const own = blocked.map(([table, batch]) => ({ table, rows: [...batch] }));
+    // If a link cannot be cleared, the delete that follows says what is in the way.
+    for (const { table, rows: batch } of own) await budget.wait(() => table.unlink?.(batch, own, context));
+  }
+
+  const reason = `its delete had not ended after ${budget.ms} ms`;
+  const fix = 'Check that the store answers, or raise the cleanupTimeout option.';
+  for (const batch of left.values()) {
+    for (const row of batch) if (!refusals.has(row)) refusals.set(row, { row, reason, fix });
+  }
+  return [...refusals.values()];
+}

@@ -1,0 +1,67 @@
+import type { SearchKind } from '../contracts/host.ts';
+import type { Row, Search, Table, TableRows } from '../contracts/table.ts';
+import { cached } from '../objects.ts';
+import { plural, showKey } from '../text.ts';
+import type { Budget, Ending } from './budget.ts';
+
+export interface Searcher<S> {
+  readonly budget: Budget;
+  readonly context: unknown;
+  /** The rows that are owned so far, those that earlier searches found included. */
+  rows(): readonly (Row & { table: Table })[];
+  found(rows: TableRows, by: S): void;
+  /** Told of each search that failed or hung. */
+  failed(search: S, ending: Ending<never>): void;
+}
+
+const identity = (table: Table, row: Row) => `${table.name}\n${JSON.stringify(row.key)}`;
+
+/** Runs claims and then the searches for dependents. Returns the rows that matched but must stay. */
+export async function runSearches<S extends { kind: SearchKind; table: Table; search: Search }>(
+  searches: readonly S[],
+  searcher: Searcher<S>,
+): Promise<TableRows[]> {
+  const known = new Map<object, Set<string>>();
+  /** True the first time that it is given a row. */
+  const isNew = (table: Table, row: Row) => {
+    const keys = cached(known, table.database, () => new Set<string>());
+    return keys.size < keys.add(identity(table, row)).size;
+  };
+  for (const row of searcher.rows()) isNew(row.table, row);
+
+  const spared: TableRows[] = [];
+  for (const pending of searches.toSorted((a, b) => Number(b.kind === 'claim') - Number(a.kind === 'claim'))) {
+    const { table } = pending;
+    const own = searcher.rows().filter((row) => row.table.database === table.database && row.table.name === table.name);
+    const ending = await searcher.budget.wait(() => pending.search.run(own, searcher.context));
+    if (ending === undefined || 'error' in ending) {
+      searcher.failed(pending, ending);
+      continue;
+    }
+    // Findings come children first, and a ledger is oldest first.
+    for (const found of ending.value.owned.toReversed()) {
+      const rows = found.rows.filter((row) => isNew(found.table, row)).reverse();
+      if (rows.length > 0) searcher.found({ table: found.table, rows }, pending);
+    }
+    spared.push(...ending.value.spared);
+  }
+  return spared
+    .map(({ table, rows }) => ({ table, rows: rows.filter((row) => isNew(table, row)) }))
+    .filter(({ rows }) => rows.length > 0);
+}
+
+export function describeSpared(spared: readonly TableRows[], owner: string): string {
+  const count = spared.reduce((sum, { rows }) => sum + rows.length, 0);
+  const lines = spared.map(({ table, rows }) => {
+    const more = rows.length > 20 ? ` and ${rows.length - 20} more` : '';
+    return `  ${table.name} ${rows
+      .slice(0, 20)
+      .map((row) => showKey(row.key))
+      .join('; ')}${more}`;
+  });
+  return [
+    `${plural(count, 'row')} matched a claim or pointed at a record of ${owner}, but may have existed before it, and stayed:`,
+    ...lines,
+    'If the test changed such a row, have it change the row back in factory.$defer(...).',
+  ].join('\n');
+}

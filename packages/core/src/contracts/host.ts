@@ -1,0 +1,57 @@
+import type { Json, Row, Table } from './table.ts';
+
+/** Something that a journal can hold. The journal notes its place there in `line`. */
+export interface Ticket {
+  line?: number;
+}
+
+/** Whose rows they are, and where. */
+export interface Heading {
+  /** A hash of the database's identity. */
+  readonly place: string;
+  readonly table: string;
+  readonly factory: string;
+  /** Tells the scopes of one process apart. */
+  readonly scope: number;
+}
+
+/** The ledger's copy on disk. No method throws: a journal that cannot be written says so once and does nothing. */
+export interface Journal {
+  addRows(heading: Heading, rows: readonly (Row & Ticket)[]): void;
+  addSearch(heading: Heading, kind: SearchKind, saved: Json, ticket: Ticket): void;
+  drop(tickets: readonly Ticket[]): void;
+  /** Marks rows that are left for inspection. */
+  keep(tickets: readonly Ticket[]): void;
+}
+
+export type SearchKind = 'claim' | 'dependents';
+
+/** Time that fake timers cannot stop. */
+export interface Clock {
+  /** Milliseconds since the epoch. */
+  date(): number;
+  /** Milliseconds from any fixed point, for durations. */
+  now(): number;
+  /** Returns the function that cancels it. */
+  after(ms: number, run: () => void): () => void;
+}
+
+/** What a scope needs from its surroundings. */
+export interface Host {
+  /** The test's titles, for messages. */
+  readonly label: string;
+  readonly level: 'test' | 'suite';
+  readonly clock: Clock;
+  readonly journal: Journal | undefined;
+  /** faker's reference date. */
+  readonly day: number;
+  /** Whether records are left for inspection whatever the outcome. */
+  readonly keepsAll: boolean;
+  seed(): number;
+  nextSeq(): number;
+  context(): unknown;
+  /** Lets the sweep finish before the first write to a table. It never rejects. */
+  beforeWrite(table: Table): Promise<void> | undefined;
+  /** Shows a create or a cleanup in the runner's trace. */
+  step?<T>(title: string, run: () => Promise<T>, stack: () => string): Promise<T>;
+}

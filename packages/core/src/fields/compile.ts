@@ -1,0 +1,123 @@
+import type { Values } from '../contracts/source.ts';
+import { FixturesmithError } from '../errors.ts';
+import { MAX_DEPTH } from '../limits.ts';
+import { isCopyable, isObject, isPlainObject, tagOf } from '../objects.ts';
+import { type Marked, madeBy, RECIPE, SPEC } from './marks.ts';
+import { CONSTANT, COPY, constant, EMBED, FUNCTION, GROUP, layoutOf, REF, type Spec } from './spec.ts';
+
+/** How a value is read, by where it was written. */
+export interface Reading {
+  /** Whether a function is a field function, rather than a value. */
+  readonly calls: boolean;
+  /** Whether each record gets its own copy of a date, a map, a set or a buffer. */
+  readonly copies: boolean;
+  /** Whether a `ref` in it may go unused. */
+  readonly conditional: boolean;
+}
+
+export const DEFAULT: Reading = { calls: true, copies: true, conditional: false };
+/** A param is evaluated only when it is read, and an item of `cycle` only in its turn. */
+export const OPTIONAL: Reading = { calls: true, copies: true, conditional: true };
+export const OVERRIDE: Reading = { calls: true, copies: false, conditional: false };
+export const RESULT: Reading = { calls: false, copies: false, conditional: true };
+
+const CYCLIC = Symbol('cyclic');
+
+/** The field that results from writing `value` over `base`. Neither is changed. */
+export function compile(base: Spec | undefined, value: unknown, reading: Reading): Spec {
+  try {
+    return merge(base, value, reading, []);
+  } catch (error) {
+    // A value that contains itself cannot be copied or merged, so it is used as it is.
+    if (error === CYCLIC) return constant(value);
+    throw error;
+  }
+}
+
+/** What a field function returned. Without a helper in it, it is the value itself. */
+export function compileResult(value: unknown): Spec {
+  return holdsHelper(value) ? compile(undefined, value, RESULT) : constant(value);
+}
+
+export function isReference(spec: Spec | undefined): boolean {
+  return spec !== undefined && (spec.kind === REF || (spec.kind === CONSTANT && spec.reference));
+}
+
+function merge(base: Spec | undefined, value: unknown, reading: Reading, trail: object[]): Spec {
+  if (typeof value === 'function' && reading.calls) {
+    return { kind: FUNCTION, compute: value as () => unknown, isAsync: tagOf(value) === 'AsyncFunction' };
+  }
+  const reference = isReference(base);
+  if (!isObject(value) || madeBy.has(value)) return constant(value, reference);
+  if (Array.isArray(value)) return array(value, reference ? base : undefined, reading, trail);
+  if (!isPlainObject(value)) return instance(value, reference, reading);
+  if (reference || (reading === RESULT && !holdsHelper(value))) return constant(value, reference);
+  if (base?.kind === EMBED && base.key === undefined && base.count === undefined) {
+    return { ...base, overrides: [...base.overrides, value] };
+  }
+  return object(base, value, reading, trail);
+}
+
+function instance(value: object, reference: boolean, reading: Reading): Spec {
+  const spec = (value as Marked)[SPEC];
+  if (spec !== undefined) {
+    return reading.conditional && (spec.kind === REF || spec.kind === EMBED) ? { ...spec, conditional: true } : spec;
+  }
+  const recipe = (value as Marked)[RECIPE];
+  if (recipe !== undefined) {
+    throw new FixturesmithError(
+      `the value is the definition "${recipe.name}" itself.\nWrap it in ref(...) for a parent, or in embed(...) for nested attributes.`,
+    );
+  }
+  if (tagOf(value) === 'Promise') {
+    throw new FixturesmithError('the value is a promise.\nAdd the missing await, or pass a function that returns it.');
+  }
+  return reading.copies && isCopyable(value) ? { kind: COPY, value } : constant(value, reference);
+}
+
+/** `itemBase` is the `refMany` that the array replaces: its items are records, and stay as they are. */
+function array(items: readonly unknown[], itemBase: Spec | undefined, reading: Reading, trail: object[]): Spec {
+  enter(items, trail);
+  const specs = Array.from(items, (item) => merge(itemBase, item, reading, trail));
+  trail.pop();
+  return { kind: GROUP, layout: layoutOf([], specs, true) };
+}
+
+function object(base: Spec | undefined, value: Values, reading: Reading, trail: object[]): Spec {
+  enter(value, trail);
+  const under = base?.kind === GROUP && !base.layout.isArray ? base.layout : undefined;
+  const names = under ? [...under.names] : [];
+  const specs = under ? [...under.specs] : [];
+  for (const name of Object.keys(value)) {
+    if (name === '__proto__') continue;
+    let slot = under ? under.names.indexOf(name) : -1;
+    if (slot < 0) slot = names.push(name) - 1;
+    specs[slot] = merge(specs[slot], value[name], reading, trail);
+  }
+  trail.pop();
+  return { kind: GROUP, layout: layoutOf(names, specs) };
+}
+
+function enter(value: object, trail: object[]): void {
+  if (trail.includes(value)) throw CYCLIC;
+  if (trail.push(value) > MAX_DEPTH) {
+    throw new FixturesmithError(
+      `the value is nested more than ${MAX_DEPTH} levels deep.\nWrap it in exactly(...) to use it as it is.`,
+    );
+  }
+}
+
+/** Small values, which most are, are searched without the cost of remembering what was seen. */
+const SHALLOW = 2;
+
+export function holdsHelper(value: unknown, depth = 0, seen?: Set<unknown>): boolean {
+  if (!isObject(value)) return false;
+  const isArray = Array.isArray(value);
+  if (!isArray && !isPlainObject(value)) return (value as Marked)[SPEC] !== undefined;
+  if (depth > MAX_DEPTH || seen?.has(value)) return false;
+  const visited = depth < SHALLOW ? undefined : (seen ?? new Set()).add(value);
+  for (const item of isArray ? value : Object.values(value)) {
+    if (holdsHelper(item, depth + 1, visited)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,36 @@
+/** Calling a store that takes one request a record. */
+
+import { isObject } from '../objects.ts';
+
+/** How many calls of `create` or `delete` are under way at once, for a store without batch methods. */
+const CONCURRENCY = 10;
+
+export async function eachAtOnce<T>(items: readonly T[], run: (item: T, at: number) => Promise<void>): Promise<void> {
+  let next = 0;
+  let failure: { error: unknown } | undefined;
+  const work = async () => {
+    for (let at = next++; at < items.length && !failure; at = next++) {
+      await run(items[at] as T, at).catch((error) => {
+        failure ??= { error };
+      });
+    }
+  };
+  await Promise.all(items.slice(0, CONCURRENCY).map(work));
+  if (failure) throw failure.error;
+}
+
+/** The ways in which HTTP clients, Prisma and the file system say that a thing is not there. */
+export function isAlreadyGone(error: unknown): boolean {
+  if (!isObject(error)) return false;
+  const status = error.status ?? error.statusCode ?? (isObject(error.response) ? error.response.status : undefined);
+  return status === 404 || status === 410 || error.code === 'P2025' || error.code === 'ENOENT';
+}
+
+/** `fetch` and Playwright's `request` resolve even when the server refuses. */
+export function checkResponse(response: unknown): void {
+  if (!isObject(response) || !('ok' in response) || !('status' in response) || !('headers' in response)) return;
+  const read = (name: string) =>
+    typeof response[name] === 'function' ? (response[name] as () => unknown)() : response[name];
+  if (read('ok') === false)
+    throw Object.assign(new Error(`the server answered ${read('status')}`), { status: read('status') });
+}
