@@ -1,0 +1,93 @@
+/** The life of a scope, the same for the three runners and for scripts. */
+
+import {
+  bindScope,
+  checkOptions,
+  cleanupTimeoutOf,
+  type Factories,
+  hash32,
+  type Scope,
+  type ScopeOptions,
+  ScopeState,
+  setOf,
+  stateOf,
+} from '@fixturesmith/core';
+import { type Occasion, sweepOnce } from './journal/first-sweep.ts';
+import { journalIn } from './journal/writer.ts';
+import { seqSource } from './lease.ts';
+import { failureReport, locateInStack } from './report.ts';
+import type { Identity, Outcome, RunnerHooks, RunningScope } from './runner.ts';
+import { clock, path } from './runtime.ts';
+import { checkVariableNames, type Settings, settingsFor } from './settings.ts';
+
+/** What a runner's own time limit must allow beyond `cleanupTimeout`, so that our error comes before its own. */
+const MARGIN = 5_000;
+
+/** Checks what the user gave a runner plugin, once, where the plugin is set up. */
+export function checkSetUp(factories: Factories, options: ScopeOptions): void {
+  setOf(factories);
+  checkOptions(options);
+  checkVariableNames();
+}
+
+/** The time that a runner must give to `ready`, and to `finish`. */
+export function timeLimitFor(options: ScopeOptions): number {
+  return cleanupTimeoutOf(options) + MARGIN;
+}
+
+export function occasionFor(settings: Settings, options: ScopeOptions): Occasion {
+  const { dir, keep } = settings;
+  return { dir, context: options.context, sparesKept: keep !== undefined, timeout: cleanupTimeoutOf(options) };
+}
+
+function seedFor({ seed }: Settings, { project, root, file, titles, repeat }: Identity): number {
+  const relative = file && path.relative(root, file).replaceAll(path.sep, '/');
+  return hash32(JSON.stringify([seed, project, relative, titles, repeat]));
+}
+
+/** Opens a scope. It throws if a `FIXTURESMITH_` variable has a wrong value. */
+export function beginScope<F extends Factories>(
+  factories: F,
+  options: ScopeOptions,
+  identity: Identity,
+  hooks: RunnerHooks = {},
+): RunningScope<F> {
+  const settings = settingsFor(options);
+  const set = setOf(factories);
+  const occasion = () => occasionFor(settings, options);
+  const state = new ScopeState(set, options, {
+    label: identity.titles.join(' > ') || path.basename(identity.file),
+    level: identity.level,
+    clock,
+    journal: journalIn(settings.dir),
+    day: settings.day,
+    keepsAll: settings.keep === 'all',
+    seed: () => seedFor(settings, identity),
+    nextSeq: seqSource(settings.dir),
+    context: () => options.context,
+    beforeWrite: (table) => sweepOnce(settings.dir, set, occasion, table),
+    step: hooks.step,
+  });
+
+  let outcome: Promise<Outcome> | undefined;
+  return {
+    factory: bindScope(factories, () => state),
+    ready: sweepOnce(settings.dir, set, occasion),
+    get idle() {
+      return state.isIdle;
+    },
+    finish(failed) {
+      outcome ??= state.close(failed && settings.keep === 'failed').then((error) => ({
+        error,
+        report: () =>
+          state.isUsed ? failureReport(state, settings, !error, hooks.locate ?? locateInStack) : undefined,
+      }));
+      return outcome;
+    },
+  };
+}
+
+/** One `factory` object for many scopes: each call goes to the scope that `current` gives then. It may throw. */
+export function forwardScope<F extends Factories>(factories: F, current: () => Scope<F>): Scope<F> {
+  return bindScope(factories, () => stateOf(current()));
+}
