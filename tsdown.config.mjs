@@ -15,32 +15,32 @@ const entry = present({
 const node = {
   dts: { oxc: true },
   shims: true,
-  deps: { neverBundle: ['#faker', /^@jest\//], onlyBundle: false },
+  deps: { neverBundle: [/^@jest\//], onlyBundle: false },
 };
+const commonJs = { format: 'cjs', checks: { legacyCjs: false } };
 
-export default defineConfig(
-  [
-    {
-      ...node,
-      entry: { ...entry, ...present({ cli: 'packages/node/src/cli/main.ts' }) },
-      format: 'esm',
-      plugins: [lazyFaker(), licences('licences/bundled.txt')],
-    },
-    { ...node, entry, format: 'cjs', plugins: [lazyFaker(), esmOnlyTypes()] },
-    {
-      entry: present({ browser: 'packages/core/src/browser.ts' }),
-      platform: 'neutral',
-      fixedExtension: true,
-      dts: false,
-    },
-    // faker is ESM only, and Jest cannot require that. This copy is loaded, through "#faker", on first use.
-    {
-      entry: present({ faker: 'packages/core/src/english.ts' }),
-      format: 'cjs',
-      dts: false,
-      minify: true,
-      deps: { alwaysBundle: [/faker/], onlyBundle: false },
-      plugins: [licences('licences/faker.txt')],
-    },
-  ].filter((config) => Object.keys(config.entry).length > 0),
-);
+export default defineConfig([
+  {
+    ...node,
+    entry: { ...entry, ...present({ cli: 'packages/node/src/cli/main.ts' }) },
+    plugins: [lazyFaker(), licences('licences/bundled.txt')],
+  },
+  {
+    ...node,
+    ...commonJs,
+    entry,
+    plugins: [lazyFaker()],
+    // The pass that writes the .d.cts files leaves out `plugins`.
+    outputOptions: { plugins: [esmOnlyTypes()] },
+  },
+  { entry: { browser: 'packages/core/src/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },
+  // faker is ESM only, and Jest cannot require that. This copy is loaded, through "#faker", on first use.
+  {
+    ...commonJs,
+    entry: { faker: 'packages/core/src/english.ts' },
+    dts: false,
+    minify: true,
+    deps: { alwaysBundle: [/faker/], onlyBundle: false },
+    plugins: [licences('licences/faker.txt')],
+  },
+]);

@@ -24,7 +24,7 @@ async function startProfiler(db) {
 
 async function countWrites(db) {
   const sums = { _id: null, created: { $sum: '$ninserted' }, deleted: { $sum: '$ndeleted' } };
-  const [{ created, deleted }] = await db
+  const [{ created = 0, deleted = 0 } = {}] = await db
     .collection('system.profile')
     .aggregate([{ $group: sums }])
     .toArray();

@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
 import { buildIfStale } from './build.js';
 import { startSession } from './session.js';
 
 export default function setup() {
-  if (!process.env.SKIP_BUILD && existsSync('packages/node/src/main.ts')) buildIfStale();
+  if (!process.env.SKIP_BUILD) buildIfStale();
   return startSession();
 }

@@ -19,6 +19,12 @@ export function writeExamples(dir, page, examples) {
   return writeFiles(dir, examples);
 }
 
+/** Picks, among a folder's files, those that a tool runs and the one that configures it. */
+export const sortByTool = (files) => ({
+  filesFor: (tool) => files.filter((name) => toolFor(name) === tool),
+  configFor: (tool) => files.find((name) => name.startsWith(`${tool}.config.`)),
+});
+
 /** Gives a page a folder and databases of its own. A `prepare.js` among its support files is run first. */
 export async function prepareFolder(parent, page, examples) {
   const dir = join(parent, page.replaceAll('/', '-'), sep);
@@ -32,7 +38,6 @@ export async function prepareFolder(parent, page, examples) {
     env,
     failure: prepared.code === 0 ? undefined : `prepare.js failed:\n${prepared.output}`,
     compiled: Object.keys(examples).filter((name) => /\.[cm]?[jt]sx?$/.test(name)),
-    filesFor: (tool) => files.filter((name) => toolFor(name) === tool),
-    configFor: (tool) => files.find((name) => name.startsWith(`${tool}.config.`)),
+    ...sortByTool(files),
   };
 }

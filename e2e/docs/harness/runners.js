@@ -39,20 +39,31 @@ export async function runSharedVitest(parent, folders) {
   };
 }
 
-function runPlaywright({ dir, env, filesFor, configFor }) {
+function runVitest({ dir, env, filesFor }, node) {
+  return run('vitest', dir, { args: filesFor('vitest'), env, node });
+}
+
+function runPlaywright({ dir, env, filesFor, configFor }, node) {
   const own = configFor('playwright');
   writeFiles(dir, {
     'harness.config.ts': `${own ? `import own from './${own}';` : 'const own = {};'}
       const launchOptions = ${json(chromiumLaunchOptions())};
       export default { ...own, testMatch: ${json(filesFor('playwright'))}, use: { ...own.use, launchOptions } };`,
   });
-  return run('playwright', dir, { args: ['--config=harness.config.ts', '--output=test-results'], env });
+  return run('playwright', dir, { args: ['--config=harness.config.ts', '--output=test-results'], env, node });
 }
 
-function runJest({ dir, env, filesFor, configFor }) {
+function runJest({ dir, env, filesFor, configFor }, node) {
   const config = configFor('jest') ?? json({ ...babelJestConfig, testTimeout: 30_000 });
-  return run('jest', dir, { args: ['--config', config, '--runInBand', '--runTestsByPath', ...filesFor('jest')], env });
+  return run('jest', dir, {
+    args: ['--config', config, '--runInBand', '--runTestsByPath', ...filesFor('jest')],
+    env,
+    node,
+  });
 }
+
+/** Each runs a folder's files for one runner, on the given Node binary or this one. */
+export const RUN_WITH = { vitest: runVitest, playwright: runPlaywright, jest: runJest };
 
 /** Runs, in turn, the examples of a folder that the shared Vitest run leaves. Returns the failures. */
 export async function runOthers(folder) {
@@ -60,7 +71,7 @@ export async function runOthers(folder) {
   const has = (tool) => filesFor(tool).length > 0;
   const failures = [];
   if (has('vitest') && configFor('vitest')) {
-    failures.push(await failureOf('Vitest', run('vitest', dir, { args: filesFor('vitest'), env })));
+    failures.push(await failureOf('Vitest', runVitest(folder)));
   }
   if (has('playwright')) failures.push(await failureOf('Playwright', runPlaywright(folder)));
   if (has('jest')) failures.push(await failureOf('Jest', runJest(folder)));
