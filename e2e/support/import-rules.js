@@ -22,6 +22,9 @@ const MAY_IMPORT = {
   'factory-girl': ['node', 'core'],
 };
 
+/** factory-girl's adapters write through these two stores, and need neither schema reader. */
+const BORROWED = { 'factory-girl': ['mongoose/src/store/index.ts', 'sequelize/src/store/index.ts'] };
+
 /** Each runner and database library is known to one package. */
 const LIBRARIES = {
   vitest: /^(vitest|@vitest)(\/|$)/,
@@ -35,7 +38,9 @@ const LIBRARIES = {
 
 function objection(name, source, file, specifier) {
   if (specifier.startsWith('.')) {
-    return resolve(dirname(file), specifier).startsWith(source + sep) ? undefined : 'it is outside the package';
+    const target = resolve(dirname(file), specifier);
+    const borrowed = BORROWED[name]?.some((path) => target === resolve(source, '../..', path));
+    return borrowed || target.startsWith(source + sep) ? undefined : 'it is outside the package';
   }
   if (/^(@fixturesmith\/|fixturesmith(\/|$))/.test(specifier)) {
     const allowed = MAY_IMPORT[name].map((other) => `@fixturesmith/${other}`);

@@ -14,6 +14,7 @@ test.for([
   ['mongoose', "await import('@fixturesmith/sql')", 'may import @fixturesmith/values, @fixturesmith/core'],
   ['sql', "import 'drizzle-orm/pg-core'", 'only drizzle may know it'],
   ['jest', "import '../../../core/src/index.ts'", 'outside the package'],
+  ['factory-girl', "import '../../../mongoose/src/index.ts'", 'outside the package'],
   ['redis', '', 'has no rule'],
 ])('%s is refused: %s', ([name, source, reason]) => {
   expect(check(name, source)).toEqual([expect.stringContaining(reason)]);
@@ -22,7 +23,7 @@ test.for([
 test.for([
   ['core', "import '../other.ts'; // import 'node:fs'"],
   ['prisma', "import '@fixturesmith/sql'; import '@prisma/client'; import 'node:fs'"],
-  ['factory-girl', "import '@fixturesmith/node'; import '@fixturesmith/core'"],
+  ['factory-girl', "import '@fixturesmith/node'; import '../../../mongoose/src/store/index.ts'"],
 ])('%s is allowed: %s', ([name, source]) => {
   expect(check(name, source)).toEqual([]);
 });
