@@ -16,6 +16,7 @@ const COMMON: readonly Format[] = [
   ...[10, 6, 5, 4, 3, 2, 1, 8, 9, 11, 12, 13, 14, 15, 16].map(digits),
   ...[2, 3, 4].flatMap((length) => [upper(letters(length)), letters(length)]),
   ...MEANINGS.flatMap(([, meant]) => meant),
+  ...formats.uncommon,
   ...[formats.day, formats.instant, formats.base64, hex(40), hex(128), upper(formats.word)],
 ];
 
@@ -87,6 +88,10 @@ function textCandidates(constraints: Constraints, text: string, clues: Clues): G
     ...(constraints.unique ? [] : each(quoted.map((string) => oneOf(string)))),
     ...each(COMMON),
     ...each(affixed),
+    // A message may list the choices.
+    ...each(
+      [...new Set(text.match(/(?<=[:,|]\s?|\b(?:of|or|be|either) )[\w-]+/g))].slice(0, 30).map((word) => oneOf(word)),
+    ),
     ...lengths.flatMap((within) => [...sized.flatMap((format) => inFormat(format, within)), ...matched(within)]),
     ...(constraints.unique
       ? each(clues.strings.map((string) => oneOf(string)))

@@ -30,3 +30,43 @@ export function cluesIn(text: string): Clues {
     numbers: [...new Set(numbers)].slice(0, 12),
   };
 }
+
+/**
+ * Runs a validator, and notes the patterns and lists that it tests these values against, wherever it keeps them. The
+ * result is text for `candidatesFor`. Replacing a built-in method, even for a moment, turns off some of V8's
+ * shortcuts, so this is a last resort.
+ */
+export function overhear(validate: () => unknown, values: readonly unknown[]): string {
+  const sought = new Map(values.map((value) => [value, true]));
+  const heard = new Map<unknown, true>();
+  const taps: [object, string][] = [
+    [RegExp.prototype, 'exec'],
+    [Array.prototype, 'includes'],
+    [Array.prototype, 'indexOf'],
+    [Set.prototype, 'has'],
+  ];
+  const restores = taps.map(([prototype, name]) => {
+    const original = Reflect.get(prototype, name);
+    Reflect.set(prototype, name, function (this: unknown, ...args: unknown[]) {
+      if (sought.has(args[0])) heard.set(this, true);
+      return Reflect.apply(original, this, args);
+    });
+    return () => Reflect.set(prototype, name, original);
+  });
+  try {
+    const result = validate() as Partial<Promise<unknown>> | undefined;
+    if (Object.prototype.toString.call(result) === '[object Promise]') result?.catch?.(() => {});
+  } catch {
+    // Throwing is one way to refuse a value.
+  } finally {
+    for (const restore of restores) restore();
+  }
+  const literals = (list: Iterable<unknown>) =>
+    [...list]
+      .filter((item) => typeof item === 'string' || typeof item === 'number')
+      .slice(0, 8)
+      .map((item) => JSON.stringify(item));
+  return [...heard.keys()]
+    .map((one) => `(${Symbol.iterator in (one as object) ? literals(one as Iterable<unknown>) : one})`)
+    .join('\n');
+}

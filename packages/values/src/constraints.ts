@@ -3,8 +3,8 @@ import type { Faker } from '@faker-js/faker';
 /** Where a value's variety comes from. The engine's `SourceContext` is one. */
 export interface Draw {
   readonly seq: number;
-  /** Loaded on first use, so it is read only for names that call for it. */
-  readonly faker: Faker;
+  /** Loaded on first use, so it is read only for names that call for it. Without it, those get plain words. */
+  readonly faker?: Faker;
   random(): number;
 }
 

@@ -6,7 +6,8 @@ type Usual = readonly [low: number, high: number, decimals?: number];
 
 const USUAL: Glossary<Usual> = [
   ['lat|latitude', [-80, 80, 5]],
-  ['lng|lon|long|longitude', [-170, 170, 5]],
+  // Also a valid latitude, since a geospatial index takes a pair in the order that it is stored.
+  ['lng|lon|long|longitude', [-80, 80, 5]],
   ['age', [21, 65]],
   ['year', [1995, 2024]],
   ['month', [1, 12]],

@@ -1,3 +1,4 @@
+import type { Faker } from '@faker-js/faker';
 import type { Draw, Generate } from '../constraints.ts';
 import { dates, days, times } from '../dates.ts';
 import { ALPHANUMERIC, between, characters, DIGITS, encode, HEX, LETTERS, pick } from '../random.ts';
@@ -17,6 +18,13 @@ const capital = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
 const numbered = (stem: Generate<string>) => (draw: Draw) => stem(draw) + between(draw, 10, 9999);
 const [joined, spaced, dashed] = [pair(''), pair(' '), pair('-')];
 const statement = (draw: Draw) => `The ${spaced(draw)} is near the ${spaced(draw)}.`;
+
+export function faked(write: (faker: Faker) => string): Generate<string> {
+  return (draw) => {
+    const { faker } = draw;
+    return faker ? write(faker) : capital(noun(draw));
+  };
+}
 
 /** Words for people to read. The mark is in letters, since names are often checked for digits. */
 export function phrase(stem: Generate<string>): Format {
@@ -134,7 +142,8 @@ export const day: Format = narrowed((constraints) => days(constraints));
 export const time: Format = narrowed((constraints) => times(constraints));
 export const minute: Format = narrowed((constraints) => {
   const full = times(constraints);
-  return (draw) => (constraints.unique ? full({ ...draw, seq: draw.seq * 60 }) : full(draw)).slice(0, 5);
+  return (draw) =>
+    (constraints.unique ? full({ seq: draw.seq * 60, random: () => draw.random() }) : full(draw)).slice(0, 5);
 });
 export const instant: Format = (constraints) => {
   const date = dates(constraints);
@@ -149,3 +158,15 @@ export const timeZone: Format = oneOf('America/New_York', 'Europe/London', 'Euro
 export const mimeType: Format = oneOf('image/png', 'image/jpeg', 'application/pdf');
 export const cron: Format = oneOf('0 * * * *', '30 2 * * *', '0 9 * * 1');
 export const iban: Format = oneOf('GB82WEST12345698765432', 'DE89370400440532013000');
+
+/** Forms that a field's name never suggests, but that a validator may ask for. */
+export const uncommon: readonly Format[] = [
+  // Mobile numbers of India, Britain, Egypt, Bangladesh, Vietnam, Nigeria, Pakistan, Brazil, China and Indonesia.
+  ...['+9198', '98', '+4474', '010', '017', '09', '0803', '030', '119', '138', '0812'].map((start) => {
+    const length = start === '0803' ? 7 : 8;
+    return counted((n) => start + encode(n, DIGITS, length), 1e8, true);
+  }),
+  ...['SW1A 1AA', 'K1A 0B1', '40.7128,-74.0060', 'DEUTDEFF', 'USA', 'data:text/plain;base64,c2FtcGxl'].map((text) =>
+    oneOf(text),
+  ),
+];

@@ -7,9 +7,9 @@ import * as formats from './formats.ts';
 const PEOPLE = `user|person|people|customer|author|member|employee|student|teacher|contact|admin|patient|doctor|client
 |owner|profile|account|guest|driver|staff|sender|recipient|holder|full|display`.replace('\n', '');
 
-const firstName = formats.name(({ faker }) => faker.person.firstName());
-const lastName = formats.name(({ faker }) => faker.person.lastName());
-const fullName = formats.phrase(({ faker }) => `${faker.person.firstName()} ${faker.person.lastName()}`);
+const firstName = formats.name(formats.faked((faker) => faker.person.firstName()));
+const lastName = formats.name(formats.faked((faker) => faker.person.lastName()));
+const fullName = formats.phrase(formats.faked((faker) => `${faker.person.firstName()} ${faker.person.lastName()}`));
 const numeral = (low: number, high: number) =>
   oneOf(...[0.2, 0.5, 0.7].map((at) => (low + at * (high - low)).toFixed(4)));
 
@@ -31,18 +31,21 @@ export const MEANINGS: Glossary<readonly Format[]> = [
   ['firstname|fname|forename|(?:first|given|middle) name|name first', [firstName]],
   ['lastname|lname|surname|(?:last|family) name|name last', [lastName]],
   ['filename|file|attachment|(?:file|original) name', [formats.fileName]],
-  ['company|employer|(?:company|organi[sz]ation|business) name', [formats.phrase(({ faker }) => faker.company.name())]],
+  [
+    'company|employer|(?:company|organi[sz]ation|business) name',
+    [formats.phrase(formats.faked((faker) => faker.company.name()))],
+  ],
   [`fullname|author|(?:${PEOPLE})s? name`, [fullName]],
   ['slug|permalink', [formats.slug]],
   ['uuid|guid', [formats.uuid]],
   ['mongo id|object id', [formats.hex(24)]],
   ['jwt', [formats.jwt]],
-  ['city|town|city name', [formats.phrase(({ faker }) => faker.location.city())]],
+  ['city|town|city name', [formats.phrase(formats.faked((faker) => faker.location.city()))]],
   ['country code|iso|alpha', [formats.countryCode]],
-  ['country|country name', [formats.phrase(({ faker }) => faker.location.country()), formats.countryCode]],
-  ['province|region|address state|location state', [formats.phrase(({ faker }) => faker.location.state())]],
+  ['country|country name', [formats.phrase(formats.faked((faker) => faker.location.country())), formats.countryCode]],
+  ['province|region|address state|location state', [formats.phrase(formats.faked((faker) => faker.location.state()))]],
   ['zip|zipcode|postcode|postal|(?:zip|postal|post) code', [formats.digits(5)]],
-  ['street|address|address line', [formats.phrase(({ faker }) => faker.location.streetAddress())]],
+  ['street|address|address line', [formats.phrase(formats.faked((faker) => faker.location.streetAddress()))]],
   ['lat|latitude', [numeral(-80, 80)]],
   ['lng|lon|longitude', [numeral(-170, 170)]],
   ['currency|currency code', [formats.currency]],

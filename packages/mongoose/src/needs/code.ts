@@ -1,0 +1,135 @@
+/**
+ * Reads the source of the application's functions. A hook may send mail or bump a counter, so it cannot be run just
+ * to see what it needs. What is read here is a guess, and a wrong one costs at most a field that was not needed.
+ */
+
+import type { Code, Schema } from '../shape/internals.ts';
+
+const NAME = '[A-Za-z_$][\\w$]*';
+const STRING = /(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
+const COMMENT = new RegExp(`${STRING.source}|\\/\\*[^]*?\\*\\/|(?<![\\\\:])\\/\\/.*`, 'g');
+/** What Istanbul adds, so that a run with coverage reads the same code as one without. */
+const COUNTER = /\bcov_\w+\(\)\.\w(?:\[\d+\])+\+\+\s*[;,]?/g;
+
+export function escaped(text: string): string {
+  return text.replace(/[$.*+?^(){}[\]|\\]/g, '\\$&');
+}
+
+export function withoutStrings(text: string): string {
+  return text.replace(STRING, (string) =>
+    string.startsWith('`') ? (string.match(/\$\{[^}]*\}/g)?.join(' ') ?? '""') : '""',
+  );
+}
+
+export function sourceOf(code: Code): string {
+  return String(code)
+    .replace(COMMENT, (match, quote) => (quote ? match : ''))
+    .replace(COUNTER, '');
+}
+
+/** The names of a function's parameters. */
+export function parametersOf(source: string): string[] {
+  const list = /^[^(=]*\(([^)]*)\)/.exec(source)?.[1] ?? /^(?:async\s+)?([\w$]+)\s*=>/.exec(source)?.[1] ?? '';
+  return list.match(new RegExp(NAME, 'g')) ?? [];
+}
+
+function renamed(text: string, name: string, to: string): string {
+  return text.replace(new RegExp(`(?<![\\w$.'"])${escaped(name)}(?![\\w$'"])`, 'g'), () => to);
+}
+
+/** The source, with every way of reaching a field of the document spelt `this.field`. */
+export function normalised(code: Code, takesDocument = false): string {
+  let text = sourceOf(code);
+  const [first] = parametersOf(text);
+  if (takesDocument && first) text = renamed(text, first, 'this');
+  const declared = (pattern: string) => [
+    ...text.matchAll(new RegExp(`\\b(?:const|let|var)\\s+${pattern}\\s*(?=[;,\\n])`, 'g')),
+  ];
+  for (const [whole, alias] of declared(`(${NAME})\\s*=\\s*\\(?this\\)?`))
+    text = renamed(text.replace(whole, ''), alias as string, 'this');
+  text = text
+    .replace(/\bthis(?:\.get\(|\[)\s*["'`]([\w.]+)["'`]\s*[)\]]/g, 'this.$1')
+    .replace(/\bthis\.set\(\s*["'`]([\w.]+)["'`]\s*,/g, 'this.$1 = (');
+  for (const [whole, names] of declared('\\{([^{}]*)\\}\\s*=\\s*this')) {
+    text = text.replace(whole, '');
+    for (const [, field, local] of (names as string).matchAll(/([\w$]+)(?:\s*:\s*([\w$]+))?[^,]*/g)) {
+      text = renamed(text, local ?? (field as string), `this.${field}`);
+    }
+  }
+  for (const [whole, local, field] of declared(`(${NAME})\\s*=\\s*(this\\.[\\w.]+)`)) {
+    text = renamed(text.replace(whole, ''), local as string, field as string);
+  }
+  return text;
+}
+
+/** The same, followed by the methods and virtual getters of the document that it uses. */
+export function withCallees(code: Code, schema: Schema, takesDocument = false, seen: Set<unknown> = new Set()): string {
+  const text = normalised(code, takesDocument);
+  const callees = [...text.matchAll(/\bthis\.(\w+)/g)].flatMap(([, name = '']) => [
+    Object.hasOwn(schema.methods, name) && schema.methods[name],
+    ...((Object.hasOwn(schema.virtuals, name) && schema.virtuals[name]?.getters) || []),
+  ]);
+  const fresh = callees.filter(
+    (callee): callee is Code => typeof callee === 'function' && !seen.has(callee) && !!seen.add(callee),
+  );
+  return [text, ...fresh.map((callee) => withCallees(callee, schema, false, seen))].join('\n');
+}
+
+const field = (name: string) => `this\\.${escaped(name)}(?![\\w$])`;
+
+/** The expression that the code assigns to a field, if it does. */
+export function assignedTo(text: string, name: string): string | undefined {
+  return new RegExp(`${field(name)}\\s*(?:\\|\\||\\?\\?)?=(?!=)([^;]*)`).exec(text)?.[1];
+}
+
+export function reads(text: string, name: string): boolean {
+  return new RegExp(`${field(name)}(?!\\s*=(?!=))`).test(text);
+}
+
+function isGuarded(text: string, name: string): boolean {
+  const it = field(name);
+  const tests = [
+    `(?:!|typeof\\s+|isArray\\()${it}(?!\\.)`,
+    `(?:if\\s*\\(|&&|\\|\\|)\\s*${it}\\s*\\)`,
+    `${it}\\s*(?:&&|\\|\\||\\?|[!=]==?\\s*(?:null|undefined|void 0))`,
+  ];
+  if (new RegExp(tests.join('|')).test(text)) return true;
+  // A field that is not set is not modified. That protects it unless another condition also lets the code run.
+  const modified = new RegExp(
+    `(&&|\\|\\|)?\\s*(!?)this\\.is(?:Direct)?Modified\\(\\s*["'\`]${escaped(name)}["'\`]\\s*\\)\\s*(&&|\\|\\|)?`,
+    'g',
+  );
+  return [...text.matchAll(modified)].some(([, before, not, after]) => ![before, after].includes(not ? '&&' : '||'));
+}
+
+/** Whether the code computes with a field without asking first whether it is there. */
+export function reliesOn(text: string, name: string): boolean {
+  const use = new RegExp(`(?<![<>]=?\\s*|[!=]==?\\s*)${field(name)}(?!\\s*(?:[<>=]|!=))`).exec(text);
+  if (!use || isGuarded(text, name)) return false;
+  const assignment = new RegExp(`${field(name)}\\s*=(?!=)[^;]*`).exec(text);
+  return !assignment || assignment.index + assignment[0].length > use.index;
+}
+
+const REFUSAL =
+  '(?:throw\\b|(?:next|done|cb|callback|reject)\\(\\s*[^\\s)]|[\\w$.]+\\.(?:invalidate|reject)\\(|(?:const|let|var)\\s+\\w+\\s*=\\s*new\\s+[\\w$.]*Error)';
+
+export function canRefuse(text: string): boolean {
+  return new RegExp(`(?<![\\w$])${REFUSAL}`).test(text);
+}
+
+/** The fields whose absence makes the code refuse the document. Of `!a && !b`, one is enough. */
+export function insistsOn(text: string): string[] {
+  const refusals = new RegExp(`\\bif\\s*\\(([^{};]*?)\\)\\s*\\{?\\s*(?:return\\s+)?${REFUSAL}`, 'g');
+  const absent =
+    /!this\.([\w.?]+)(?![\w.?(])|this\.([\w.?]+)\s*(?:===?\s*(?:null|undefined|void 0)|(?<=length\s*)(?:<|===?\s*0))/;
+  return [...text.matchAll(refusals)]
+    .flatMap(([, condition = '']) => condition.split('||'))
+    .filter((option) => !/(?:^|&&)\s*this\.(?!isNew)[\w.]+\s*(?:&&|$)/.test(option))
+    .flatMap((option) => absent.exec(option)?.slice(1).find(Boolean) ?? [])
+    .map((name) => name.replaceAll('?', '').replace(/\.length$/, ''));
+}
+
+/** Whether the document is handed to code that cannot be read from here. */
+export function isOpaque(text: string): boolean {
+  return /\bthis(?:\[|\.get\()|(?<!__awaiter|function\s*[\w$]*)\(\s*this\s*[,)](?!\s*=>)/.test(text);
+}

@@ -1,0 +1,122 @@
+import { isPlainObject } from '@fixturesmith/core';
+import { defaultOf, hasDefault, instanceOf, isRef } from '../shape/declared.ts';
+import type { IndexOptions, Values } from '../shape/internals.ts';
+import type { Path } from '../shape/path.ts';
+import { type Demands, hidesRecord } from './demands.ts';
+
+/** A record that would live less long than this is given a later date. */
+const SHORTEST_LIFE_SECONDS = 300;
+
+function isListed({ leaf }: Path): boolean {
+  return instanceOf(leaf) === 'Boolean' || leaf.type?.validators.some(({ enumValues }) => enumValues) === true;
+}
+
+/** Whether it has room for a value of its own in every record. */
+const isRoomy = (path: Path) => path.leaf.form === 'value' && !isRef(path.leaf) && !isListed(path);
+const isNumeric = ({ leaf }: Path) => !['String', 'ObjectId', 'UUID'].includes(instanceOf(leaf));
+
+/** Whether its default differs each time. One made from the clock does not: a batch shares a millisecond. */
+function hasFreshDefault(path: Path): boolean {
+  const code = defaultOf(path);
+  if (typeof code !== 'function' || instanceOf(path) === 'Date' || code === Date.now) return false;
+  const source = String(code);
+  if (/Math\.random|\bthis\b/.test(source)) return false;
+  return /random|uuid|nanoid|ObjectId/i.test(source) || !/\bDate\b|=>\s*["'\d]|return\s*["'\d]/.test(source);
+}
+
+/** Whether a minimal document is left out of a sparse or partial index. */
+function staysOut(root: Path, keys: readonly Path[], options: IndexOptions, demands: Demands): boolean {
+  const isAbsent = (path: Path) => !demands.reaches(path) && !hasDefault(path);
+  if (options.sparse) return keys.every(isAbsent);
+  const misses = (filter: Values): boolean =>
+    Object.entries(filter).some(([name, condition]) => {
+      if (name === '$and') return (condition as Values[]).some(misses);
+      const path = root.find(name);
+      if (!path || demands.reaches(path) || typeof defaultOf(path) === 'function') return false;
+      const value = defaultOf(path);
+      const test = isPlainObject(condition) ? condition : { $eq: condition };
+      if ('$eq' in test) return (value ?? null) !== test.$eq;
+      if (Array.isArray(test.$in)) return !test.$in.includes(value ?? null);
+      if ('$gt' in test || '$type' in test)
+        return (value ?? null) === null ? test.$type !== 'null' : value === test.$gt;
+      return value === undefined && test.$exists !== false;
+    });
+  return misses(options.partialFilterExpression ?? {});
+}
+
+function demandUnique(root: Path, keys: readonly Path[], options: IndexOptions, demands: Demands): void {
+  const present = keys.filter((key) => demands.reaches(key));
+  const roomy = keys.filter(isRoomy);
+  const hasParent = present.some(({ leaf }) => isRef(leaf));
+  const mark = (path: Path) =>
+    demands.add(path, { unique: true, whole: demands.of(path).whole !== false && hasParent });
+  const force = (path: Path) => {
+    mark(path);
+    demands.fill(path);
+  };
+
+  // Text is the first choice, since a year or a date that is unique is no longer plausible.
+  const text = roomy.filter((key) => !isNumeric(key));
+  for (const key of text) mark(key);
+  if (text.some((key) => present.includes(key))) return;
+  for (const key of roomy) mark(key);
+  if (roomy.some((key) => present.includes(key) || (hasFreshDefault(key) && key.owner === root))) return;
+  // Siblings may share their parent, and then only these keys tell them apart.
+  for (const key of keys.filter(isListed)) mark(key);
+  if (staysOut(root, keys, options, demands)) return;
+
+  const usable = keys.filter((key) => !hidesRecord(key));
+  const open = [...text, ...roomy].filter((key) => usable.includes(key));
+  const optional = open.find((key) => (defaultOf(key) ?? null) === null);
+  const chosen = hasParent
+    ? optional
+    : (optional ?? usable.find(({ leaf }) => isRef(leaf)) ?? open[0] ?? usable[0] ?? keys[0]);
+  if (chosen) force(chosen);
+}
+
+function demandLife(root: Path, path: Path, seconds: number, demands: Demands): void {
+  demands.add(path, { future: true });
+  const { createdAt, updatedAt } = root.schema.$timestamps ?? {};
+  const isStamp = path.name === createdAt || path.name === updatedAt;
+  if (seconds >= SHORTEST_LIFE_SECONDS && (isStamp || typeof defaultOf(path) === 'function')) return;
+  // A new document's `updatedAt` is copied from its `createdAt`.
+  const stamp = isStamp && createdAt ? root.find(createdAt) : undefined;
+  if (stamp) demands.add(stamp, { future: true, filled: true });
+  else if (hasDefault(path) && expiresSoon(defaultOf(path), seconds)) demands.add(path, { filled: true });
+}
+
+function expiresSoon(written: unknown, seconds: number): boolean {
+  try {
+    const date = typeof written === 'function' ? written() : written;
+    // The second of slack keeps a default of exactly the shortest life.
+    return date !== null && new Date(date).getTime() + (seconds + 1 - SHORTEST_LIFE_SECONDS) * 1000 < Date.now();
+  } catch {
+    // It reads the document, so it is the application's own choice of a date.
+    return false;
+  }
+}
+
+function demandGeometry(path: Path, demands: Demands): void {
+  const holder = path.key === 'coordinates' && path.parent?.parent ? path.parent : path;
+  demands.add(path, { geo: true });
+  // The server refuses half a geometry, such as a default type without coordinates.
+  const isStarted = [...holder.walk()].some((part) => part.key !== '_id' && hasDefault(part));
+  const coordinates = holder === path ? path.fields.get('coordinates') : undefined;
+  const isWhole =
+    coordinates && [defaultOf(coordinates)].flat().length > 1 && hasDefault(path.fields.get('type') ?? path);
+  const isBare = path.form === 'nested' && coordinates && !hasDefault(coordinates) && coordinates.type?.defaultValue;
+  if (path.isObject && !isWhole && (isBare || (isStarted && (path.form === 'nested' || hasDefault(path))))) {
+    demands.add(path, { filled: true });
+  }
+}
+
+export function demandForIndexes(root: Path, demands: Demands): void {
+  for (const [fields, options] of root.schema.indexes()) {
+    const keys = Object.keys(fields).flatMap((name) => root.find(name) ?? []);
+    for (const key of keys) {
+      if (String(fields[key.name]).startsWith('2d')) demandGeometry(key, demands);
+      if (options.expireAfterSeconds !== undefined) demandLife(root, key, options.expireAfterSeconds, demands);
+    }
+    if (options.unique) demandUnique(root, keys, options, demands);
+  }
+}

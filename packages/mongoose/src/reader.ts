@@ -1,0 +1,172 @@
+import type { SourceContext } from '@fixturesmith/core';
+import { isDependent, withDependents } from './derive/dependent.ts';
+import type { Deriver } from './derive/deriver.ts';
+import { changesFrom, withValue } from './derive/draft.ts';
+import { aliasesIn, checkNames, isLoose, withoutGaps } from './derive/gaps.ts';
+import { isDynamic, withStandIns } from './derive/parents.ts';
+import { dataOf, withDefaults } from './plain.ts';
+import { defaultOf, hasDefault, isRef } from './shape/declared.ts';
+import { type Doc, isDocument, type Values } from './shape/internals.ts';
+import type { Path } from './shape/path.ts';
+import { needsTrial } from './trial/checks.ts';
+import { Repairer, type Search } from './trial/repairer.ts';
+import { run } from './trial/steps.ts';
+
+/** What is kept about a record from one call of `complete` to the next. */
+interface Progress extends Search {
+  /** The document of the last trial, if it passed. */
+  doc?: Doc | undefined;
+}
+
+/** Everything that is worked out once for a schema, and the steps that take each record from fields to a document. */
+export class Reader {
+  readonly deriver: Deriver;
+  /** The names that a user may give. */
+  readonly names: ReadonlySet<string> | undefined;
+  /** Whether a derived `_id` is an ObjectId that was just made. */
+  readonly makesKey: boolean;
+  private readonly root: Path;
+  private readonly construct: (attrs: Values) => Doc;
+  private readonly repairer: Repairer | undefined;
+  private readonly hasDependents: boolean;
+  /** The top-level fields that can have gaps or unknown names in them. */
+  private readonly containers: readonly string[];
+  /** The names whose setters write other paths. */
+  private readonly indirect: readonly string[];
+  /** Plain defaults. They are fields so that `self` shows them, and are left for Mongoose to apply. */
+  private readonly defaults: readonly [string, unknown][];
+  private readonly progress = new WeakMap<object, Progress>();
+
+  constructor(deriver: Deriver, construct: (attrs: Values) => Doc) {
+    const { root } = deriver;
+    const paths = [...root.walk()];
+    const top = [root, ...root.variants.values()].flatMap((kind) => [...kind.fields.values()]);
+    const aliases = aliasesIn(root).map(([alias]) => alias);
+    const key = root.fields.get('_id');
+    this.deriver = deriver;
+    this.root = root;
+    this.construct = construct;
+    this.names = isLoose(root) ? undefined : new Set([...top.map((path) => path.key), ...aliases]);
+    this.makesKey =
+      key?.type?.instance === 'ObjectId' && !isRef(key) && (key.type.options.auto === true || !hasDefault(key));
+    this.repairer = paths.some(needsTrial)
+      ? new Repairer(deriver, (attrs, given) => this.trialDocument(attrs, given))
+      : undefined;
+    this.hasDependents = paths.some(isDependent);
+    this.containers = top.filter((path) => path.form !== 'value').map((path) => path.key);
+    this.indirect = [...top.filter((path) => path.isVirtual).map((path) => path.key), ...aliases];
+    this.defaults = [...root.fields.values()]
+      .filter((path) => path.form === 'value' && hasDefault(path) && !deriver.wantedIn(root).includes(path))
+      .filter((path) => ['string', 'number', 'boolean'].includes(typeof defaultOf(path)) && root.variants.size === 0)
+      .map((path) => [path.key, defaultOf(path)]);
+  }
+
+  fields(): Values {
+    const { deriver, root } = this;
+    const fields: Values = {};
+    const key = root.fields.get('_id');
+    const makeKey = key && defaultOf(key);
+    // With its key known before the write, a record can be pointed at by the records that it waits for.
+    if (this.makesKey) fields._id = () => new root.schema.base.Types.ObjectId();
+    else if (typeof makeKey === 'function' && !/\bthis\b/.test(String(makeKey))) fields._id = () => makeKey();
+    for (const path of deriver.wantedIn(root)) {
+      if (path.key in fields || isDynamic(path.leaf)) continue;
+      const parent = isRef(path) ? deriver.parents.helper(path, deriver.parents.modelOf(path)) : undefined;
+      fields[path.key] = parent ?? ((context: SourceContext) => deriver.value(path, context));
+    }
+    return Object.assign(fields, Object.fromEntries(this.defaults));
+  }
+
+  supersedes(name: string): string[] {
+    const target = this.root.schema.aliases[name];
+    return typeof target === 'string' && !target.includes('.') ? [target] : [];
+  }
+
+  private get isDynamic(): boolean {
+    return this.repairer !== undefined || this.hasDependents || this.root.variants.size > 0;
+  }
+
+  complete(attrs: Values, context: SourceContext): Values | undefined | Promise<Values | undefined> {
+    const { deriver, repairer } = this;
+    if (!this.isDynamic && !this.containers.some(context.isGiven)) return undefined;
+    let progress = this.progress.get(context);
+    let next = attrs;
+    if (!progress) {
+      const seed = repairer ? Math.floor(context.random() * 2 ** 31) : 0;
+      progress = { given: this.givenIn(attrs, context), context, seed, attempts: new Map() };
+      this.progress.set(context, progress);
+      next = this.filled(attrs, context);
+    }
+    const { given } = progress;
+    if (this.hasDependents)
+      next = withDependents(next, given, deriver, context, (values) => this.trialDocument(values, given));
+    const changes = changesFrom(attrs, next);
+    if (changes || !repairer) return changes;
+    const finish = (result: { attrs: Values; doc?: Doc }) => {
+      progress.doc = result.doc;
+      return changesFrom(attrs, result.attrs);
+    };
+    const result = run(repairer.repair(attrs, progress));
+    return 'then' in result ? result.then(finish) : finish(result);
+  }
+
+  /** The attributes, with what the user's objects and the chosen discriminator lack. */
+  private filled(attrs: Values, context: SourceContext): Values {
+    const kind = this.root.variantFor(attrs);
+    const filled = { ...attrs };
+    if (this.root.variants.size > 0) checkNames(kind, attrs, this.deriver.subject);
+    for (const key of this.containers) {
+      const path = kind.fields.get(key);
+      if (path && context.isGiven(key)) filled[key] = withoutGaps(path, attrs[key], this.deriver, context);
+    }
+    const superseded = this.indirect.filter(context.isGiven).flatMap((name) => this.supersedes(name));
+    const mentioned = { ...filled, ...Object.fromEntries(superseded.map((key) => [key, true])) };
+    return Object.assign(filled, this.deriver.missing(kind, mentioned, context));
+  }
+
+  private givenIn(attrs: Values, { isGiven }: SourceContext): Values {
+    let given: Values = {};
+    for (const key of Object.keys(attrs)) if (isGiven(key)) given[key] = attrs[key];
+    for (const [alias, target] of aliasesIn(this.root))
+      if (alias in given) given = withValue(given, target, given[alias]) as Values;
+    return given;
+  }
+
+  private trialDocument(attrs: Values, given: Values): Doc {
+    const { ObjectId } = this.root.schema.base.Types;
+    return this.hydrate(withStandIns(attrs, () => new ObjectId()) as Values, (key) => key in given);
+  }
+
+  private hydrate(attrs: Values, isGiven: (key: string) => boolean): Doc {
+    let input = attrs;
+    if (this.defaults.length > 0) {
+      // To a hook, a default is not a modified path.
+      input = {};
+      for (const key in attrs) {
+        const isDefault = this.defaults.some(([name, value]) => name === key && value === attrs[key]) && !isGiven(key);
+        if (!isDefault) input[key] = attrs[key];
+      }
+    }
+    if (this.indirect.some((key) => key in input)) {
+      // Fields are set in order. A setter overwrites derived values, and never those of the user.
+      const rank = (key: string) => (isGiven(key) ? 2 : 0) + (this.indirect.includes(key) ? 1 : 0);
+      input = Object.fromEntries(Object.entries(input).sort(([a], [b]) => rank(a) - rank(b)));
+    }
+    return this.construct(input);
+  }
+
+  document(attrs: Values, context: SourceContext): Doc {
+    return (this.repairer && this.progress.get(context)?.doc) ?? this.hydrate(attrs, context.isGiven);
+  }
+
+  plain(value: unknown): Values {
+    if (isDocument(value)) return dataOf(value);
+    const stored = dataOf(this.hydrate(value as Values, () => false));
+    return withDefaults(
+      this.root,
+      value,
+      stored,
+      this.indirect.some((key) => key in (value as Values)),
+    ) as Values;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Source } from '@fixturesmith/core';
+import { Deriver } from './derive/deriver.ts';
+import { Parents } from './derive/parents.ts';
+import { linksOf } from './links.ts';
+import type { ModelOptions, SchemaOptions } from './options.ts';
+import { Reader } from './reader.ts';
+import { type Doc, isModel, type Model, type Schema, type Values } from './shape/internals.ts';
+import { kindsOf } from './shape/models.ts';
+import { Path } from './shape/path.ts';
+import { markFreshKey, tableOf } from './store/index.ts';
+
+/** The schema is read at first use, when the application has finished registering its models. */
+function lazyReader(
+  schema: Schema,
+  model: Model | undefined,
+  options: SchemaOptions,
+  construct: (attrs: Values, root: Path) => Doc,
+): () => Reader {
+  let reader: Reader | undefined;
+  return () => {
+    if (!reader) {
+      const root = Path.root(schema);
+      const parents = new Parents(model?.db ?? schema.base, model, (parent) => modelSource(parent, {}));
+      reader = new Reader(new Deriver(root, model?.modelName, parents, options), (attrs) => construct(attrs, root));
+    }
+    return reader;
+  };
+}
+
+function sourceFrom(name: string, kinds: readonly object[], reader: () => Reader): Source {
+  return {
+    name,
+    kinds,
+    dotted: true,
+    fields: () => reader().fields(),
+    names: () => reader().names,
+    links: () => linksOf(reader().deriver.root, reader().deriver.parents),
+    supersedes: (given) => reader().supersedes(given),
+    complete: (attrs, context) => reader().complete(attrs, context),
+    plain: (value) => reader().plain(value),
+    kindsOf: (record) => (isModel(record.constructor) ? kindsOf(record.constructor) : undefined),
+  };
+}
+
+export function modelSource(model: Model, options: ModelOptions): Source {
+  const reader = lazyReader(model.schema, model, options, (attrs) => new model(attrs));
+  const name = model.modelName.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
+  return {
+    ...sourceFrom(name, kindsOf(model), reader),
+    table: tableOf(model as never),
+    dependents: options.dependents === true,
+    instantiate(attrs, context) {
+      const doc = reader().document(attrs, context);
+      if (context.storing && reader().makesKey && !context.isGiven('_id')) markFreshKey(doc);
+      return doc;
+    },
+  };
+}
+
+export function schemaSource(schema: Schema, options: SchemaOptions): Source {
+  // Compiling a model would register it, and try to create its collection.
+  const classes = new Map<Schema, new (attrs: Values) => Doc>();
+  const reader = lazyReader(schema, undefined, options, (attrs, root) => {
+    const kind = root.variantFor(attrs).schema;
+    let Class = classes.get(kind);
+    if (!Class) {
+      const Made = class extends schema.base.Document {};
+      Made.prototype.$__setSchema(kind);
+      Object.assign(Made.prototype, kind.methods);
+      Class = Made;
+      classes.set(kind, Class);
+    }
+    return new Class(attrs);
+  });
+  return { ...sourceFrom('schema', [schema], reader), instantiate: (attrs) => reader().plain(attrs) };
+}

@@ -1,0 +1,118 @@
+import { candidatesFor, cluesIn, type Generate, generatorFor, type Kind } from '@fixturesmith/values';
+import type { Deriver } from '../derive/deriver.ts';
+import { coordinatesFor, holdsNumbers } from '../derive/geometry.ts';
+import { escaped } from '../needs/code.ts';
+import { instanceOf, isForeign, isRef } from '../shape/declared.ts';
+import type { Values } from '../shape/internals.ts';
+import type { Path } from '../shape/path.ts';
+
+const LONGEST_ARRAY = 200;
+
+/** Whether code or a message names a field. */
+export function mentions(text: string, { key }: Path): boolean {
+  return key !== '' && new RegExp(`(?<![\\w$])_?${escaped(key)}(?![\\w$])`).test(text);
+}
+
+/** Values of any kind, for a path that does not say which it takes. */
+function anything(path: Path, text: string, deriver: Deriver): Generate[] {
+  const ofKind = (kind: Kind, name = path.name) => ({ kind, name, unique: deriver.demands.of(path).unique });
+  const keys = [
+    ...new Set([
+      ...[...text.matchAll(/\.([A-Za-z_]\w*)\b(?!\s*\()/g)].map(([, key]) => key as string),
+      ...cluesIn(text).strings.filter((key) => /^\w+$/.test(key)),
+    ]),
+  ];
+  const object = (kind: Kind): Generate => {
+    const fields = keys.filter((key) => key !== 'length').map((key) => [key, generatorFor(ofKind(kind, key))] as const);
+    return (draw) => Object.fromEntries(fields.map(([key, generate]) => [key, generate(draw)]));
+  };
+  const simple = (['string', 'number', 'boolean', 'date', 'json'] as const).map(
+    (kind): Generate => generatorFor(ofKind(kind)),
+  );
+  return [
+    ...(['string', 'number', 'json'] as const).map(object),
+    ...simple,
+    ...simple.flatMap((generate) =>
+      [1, 2].map(
+        (length): Generate =>
+          (draw) =>
+            Array.from({ length }, () => generate(draw)),
+      ),
+    ),
+    (draw) => ({ type: 'Point', coordinates: coordinatesFor('Point', draw) }),
+    () => new path.schema.base.Types.ObjectId(),
+    () => ({}),
+    ...candidatesFor(ofKind('string'), text),
+    ...candidatesFor(ofKind('number'), text),
+  ];
+}
+
+function ofValue(path: Path, text: string, deriver: Deriver): Generate[] {
+  if (isRef(path) || instanceOf(path) === 'ObjectId') return [];
+  if (instanceOf(path) === 'Mixed' || isForeign(path) || path.type?.schemaTypes) return anything(path, text, deriver);
+  return candidatesFor(deriver.constraints(path), text).map(
+    (generate) => (draw) => deriver.native(path, generate(draw)),
+  );
+}
+
+function ofObject(path: Path, text: string, deriver: Deriver): Generate[] {
+  const named = path.repeats ? [] : [...path.fields.values()].filter((field) => mentions(text, field));
+  const plain: Generate<Values> = (draw) => deriver.value(path, draw) as Values;
+  const full: Generate<Values> = (draw) => ({
+    ...plain(draw),
+    ...Object.fromEntries(named.map((field) => [field.key, deriver.value(field, draw)])),
+  });
+  const changed =
+    (base: Generate<Values>, field: Path, generate: Generate): Generate =>
+    (draw) => {
+      const value = generate(draw);
+      return value === undefined ? undefined : { ...base(draw), [field.key]: value };
+    };
+  return [
+    ...named.map((field) => changed(plain, field, (draw) => deriver.value(field, draw))),
+    full,
+    ...named.flatMap((field) =>
+      alternativesFor(field, text, deriver).map((generate) => changed(full, field, generate)),
+    ),
+  ];
+}
+
+function ofCollection(path: Path, text: string, deriver: Deriver): Generate[] {
+  const { numbers, strings } = cluesIn(text);
+  const stated = numbers.flatMap((n) => [n, n + 1]).filter((n) => Number.isInteger(n) && n > 0 && n <= LONGEST_ARRAY);
+  const lengths = [...new Set([1, 2, ...stated.toSorted((a, b) => a - b), 3, 4, 5, 6, 7, 10])];
+  const sized =
+    (length: number, first?: Generate, rest?: Generate): Generate =>
+    (draw) => {
+      const head = first?.(draw);
+      if (first && head === undefined) return undefined;
+      return deriver.collection(
+        path,
+        length,
+        (at) => (at === 0 ? head : rest?.(draw)) ?? deriver.value(path.item, draw, at),
+      );
+    };
+  const items = alternativesFor(path.item, text, deriver).slice(1);
+  const keyed =
+    (keys: readonly string[]): Generate =>
+    (draw) =>
+      Object.fromEntries(keys.map((key) => [key, deriver.value(path.item, draw)]));
+  const keys = path.form === 'map' ? strings.filter((key) => /^[\w-]+$/.test(key)) : [];
+  return [
+    ...lengths.map((length) => sized(length)),
+    ...(holdsNumbers(path) ? ([(draw) => coordinatesFor(path, draw)] satisfies Generate[]) : []),
+    ...(keys.length ? [keyed(keys), ...keys.map((key) => keyed([key]))] : []),
+    ...lengths
+      .slice(0, 4)
+      .flatMap((length) =>
+        items.flatMap((item) => [sized(length, item, item), ...(length > 1 ? [sized(length, item)] : [])]),
+      ),
+    sized(0),
+  ];
+}
+
+/** Values to try at a path, likeliest first, for code with this text. The first is an ordinary derived value. */
+export function alternativesFor(path: Path, text: string, deriver: Deriver): Generate[] {
+  const others = path.isObject ? ofObject : path.form === 'value' ? ofValue : ofCollection;
+  return [(draw) => deriver.value(path, draw), ...others(path, text, deriver)];
+}

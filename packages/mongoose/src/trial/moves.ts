@@ -1,0 +1,96 @@
+import type { Draw } from '@fixturesmith/values';
+import { locate } from '../derive/dependent.ts';
+import type { Deriver } from '../derive/deriver.ts';
+import { hidesRecord } from '../needs/demands.ts';
+import { reachable } from '../needs/hooks.ts';
+import { hasDefault, instanceOf, isRef, isRequired } from '../shape/declared.ts';
+import type { Location, Path } from '../shape/path.ts';
+import { alternativesFor, mentions } from './alternatives.ts';
+
+/** Takes a value out. `undefined` from a move means that it has nothing to offer. */
+export const REMOVE: unique symbol = Symbol('remove');
+
+/** One change that may mend a failure. */
+export interface Move {
+  readonly path: Path;
+  /** It applies only where there is no value yet. */
+  readonly fillsGap?: boolean;
+  value(draw: Draw, read: (path: Path) => unknown): unknown;
+}
+
+const HOUR = 3_600_000;
+const OFFSETS = [24, -24, 1, -1, 0, 24 * 7, -24 * 7, 24 * 31, -24 * 31].map((hours) => hours * HOUR);
+
+/** Values that are equal to, just above or just below the other fields that the code names, or are made from them. */
+function relativeMoves(path: Path, named: readonly Path[]): Move[] {
+  const instance = instanceOf(path);
+  if (path.form !== 'value' || isRef(path)) return [];
+  const others = named.filter((other) => other !== path && other.form === 'value' && instanceOf(other) === instance);
+  const from = (sources: readonly Path[], compute: (...values: never[]) => unknown): Move => ({
+    path,
+    value(_, read) {
+      const values = sources.map(read);
+      return values.some((value) => value === undefined || value === null)
+        ? undefined
+        : compute(...(values as never[]));
+    },
+  });
+  const lists = named.filter((other) => other.form === 'list' && instanceOf(other.item) === instance);
+  const members = lists.map((list) => from([list], (items: unknown[]) => items[0]));
+  if (instance === 'Date')
+    return others.flatMap((other) => OFFSETS.map((offset) => from([other], (date: Date) => new Date(+date + offset))));
+  if (instance !== 'Number') return [...others.map((other) => from([other], (value) => value)), ...members];
+  const single = [
+    (n: number) => n,
+    (n: number) => Math.floor(n / 2),
+    (n: number) => Math.floor(n) + 1,
+    (n: number) => n / 2,
+    (n: number) => n * 2,
+  ];
+  const combined = [(a: number, b: number) => a + b, (a: number, b: number) => a * b, (a: number, b: number) => a - b];
+  return [
+    ...members,
+    ...others.flatMap((other) => single.map((compute) => from([other], compute))),
+    ...(others.length > 1 ? combined.map((combine) => from(others, (...all: number[]) => all.reduce(combine))) : []),
+  ];
+}
+
+/** The fields of the documents around a path that a text names. */
+export function namedIn(text: string, path: Path): Path[] {
+  const owners = [path.form === 'document' ? path : path.owner];
+  if (path.parent && (path.form === 'document' || /parent|ownerDocument/.test(text)))
+    owners.push((owners[0] as Path).owner);
+  const paths = owners.flatMap((owner) => reachable(owner).map(([, field]) => field));
+  return [...new Set(paths)].filter((field) => field.form !== 'nested' && field.key !== '_id' && mentions(text, field));
+}
+
+/** What to try, in order, when code with this text refuses a path. For a hook that throws, the path is its document. */
+export function movesFor(path: Path, isOwnValue: boolean, text: string, deriver: Deriver): Move[] {
+  const named = namedIn(text, path);
+  const others = named.filter((other) => other !== path && !hidesRecord(other));
+  const changes = (subject: Path): Move[] => [
+    ...relativeMoves(subject, named),
+    // Another parent would be no different from the first.
+    ...(isRef(subject) ? [] : alternativesFor(subject, text, deriver).map((value) => ({ path: subject, value }))),
+  ];
+  const fill = (subject: Path): Move => ({
+    path: subject,
+    fillsGap: true,
+    value: (draw) => deriver.value(subject, draw),
+  });
+  const removal = (subject: Path): Move[] =>
+    isRequired(subject) || !subject.key ? [] : [{ path: subject, value: () => REMOVE }];
+  const [defaulted, free] = [others.filter(hasDefault), others.filter((other) => !hasDefault(other))];
+  return [
+    ...(isOwnValue ? [fill(path), ...changes(path)] : []),
+    ...free.map(fill),
+    ...free.flatMap(removal),
+    ...free.flatMap(changes),
+    ...(isOwnValue ? removal(path) : []),
+    ...defaulted.flatMap(changes),
+  ];
+}
+
+export function locationOf(move: Move, path: Path, at: Location): Location {
+  return move.path === path ? at : locate(move.path, path, at);
+}

@@ -1,0 +1,22 @@
+import { fromModel } from '@fixturesmith/mongoose';
+import { describe, expect, test } from 'vitest';
+import { accounts } from './corpus/accounts.js';
+import { business } from './corpus/business.js';
+import { structures } from './corpus/structures.js';
+import { onEachVersion } from './harness.js';
+
+const corpus = Object.entries({ ...accounts, ...business, ...structures });
+
+onEachVersion((kit) => {
+  describe('with no field written by hand, it saves', () => {
+    test.for(corpus)('%s', async ([name, define]) => {
+      const Model = define(kit);
+      await kit.indexed();
+      const factory = kit.scope({ least: fromModel(Model), most: fromModel(Model, { fill: 'all' }) }, { name });
+      await factory.least.create();
+      await factory.least.createMany(6);
+      await factory.most.createMany(3);
+      expect(await Model.countDocuments()).toBeGreaterThanOrEqual(10);
+    });
+  });
+});
