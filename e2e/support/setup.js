@@ -22,7 +22,9 @@ function succeeds(command, args, env) {
 function installPackages() {
   // A native module with no prebuilt binary then compiles against this Node's headers, and downloads none.
   const prefix = dirname(dirname(process.execPath));
-  const env = existsSync(join(prefix, 'include/node/node.h')) ? { npm_config_nodedir: prefix, JOBS: 'max' } : {};
+  const headers = existsSync(join(prefix, 'include/node/node.h')) && { npm_config_nodedir: prefix };
+  // Optimising SQLite would take most of the set-up's time.
+  const env = { ...headers, JOBS: 'max', CFLAGS: '-O0', CXXFLAGS: '-O0' };
   const pnpm = (...args) => succeeds('npx', ['--yes', PNPM, ...args], env);
   const installed =
     pnpm('install', '--frozen-lockfile', '--prod=false', '--ignore-scripts', '--config.confirmModulesPurge=false') &&
