@@ -90,6 +90,9 @@ importers:
       better-sqlite3:
         specifier: npm:libsql@^0.5.29
         version: libsql@0.5.29
+      chance:
+        specifier: ^1.1.13
+        version: 1.1.13
       cookie-session:
         specifier: ^2.1.1
         version: 2.1.1
@@ -182,9 +185,24 @@ importers:
 
   packages/factory-girl:
     devDependencies:
+      '@types/factory-girl':
+        specifier: ^5.0.12
+        version: 5.0.12
+      chance:
+        specifier: ^1.1.13
+        version: 1.1.13
+      factory-bot:
+        specifier: 6.3.1
+        version: 6.3.1
       factory-girl:
         specifier: 5.0.4
         version: 5.0.4
+      mongoose:
+        specifier: ^9.13.6
+        version: 9.13.6
+      mongoose8:
+        specifier: npm:mongoose@^8.24.15
+        version: mongoose@8.24.15
 
   packages/jest: {}
 
@@ -2039,6 +2057,9 @@ packages:
   '@types/express@5.0.6':
     resolution: {integrity: sha512-sKYVuV7Sv9fbPIt/442koC7+IIwK5olP1KWeD88e/idgoJqDm3JV/YUiPwkoKK92ylff2MGxSz1CSjsXelx0YA==}
 
+  '@types/factory-girl@5.0.12':
+    resolution: {integrity: sha512-U0061t9TmGUgFEQeq8JFh+P0eyLTKKiO5W1lGj0n9QPB3X9m7kXN28jK92lUsTpL6ioTGqoe5YRIWAWfXc/Wqw==}
+
   '@types/geojson@7946.0.16':
     resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
 
@@ -3137,6 +3158,10 @@ packages:
     resolution: {integrity: sha512-UpzcLCXolUWcNu5HtVMHYdXJjArjsF9C0aNnquZYY4uW/Vu0miy5YoWvbV345HauVvcAUnpRuhMMcqTcGOY2+w==}
     engines: {node: '>=8'}
 
+  esm@3.2.25:
+    resolution: {integrity: sha512-U1suiZ2oDVWv4zPO56S0NcR5QriEahGtdN2OR6FiOG4WJvcjBVFB0qI4+eKoWFH483PKGuLuu6V8Z4T5g63UVA==}
+    engines: {node: '>=6'}
+
   esprima@4.0.1:
     resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
     engines: {node: '>=4'}
@@ -3189,6 +3214,9 @@ packages:
 
   exsolve@1.3.1:
     resolution: {integrity: sha512-txD0+e6e5uj8ZIKtTgH4wl1ZuNgENMTx/LYtdUDZHUj0juUDGBJHG4NGL3hwoNNj362VGP6gI5KjkVniSqkm5g==}
+
+  factory-bot@6.3.1:
+    resolution: {integrity: sha512-tLsHcZb5oE4eR6cYx4vF/GKFYEnJAI4r55r3R7/4Zo/scsvBjRiY6ea0R304FKlpkhFSBWbZh93F+yEAnJYM+Q==}
 
   factory-girl@5.0.4:
     resolution: {integrity: sha512-ugGBetzpevbAlKEyMRasBlmCQ76EkvZFMLIsA6K17Pwp/8+7ffBmmxkkw1LoXrOyB6iIgEcmbVF4TcIAnKXyDA==}
@@ -7285,6 +7313,8 @@ snapshots:
       '@types/express-serve-static-core': 5.1.5
       '@types/serve-static': 2.2.0
 
+  '@types/factory-girl@5.0.12': {}
+
   '@types/geojson@7946.0.16': {}
 
   '@types/http-errors@2.0.5': {}
@@ -8367,6 +8397,8 @@ snapshots:
 
   escape-string-regexp@2.0.0: {}
 
+  esm@3.2.25: {}
+
   esprima@4.0.1: {}
 
   estree-walker@3.0.3:
@@ -8449,6 +8481,11 @@ snapshots:
       - supports-color
 
   exsolve@1.3.1: {}
+
+  factory-bot@6.3.1:
+    dependencies:
+      chance: 1.1.13
+      esm: 3.2.25
 
   factory-girl@5.0.4:
     dependencies:
