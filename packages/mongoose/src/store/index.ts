@@ -1,53 +1,32 @@
-import { cached, type Database, type Row, type Table, type Watch, type Watcher } from '@fixturesmith/core';
-import type { Connection, Document, Model } from 'mongoose';
+import { cached, FixturesmithError, kindOf, shared, type Table, type Watcher } from '@fixturesmith/core';
+import type { Connection as MongooseConnection } from 'mongoose';
+import { databaseOf } from './database.ts';
+import type { Connection, Model } from './internals.ts';
+import { ModelTable } from './model-table.ts';
+import { ConnectionWatch } from './watch/watch.ts';
 
-const fresh = new WeakSet<object>();
-const tables = new WeakMap<object, Table>();
-const databases = new WeakMap<object, Database>();
+export { markFreshKey } from './write/entries.ts';
 
-export function markFreshKey(doc: object): void {
-  fresh.add(doc);
+const tables = shared('mongoose.tables', () => new WeakMap<object, Table>());
+
+/** The table of a Mongoose model. Its `insert` takes unsaved documents. */
+export function tableOf(model: object): Table {
+  return cached(tables, model, () => new ModelTable(model as Model));
 }
 
-function tableIn(connection: Connection, name: string): Table {
-  return {
-    name,
-    database: cached(databases, connection, () => ({
-      connected: () => connection.readyState === 1,
-      identify: async () => {
-        await connection.asPromise();
-        return `${connection.host}:${connection.port}/${connection.name}`;
-      },
-      table: (other) => tableIn(connection, other),
-    })),
-    async insert(inputs, tracker) {
-      for (const [index, doc] of (inputs as Document[]).entries()) {
-        const row: Row = { key: String(doc._id), native: doc._id, index };
-        if (fresh.has(doc)) tracker.track([row]);
-        await doc.save();
-        if (!fresh.has(doc)) tracker.track([{ key: undefined, native: doc._id, index }]);
-      }
-      return inputs;
-    },
-    async remove(rows) {
-      const ids = rows.map((row) => row.native ?? new connection.base.Types.ObjectId(String(row.key)));
-      await connection.collection(name).deleteMany({ _id: { $in: ids as never[] } });
-      return [];
-    },
-  };
-}
-
-export function tableOf(model: Model<object>): Table {
-  return cached(tables, model, () => tableIn(model.db, model.collection.name));
-}
-
-export function watchConnection(connection: Connection): Watcher {
-  const watch: Watch = {
-    target: connection,
-    start() {
-      throw new Error('watchConnection is not available in this build.');
-    },
-    settled: async () => {},
-  };
-  return watch as unknown as Watcher;
+/**
+ * Hands whatever this process inserts into the connection's database to the running test, which deletes it at the
+ * end: rows from request handlers, save hooks and upserts alike. The connection need not be open yet.
+ *
+ * @example
+ * const test = base.extend(factoryFixtures(factories, { watch: [watchConnection(mongoose.connection)] }));
+ */
+export function watchConnection(connection: MongooseConnection): Watcher {
+  if (typeof connection?.useDb !== 'function') {
+    throw new FixturesmithError(
+      `watchConnection needs a Mongoose connection, but got ${kindOf(connection)}.\n` +
+        'Pass mongoose.connection, or what mongoose.createConnection() returned.',
+    );
+  }
+  return new ConnectionWatch(databaseOf(connection as unknown as Connection)) as unknown as Watcher;
 }

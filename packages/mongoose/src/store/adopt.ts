@@ -1,0 +1,47 @@
+import { FixturesmithError, isObject, isPlainObject, kindOf, type Row, showKey } from '@fixturesmith/core';
+import { castValue } from './cast.ts';
+import { isDoc, type Model } from './internals.ts';
+import { keyOf } from './keys.ts';
+import { byIds, provenRow, read } from './proofs.ts';
+import type { Site } from './site.ts';
+
+export async function adoptRow(site: Site, model: Model, recordOrKey: unknown): Promise<Row> {
+  const { name } = model.collection;
+  const id = idIn(model, recordOrKey);
+  const reading = await site.run((db) => read(db, name, byIds([id])));
+  const [stored] = reading.rows;
+  if (stored === undefined) {
+    throw new FixturesmithError(
+      `adopt found no row with _id ${showKey(keyOf(id, site.driver))} in "${name}".\n` +
+        'Adopt it once the application has stored it, through the factory of its own model.',
+    );
+  }
+  return {
+    ...provenRow(site, reading, stored),
+    record: isDoc(recordOrKey) ? recordOrKey : model.hydrate(stored.values),
+  };
+}
+
+function idIn(model: Model, given: unknown): unknown {
+  if (isDoc(given)) {
+    const { collection, db, modelName } = given.constructor;
+    if (collection?.name === model.collection.name && db.name === model.db.name) return given.toBSON()._id;
+    // Its key could belong to a stranger in this collection.
+    throw new FixturesmithError(
+      `adopt got a document of ${modelName ?? 'a subdocument schema'} that is not stored in its collection.\n` +
+        "Adopt it through the factory of the document's own model.",
+    );
+  }
+  const type = model.schema.path('_id');
+  let key = given;
+  if (isObject(given) && !('_bsontype' in given)) {
+    // A response body often has `id` in place of `_id`.
+    key = given._id ?? (model.schema.path('id') || !isPlainObject(given) ? undefined : given.id) ?? given;
+  }
+  const id = type ? castValue(type, key, new model()) : key;
+  if (id !== undefined && id !== null && !(isPlainObject(id) && Object.keys(id).length === 0)) return id;
+  throw new FixturesmithError(
+    `adopt got ${kindOf(given)} that neither is nor has an _id of ${model.modelName}.\n` +
+      'Pass the document, an object with its _id, or the _id.',
+  );
+}

@@ -1,0 +1,107 @@
+import { cached, type Database, FixturesmithError, messageOf, shared } from '@fixturesmith/core';
+import type { Client, Connection, Db } from './internals.ts';
+import { uuidsIn } from './proofs.ts';
+import { CONNECTED, rootOf, Site } from './site.ts';
+import { CollectionTable } from './table.ts';
+import { sleep } from './time.ts';
+
+const CONNECTING = 2;
+const POLL = 5;
+/** How long a closed connection is given to start connecting, as it does when an application is still starting up. */
+const GRACE = 250;
+
+/** The database behind one Mongoose connection. */
+export class MongoDatabase implements Database {
+  readonly connection: Connection;
+  private readonly tables = new Map<string, CollectionTable>();
+  private site: Site | undefined;
+  private identity: string | Promise<string> | undefined;
+
+  constructor(connection: Connection) {
+    this.connection = connection;
+    connection.on('disconnected', () => {
+      // Whatever answers next may be another server.
+      this.identity = undefined;
+      this.site?.lose();
+    });
+  }
+
+  connected(): boolean {
+    return this.connection._readyState === CONNECTED && this.connection.db !== undefined;
+  }
+
+  /** Where the connection is open, or last was. */
+  current(): Site {
+    if (this.site === undefined || this.site.db !== this.connection.db) {
+      this.site = new Site(this.connection);
+      this.identity = undefined;
+    }
+    return this.site;
+  }
+
+  /** Waits for a connection that is on its way, and refuses one that is not. */
+  async open(): Promise<Site> {
+    for (let idle = 0; !this.connected(); await sleep(POLL)) {
+      if (rootOf(this.connection)._readyState !== CONNECTING) idle += POLL;
+      if (idle > GRACE) throw await this.notConnected();
+    }
+    return this.current();
+  }
+
+  identify(): string | Promise<string> {
+    if (!this.connected()) return this.open().then(() => this.identify());
+    const site = this.current();
+    if (this.identity !== undefined) return this.identity;
+    const asking: Promise<string> = site.run(installationOf).then(
+      (installation) => {
+        const identity = `mongodb ${site.address} ${installation} ${site.db.databaseName}`;
+        if (this.identity === asking) this.identity = identity;
+        return identity;
+      },
+      (error) => {
+        if (this.identity === asking) this.identity = undefined;
+        throw error;
+      },
+    );
+    this.identity = asking;
+    return asking;
+  }
+
+  table(name: string): CollectionTable {
+    return cached(this.tables, name, () => new CollectionTable(this, name));
+  }
+
+  private async notConnected(): Promise<Error> {
+    const { $initialConnection } = rootOf(this.connection);
+    const cause = await Promise.race([$initialConnection, sleep(0)]).then(
+      () => undefined,
+      (error: unknown) => error,
+    );
+    let text =
+      'is not open.\nCall mongoose.connect(uri), or openUri(uri) on that connection, in a set-up file or in beforeAll.';
+    if (cause) text = `could not be opened: ${messageOf(cause)}\nCheck the address, and that the server is running.`;
+    else if (this.connection.client?.topology) text = 'has lost its server.\nCheck that the server is running.';
+    else if (this.connection.db) text = 'has been closed.\nClose it only after the last test, or connect again first.';
+    return new FixturesmithError(`its Mongoose connection ${text}`, cause ? { cause } : {});
+  }
+}
+
+/**
+ * The UUID of a collection that every server makes when it first starts. It outlasts restarts and is the same across a
+ * replica set. A user who may not see it has only the address to go by.
+ */
+async function installationOf(_: Db, client: Client): Promise<string> {
+  const name = 'system.version';
+  try {
+    return (await uuidsIn(client.db('admin'), name)).get(name) ?? '';
+  } catch (error) {
+    if ((error as Error).name === 'MongoServerError') return '';
+    throw error;
+  }
+}
+
+const databases = shared('mongoose.databases', () => new WeakMap<Connection, MongoDatabase>());
+
+export function databaseOf(connection: Connection): MongoDatabase {
+  return cached(databases, connection, () => new MongoDatabase(connection));
+}

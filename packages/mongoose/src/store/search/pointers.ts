@@ -1,0 +1,71 @@
+/** Whether a row points at given keys: a query that narrows the rows down, and the exact test of each. */
+
+import type { Driver, Filter, Values } from '../internals.ts';
+import { isObjectId, textOf } from '../keys.ts';
+import type { Link } from './links.ts';
+import { ANY_KEY, type Place, placesAt, valuesAt } from './values.ts';
+
+/** The collection of a model, given by name or as itself. */
+export type Resolve = (ref: unknown) => string | undefined;
+
+/** The keys as the link would store them. */
+function keysFor({ instance }: Link, ids: readonly unknown[], driver: Driver): unknown[] {
+  if (instance === 'String') return ids.map((id) => (isObjectId(id) || typeof id === 'number' ? String(id) : id));
+  if (instance !== 'ObjectId') return [...ids];
+  return ids.map((id) => (typeof id === 'string' && /^[0-9a-f]{24}$/.test(id) ? new driver.ObjectId(id) : id));
+}
+
+/** No query can name the values of a map, so for those it finds every row that has the map. */
+export function queryFor(link: Link, ids: readonly unknown[], driver: Driver): Filter {
+  const mapAt = link.steps.indexOf(ANY_KEY);
+  if (mapAt >= 0) return { [link.steps.slice(0, mapAt).join('.')]: { $exists: true } };
+  return { [link.steps.join('.')]: { $in: keysFor(link, ids, driver) } };
+}
+
+/** A `refPath` starts at the row, though in an array it means the same element; failing that, at its subdocument. */
+function modelNameAt(refPath: string, depth: number, link: Link, { holders, path }: Place): unknown {
+  const steps = refPath.split('.');
+  const exact = steps.reduce<unknown>((value, step) => (value as Values | undefined)?.[step], holders[0]);
+  if (typeof exact === 'string') return exact;
+  let shared = 0;
+  while (shared < holders.length - 1 && shared < steps.length - 1 && steps[shared] === link.steps[shared]) shared++;
+  let names = valuesAt(holders[shared], steps.slice(shared));
+  if (names.length === 0) names = valuesAt(holders[depth], steps);
+  // A list of names goes with a list of keys, position by position.
+  return names.length > 1 ? names[Number(path.slice(path.lastIndexOf('.') + 1))] : names[0];
+}
+
+function refAt(link: Link, place: Place): unknown {
+  if (link.refPath) return modelNameAt(...link.refPath, link, place);
+  if (!link.dynamic) return undefined;
+  const { model, option, run, depth } = link.dynamic;
+  try {
+    const doc = model.hydrate(place.holders[0] as Values);
+    const leaf = link.steps.slice(depth).join('.');
+    const owner = depth === 0 ? doc : doc.get(place.path.slice(0, place.path.lastIndexOf(`.${leaf}`)));
+    if (option === 'ref') return run.call(owner, owner);
+    // Versions of Mongoose differ in which document they give to a `refPath` function.
+    const names = [doc, owner].map((self) => modelNameAt(String(run.call(self, self, place.path)), depth, link, place));
+    return names[0] ?? names[1];
+  } catch {
+    // A row whose target cannot be told is not provably a dependent.
+    return undefined;
+  }
+}
+
+export function pointerTest(
+  link: Link,
+  target: string,
+  ids: readonly unknown[],
+  driver: Driver,
+  resolve: Resolve,
+): (row: Values) => boolean {
+  const keys = new Set(keysFor(link, ids, driver).map((id) => textOf(id, driver)));
+  return (row) =>
+    placesAt(row, link.steps).some(
+      (place) =>
+        keys.has(textOf(place.value, driver)) &&
+        link.kinds.every(([depth, key, value]) => String(place.holders[depth]?.[key]) === String(value)) &&
+        (link.to ?? resolve(refAt(link, place))) === target,
+    );
+}
