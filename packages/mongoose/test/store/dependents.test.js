@@ -1,0 +1,198 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test, vi } from 'vitest';
+import { fromModel, kill, refTo, withStore } from './support.js';
+
+withStore((t) => {
+  function setUp(userFields = {}) {
+    const User = t.model('User', userFields);
+    const factories = { user: fromModel(User, { dependents: true }) };
+    return { User, factories };
+  }
+  const endings = {
+    teardown: (factory) => factory.$close(),
+    sweep: (factory, factories) => kill(factory)(factories),
+  };
+
+  for (const [ending, end] of Object.entries(endings)) {
+    test(`at ${ending}, rows go at any depth and round cycles, and other users' rows stay`, async () => {
+      const { User, factories } = setUp({ favourite: refTo('Order') });
+      const Order = t.model('Order', { user: refTo('User') });
+      const Note = t.model('Note', { _id: Number, order: refTo('Order'), parent: { type: Number, ref: 'Note' } });
+      const factory = t.scope(factories);
+      const [user, other] = [await factory.user.create(), await User.create({})];
+      const [order, , kept] = await Order.create([{ user }, { user }, { user: other }]);
+      await Note.create([
+        { _id: 1, order, parent: 3 },
+        { _id: 2, parent: 1 },
+        { _id: 3, parent: 2 },
+        { _id: 4, order: kept },
+      ]);
+      await user.updateOne({ favourite: order });
+      // The process that sweeps need not have the application's other models.
+      if (ending === 'sweep') t.connection.deleteModel(/Order|Note/);
+      await end(factory, factories);
+      const left = await Promise.all([User, Order, Note].map(t.rows));
+      expect(left).toMatchObject([[{ _id: other._id }], [{ _id: kept._id }], [{ _id: 4 }]]);
+      expect(t.warnings).toEqual([]);
+    });
+
+    test(`at ${ending}, every shape of reference is followed, and only to its own model`, async () => {
+      const { factories } = setUp();
+      t.model('Team', {});
+      const to = refTo('User');
+      const dynamic = (refPath) => ({ type: 'ObjectId', refPath });
+      const thread = new t.Schema({ by: to });
+      thread.add({ replies: [thread] });
+      const byKind = function () {
+        return this.kind;
+      };
+      const Any = t.model(
+        'Any',
+        {
+          list: [to],
+          outer: { type: ['ObjectId'], ref: 'User' },
+          nested: { by: to },
+          single: new t.Schema({ by: to }),
+          lines: [{ parts: [{ by: to }] }],
+          map: { type: Map, of: to },
+          docs: { type: Map, of: new t.Schema({ by: to }) },
+          text: { type: String, ref: 'User' },
+          lazy: refTo(() => 'User'),
+          thread,
+          kind: String,
+          target: dynamic('kind'),
+          chosen: refTo(byKind),
+          computed: dynamic(() => 'kind'),
+          items: [{ kind: String, item: dynamic('items.kind'), picked: refTo(byKind) }],
+          shapes: [new t.Schema({})],
+          plain: 'ObjectId',
+        },
+        {
+          extend(schema) {
+            schema.path('shapes').discriminator('OfUser', new t.Schema({ of: to }));
+            schema.path('shapes').discriminator('OfTeam', new t.Schema({ of: refTo('Team') }));
+          },
+        },
+      );
+      Any.discriminator('ByUser', new t.Schema({ actor: to }));
+      Any.discriminator('ByTeam', new t.Schema({ actor: refTo('Team') }));
+      const factory = t.scope(factories);
+      const { _id: by } = await factory.user.create();
+      const naming = (kind) => [
+        { kind, target: by },
+        { kind, chosen: by },
+        { kind, computed: by },
+        {
+          items: [
+            { kind: 'User', item: t.id() },
+            { kind, item: by },
+          ],
+        },
+        {
+          items: [
+            { kind: 'User', picked: t.id() },
+            { kind, picked: by },
+          ],
+        },
+        { shapes: [{ __t: `Of${kind}`, of: by }] },
+        { __t: `By${kind}`, actor: by },
+      ];
+      await Any.create([
+        { list: [t.id(), by] },
+        { outer: [by] },
+        { nested: { by } },
+        { single: { by } },
+        { lines: [{}, { parts: [{ by }] }] },
+        { map: { a: by } },
+        { docs: { a: { by } } },
+        { text: String(by) },
+        { lazy: by },
+        { thread: { replies: [{ replies: [{ by }] }] } },
+        ...naming('User'),
+      ]);
+      const bystanders = await Any.insertMany([...naming('Team'), { plain: by }, { map: { a: t.id() } }]);
+      const expected = await t
+        .raw(Any)
+        .find({ _id: { $in: bystanders.map((doc) => doc._id) } })
+        .toArray();
+      await end(factory, factories);
+      expect(new Set(await t.rows(Any))).toEqual(new Set(expected));
+    });
+
+    test(`at ${ending}, an older row that was re-pointed is reported and stays, with its children`, async () => {
+      const { factories } = setUp();
+      const Order = t.model('Order', { user: refTo('User') }, { timestamps: true });
+      const Line = t.model('Line', { order: refTo('Order') });
+      const old = await Order.create([{}, { _id: t.id('f'.repeat(24)) }, { createdAt: new Date(Date.now() + 9e6) }]);
+      const factory = t.scope(factories);
+      const user = await factory.user.create();
+      await Order.updateMany({}, { user });
+      await Order.create({ user, _id: t.id('0'.repeat(24)) });
+      await Line.create({ order: old[0] });
+      await end(factory, factories);
+      expect([await t.count(Order), await t.count(Line)]).toEqual([3, 1]);
+      for (const { id } of old) expect(t.warnings.join()).toMatch(id);
+    });
+
+    test(`at ${ending}, rows that point at a stranger under our key stay`, async () => {
+      const { User, factories } = setUp({ _id: Number });
+      const Order = t.model('Order', { user: { type: Number, ref: 'User' } });
+      const factory = t.scope(factories);
+      await factory.user.create({ _id: 1 });
+      await User.deleteMany();
+      await Order.create({ user: await User.create({ _id: 1 }) });
+      await end(factory, factories);
+      expect([await t.count(User), await t.count(Order)]).toEqual([1, 1]);
+    });
+  }
+
+  test('rows of a claimed record go, as do those of a deleted one, of a late model and of a virtual', async () => {
+    const extend = (schema) => schema.virtual('likes', { ref: 'Like', localField: '_id', foreignField: 'by' });
+    const User = t.model('User', { email: String }, { extend });
+    const Like = t.model('Like', { by: 'ObjectId' });
+    const factory = t.scope({ user: fromModel(User, { dependents: true }) });
+    await factory.user.claim({ email: 'a' });
+    const users = [await User.create({ email: 'a' }), await factory.user.create({ _id: t.id() })];
+    const Order = t.model('Order', { user: refTo('User') });
+    vi.useFakeTimers({ now: 0, toFake: ['Date'] });
+    for (const user of users) await Promise.all([Order.create({ user }), Like.create({ by: user._id })]);
+    await users[1].deleteOne();
+    await factory.$close();
+    expect(await Promise.all([User, Order, Like].map(t.count))).toEqual([0, 0, 0]);
+  });
+
+  test('rows made in the scope before the record was adopted go, and older ones stay', async () => {
+    const { User, factories } = setUp();
+    const Order = t.model('Order', { user: refTo('User') }, { timestamps: true });
+    const user = await User.create({});
+    const elsewhere = (tail) => t.id(String(t.id()).slice(0, 8) + tail.repeat(16));
+    const old = await Order.insertMany([{ user }, { user, _id: elsewhere('a') }]);
+    const factory = t.scope(factories);
+    await sleep(2);
+    await Order.create([{ user }, { user, _id: elsewhere('b') }]);
+    await factory.user.adopt(user);
+    await factory.$close();
+    expect((await t.rows(Order)).map((row) => row._id)).toEqual(old.map((doc) => doc._id));
+  });
+
+  test('a big collection is not scanned', async () => {
+    const { factories } = setUp();
+    const Order = t.model('Order', { _id: Number, user: refTo('User') });
+    const numbers = [
+      { $project: { _id: { $range: [0, 51_000] } } },
+      { $unwind: '$_id' },
+      { $out: Order.collection.name },
+    ];
+    await t.connection.db.aggregate([{ $documents: [{}] }, ...numbers]).toArray();
+    await t.connection.db.command({ profile: 2 });
+    const factory = t.scope(factories);
+    await Order.create({ _id: -1, user: await factory.user.create() });
+    await factory.$close();
+    await t.connection.db.command({ profile: 0 });
+    const operations = await t.connection.db.collection('system.profile').find().toArray();
+    const examined = operations.reduce((sum, { docsExamined = 0 }) => sum + docsExamined, 0);
+    expect(examined).toBeGreaterThan(0);
+    expect(examined).toBeLessThan(1000);
+    expect(await t.count(Order)).toBe(51_000);
+  });
+});
