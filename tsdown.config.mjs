@@ -31,7 +31,7 @@ export default defineConfig([
     entry,
     plugins: [lazyFaker()],
     // The pass that writes the .d.cts files leaves out `plugins`.
-    outputOptions: { plugins: [esmOnlyTypes()] },
+    outputOptions: { exports: 'named', plugins: [esmOnlyTypes()] },
   },
   { entry: { browser: 'packages/core/src/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },
   // faker is ESM only, and Jest cannot require that. This copy is loaded, through "#faker", on first use.
