@@ -60,6 +60,8 @@ export interface Source {
    * relation is given.
    */
   supersedes?(given: string): readonly string[];
+  /** Like `supersedes`, but these are left out even if the user gave them, in an earlier layer. */
+  replaces?(given: string): readonly string[];
   /**
    * Runs when every field has its value, parents included. A key that the user set to `undefined` is still present,
    * at any depth. Returns top-level fields to add or replace, which are resolved as the result of a field function
@@ -94,4 +96,6 @@ export interface ParentLink {
   readonly closesCycles?: boolean;
   /** Links of one record that have the same `group` object share one parent: the columns of a composite key. */
   readonly group?: object;
+  /** Given to a parent that has to be made: the columns that its key shares with the child. */
+  readonly overrides?: Values;
 }

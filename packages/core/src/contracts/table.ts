@@ -100,7 +100,9 @@ export interface Table {
    * Prepares the search for rows that point at the scope's rows, at any depth. Called once a scope, before the first
    * insert, claim or adopt of a definition with `dependents`. `since` is when the scope opened, in epoch milliseconds.
    */
-  dependents?(since: number, context: unknown): Promise<Search>;
+  dependents?(since: number, context: unknown, opening?: unknown): Promise<Search>;
+  /** Marks, without I/O, the moment that a scope opens whose set has `dependents` here. `dependents` gets the result. */
+  opening?(): unknown;
   /** Rebuilds a search from its `saved`. `until` is the dead owner's last sign of life, in epoch milliseconds. */
   restore?(saved: Json, until: number): Search | undefined;
   /** A sentence on how to mend an error of `insert`, if the table knows the error. */

@@ -9,8 +9,8 @@ import { ATTRS, BUILD, BUILD_ASYNC, type Mode, Run } from '../resolve/run.ts';
 import { unscoped, type View } from '../resolve/world.ts';
 import { adaptStore } from '../stores/user-store.ts';
 import { kindOf } from '../text.ts';
-import type { Definition } from '../types/definition.ts';
-import type { Fields } from '../types/fields.ts';
+import type { Definition, Names, None, Yields } from '../types/definition.ts';
+import type { FieldContext, Fields, InferredFields } from '../types/fields.ts';
 import { type HookName, newRecipe, type Recipe, revise, withLayer } from './recipe.ts';
 import { withTrait } from './traits.ts';
 
@@ -190,7 +190,10 @@ for (const method of ['create', 'createMany', 'draft', 'adopt', 'claim']) {
  *   email: ({ seq }) => `user${seq}@example.com`,
  * });
  */
-export function defineFactory<Attrs extends object>(name: string, fields: Fields<Attrs>): Definition<Attrs> {
+export function defineFactory<Attrs extends object = None, Written = None>(
+  name: string,
+  fields: NoInfer<Fields<Attrs>> & InferredFields<Written, FieldContext<Values, Values>>,
+): Definition<[Names<Attrs>] extends [never] ? Yields<Written> : Attrs> {
   if (typeof name !== 'string' || name === '') {
     throw new FixturesmithError(
       `defineFactory got ${name === '' ? 'an empty string' : kindOf(name)} as the factory's name.\nWrite defineFactory('user', { ... }).`,

@@ -68,6 +68,11 @@ function compilePlan(recipe: Recipe): Plan {
         put(fields, field, baseOf(fields.get(field), given.has(field)), content, DEFAULT);
         given.add(field);
         for (const derived of source?.supersedes?.(field) ?? []) if (!given.has(derived)) fields.delete(derived);
+        for (const earlier of source?.replaces?.(field) ?? []) {
+          if (Object.hasOwn(layer.values, earlier)) continue;
+          fields.delete(earlier);
+          given.delete(earlier);
+        }
       } catch (error) {
         throw blame(recipe, `${recipe.name}.${name}`, error, 'reading it');
       }

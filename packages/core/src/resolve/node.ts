@@ -27,8 +27,8 @@ export interface Edge {
 
 /** What only some records need. It is kept apart so that the common record stays small. */
 export interface Extras {
-  /** Fields that the call gave, on top of those that the plan has from the user. */
-  given?: Set<string>;
+  /** Where the call changed which fields are the user's, compared with the plan. */
+  given?: Map<string, boolean>;
   /** Whether an explicit `undefined` was left in the attributes for the schema reader to see. */
   hasHoles?: boolean;
   counts?: Frame;
@@ -115,11 +115,11 @@ export class Node {
   }
 
   isGiven(field: string): boolean {
-    return this.plan.given.has(field) || this.rest?.given?.has(field) === true;
+    return this.rest?.given?.get(field) ?? this.plan.given.has(field);
   }
 
   override(values: Values): void {
-    for (const name in values) if (Object.hasOwn(values, name)) this.set(name, values[name]);
+    for (const name in values) if (Object.hasOwn(values, name)) this.set(name, values);
   }
 
   private having(values: Values): void {
@@ -128,18 +128,19 @@ export class Node {
     for (const name of Object.keys(values)) {
       const field = recipe.source?.dotted ? (name.split('.')[0] as string) : name;
       if (plan.params.names.includes(name) || plan.fields.names.includes(field) || known?.has(field)) {
-        this.set(name, values[name]);
+        this.set(name, values);
       }
     }
   }
 
-  private set(name: string, value: unknown): void {
+  private set(name: string, layer: Values): void {
     if (name === '__proto__') return;
+    const value = layer[name];
     try {
       const param = this.plan.params.names.indexOf(name);
       if (param >= 0) this.params().override(param, value, true);
       else if (this.recipe.source === undefined) this.setField(name, value, true);
-      else this.setOverDerived(...fieldOf(this.recipe.source, name, value));
+      else this.setOverDerived(...fieldOf(this.recipe.source, name, value), layer);
     } catch (error) {
       throw this.blame(error, 'reading it', name);
     }
@@ -151,13 +152,17 @@ export class Node {
     fields.override(slot < 0 ? fields.add(name) : slot, value, merges);
   }
 
-  private setOverDerived(name: string, value: unknown): void {
+  private setOverDerived(name: string, value: unknown, layer: Values): void {
     if (name === '__proto__') return;
+    const { extras, fields, recipe } = this;
     this.setField(name, value, this.isGiven(name));
-    this.extras.given ??= new Set();
-    this.extras.given.add(name);
-    for (const derived of this.recipe.source?.supersedes?.(name) ?? []) {
-      if (!this.isGiven(derived) && this.fields.slotOf(derived) >= 0) this.setField(derived, undefined, false);
+    extras.given ??= new Map();
+    extras.given.set(name, true);
+    const derived = recipe.source?.supersedes?.(name).filter((other) => !this.isGiven(other)) ?? [];
+    const earlier = recipe.source?.replaces?.(name).filter((other) => !Object.hasOwn(layer, other)) ?? [];
+    for (const other of [...derived, ...earlier]) {
+      if (fields.slotOf(other) >= 0) this.setField(other, undefined, false);
+      extras.given.set(other, false);
     }
   }
 

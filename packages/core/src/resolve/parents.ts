@@ -85,8 +85,10 @@ function oneParent(spec: RefSpec, key: string | undefined, frame: Frame, slot: n
   if (ancestor) return pointer(ancestor, key, MADE);
   const pool = node.view.pools?.get(kind);
   if (pool) return constant(propertyOf(pool.records[pool.turn++ % pool.records.length], key));
-  const waiting = typeof spec.target === 'function' ? undefined : closesCycle(node, spec.target);
-  return waiting ? pointer(waiting, key, NEW) : pointer(spawn(spec, 0, frame, slot), key, DONE);
+  const link = typeof spec.target === 'function' ? undefined : spec.target;
+  const waiting = link && closesCycle(node, link);
+  if (waiting) return pointer(waiting, key, NEW);
+  return pointer(spawn(spec, 0, frame, slot, link?.overrides && [link.overrides]), key, DONE);
 }
 
 /** Records to reuse come first, each once. New ones make up the count. */

@@ -1,9 +1,10 @@
 import type { Faker } from '@faker-js/faker';
 import { callSite, pointAt } from '../call-site.ts';
-import type { Values } from '../contracts/source.ts';
+import type { SourceContext, Values } from '../contracts/source.ts';
 import { FixturesmithError } from '../errors.ts';
 import { madeBy, recipeOf } from '../fields/marks.ts';
 import { cached, isObject, isThenable } from '../objects.ts';
+import type { Call } from '../resolve/call.ts';
 import type { Pool, View } from '../resolve/world.ts';
 import { kindOf, nearest } from '../text.ts';
 import type { Factories, Scope } from '../types/scope.ts';
@@ -82,6 +83,12 @@ Object.defineProperty(Members.prototype, ASYNC_DISPOSE, { value: Members.prototy
 /** The scope behind a `factory` object. */
 export function stateOf(scope: object): ScopeState {
   return (scope as Members)[CURRENT]().world as ScopeState;
+}
+
+/** The scope that a field function is running in, if there is one. */
+export function scopeOf(context: SourceContext): ScopeState | undefined {
+  const { world } = (context as Call).frame.node.view;
+  return world.isScope ? (world as ScopeState) : undefined;
 }
 
 function narrowed(scope: Members, change: (view: View) => View): Members {

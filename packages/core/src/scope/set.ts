@@ -11,6 +11,8 @@ export interface FactorySet {
   readonly recipes: ReadonlyMap<string, Recipe>;
   /** For each kind of record, the definition that makes it when a schema requires one. */
   readonly byKind: ReadonlyMap<object, Recipe>;
+  /** The tables of the definitions that have `dependents`. */
+  readonly withDependents: readonly Table[];
 }
 
 const sets = new WeakMap<object, FactorySet>();
@@ -35,7 +37,8 @@ export function setOf(factories: unknown): FactorySet {
     const ranked = [...recipes].sort((a, b) => rank(...a) - rank(...b));
     const byKind = new Map<object, Recipe>();
     for (const [, recipe] of ranked) cached(byKind, recipe.kinds[0] as object, () => recipe);
-    return { recipes, byKind };
+    const withDependents = ranked.flatMap(([, { source, table }]) => (source?.dependents && table ? [table] : []));
+    return { recipes, byKind, withDependents };
   });
 }
 

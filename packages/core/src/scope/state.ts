@@ -39,6 +39,7 @@ export class ScopeState implements World {
   /** Whether the records are left for inspection. */
   isKept = false;
   private readonly openedAt: number;
+  private readonly openings: readonly unknown[];
   private closing: Promise<Error | undefined> | undefined;
   private counters: Counters | undefined;
   private ownFaker: Faker | undefined;
@@ -50,6 +51,7 @@ export class ScopeState implements World {
     this.options = options;
     this.host = host;
     this.openedAt = host.clock.date();
+    this.openings = set.withDependents.map((table) => table.opening?.());
     this.ledger = new Ledger(host.journal, () => this.context());
     this.view = { world: this, pools: undefined, having: undefined };
     this.watches = (options.watch ?? []) as unknown as Watch[];
@@ -155,7 +157,8 @@ export class ScopeState implements World {
     return cached(this.baselines, table, async () => {
       await sweeping;
       try {
-        const search = await table.dependents?.(this.openedAt, this.context());
+        const opening = this.openings[this.set.withDependents.indexOf(table)];
+        const search = await table.dependents?.(this.openedAt, this.context(), opening);
         if (search) this.ledger.expect('dependents', table, recipe.name, search);
       } catch (error) {
         this.baselines?.delete(table);

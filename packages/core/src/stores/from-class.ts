@@ -8,9 +8,16 @@ import type { Fields } from '../types/fields.ts';
 import { UserTable } from './user-table.ts';
 
 /** The properties of an instance that are not methods. Any may be left to the class. */
-export type DataOf<Instance> = {
+type DataOf<Instance> = {
   [K in keyof Instance as Instance[K] extends (...args: never[]) => unknown ? never : K]?: Instance[K];
 };
+
+/** What the constructor takes, if that says anything; otherwise the instance's own data. */
+type AttrsOf<Instance, Args extends unknown[]> = Args extends []
+  ? DataOf<Instance>
+  : unknown extends Args[0]
+    ? Record<string, unknown>
+    : NonNullable<Args[0]>;
 
 /**
  * How `fromClass` saves and destroys an instance: the name of a method, or a function.
@@ -44,11 +51,11 @@ function action(option: 'save' | 'destroy', given: unknown, instance: Values): (
  * @example
  * const user = fromClass(User, { name: 'Ada' }, { save: 'save', destroy: 'destroy' });
  */
-export function fromClass<Instance extends object, Attrs extends object = never>(
-  Class: new (attrs: Attrs) => Instance,
-  fields: NoInfer<Fields<[Attrs] extends [never] ? DataOf<Instance> : Attrs>>,
+export function fromClass<Instance extends object, Args extends unknown[]>(
+  Class: new (...args: Args) => Instance,
+  fields: NoInfer<Fields<AttrsOf<Instance, Args>>>,
   options: NoInfer<ClassOptions<Instance>> = {},
-): Definition<[Attrs] extends [never] ? DataOf<Instance> : Attrs, Instance> {
+): Definition<AttrsOf<Instance, Args>, Instance> {
   if (typeof Class !== 'function') {
     throw new FixturesmithError(`fromClass got ${kindOf(Class)} as the class.\nWrite fromClass(User, { ... }).`);
   }
@@ -61,6 +68,7 @@ export function fromClass<Instance extends object, Attrs extends object = never>
     },
     delete: (instance: Values) => action('destroy', options.destroy, instance)(),
   };
+  const make = (attrs: Values) => new Class(...([attrs] as Args));
   const assigns = !takesArguments(Class);
   const source: Source = {
     name: Class.name.replace(/^./, (first) => first.toLowerCase()) || 'instance',
@@ -69,7 +77,7 @@ export function fromClass<Instance extends object, Attrs extends object = never>
     fields: () => ({}),
     names: () => undefined,
     links: () => [],
-    instantiate: (attrs) => (assigns ? Object.assign(new Class(attrs as Attrs), attrs) : new Class(attrs as Attrs)),
+    instantiate: (attrs) => (assigns ? Object.assign(make(attrs), attrs) : make(attrs)),
     plain: (value) => (isPlainObject(value) ? value : { ...(value as object) }),
     kindsOf: (record) => (record instanceof Class ? [Class] : undefined),
   };

@@ -13,7 +13,7 @@ export type None = Record<never, never>;
  */
 export interface DefinitionOf<Saved = unknown, Attrs = unknown> {
   /** For the compiler only. */
-  readonly '~types': { attrs: Attrs; built: unknown; saved: Saved; params: unknown; traits: string; input: unknown };
+  readonly '~types': { attrs: Attrs; built: unknown; saved: Saved; params: unknown; traits: unknown; input: unknown };
 }
 
 /** A definition, or a function that returns it once circular imports have settled. */
@@ -90,7 +90,14 @@ export type WithParams<Params, Added> = Flat<Omit<Params, keyof Added> & Yields<
 /** The methods that make records without any write. */
 export interface Builder<Attrs, Built, Saved, Params, Traits extends string, Input> {
   /** For the compiler only. */
-  readonly '~types': { attrs: Attrs; built: Built; saved: Saved; params: Params; traits: Traits; input: Input };
+  readonly '~types': {
+    attrs: Attrs;
+    built: Built;
+    saved: Saved;
+    params: Params;
+    traits: (trait: Traits) => void;
+    input: Input;
+  };
   /** Makes one record. Parents are built too, with stand-in keys. */
   build(overrides?: OverridesFor<Attrs, Params, Input>): Built;
   /** Makes `count` records, or one for each item of a list of overrides. */
@@ -104,6 +111,12 @@ export interface Builder<Attrs, Built, Saved, Params, Traits extends string, Inp
   attrsMany(count: number, overrides?: OverridesFor<Attrs, Params, Input>): Attrs[];
   attrsMany(overrides: readonly OverridesFor<Attrs, Params, Input>[]): Attrs[];
 }
+
+/**
+ * Each method of a chain returns a new type, so the compiler would never finish comparing two chains member by member.
+ * The variance annotations spare it that, and a first member of this type ends a failing comparison at once.
+ */
+export type Exact<Types, Traits> = (types: Types, trait: Traits) => Types;
 
 type Next<Kind, Attrs, Built, Saved, Params, Traits extends string, Input> = Kind extends 'bound'
   ? BoundFactory<Attrs, Built, Saved, Params, Traits, Input>
@@ -180,10 +193,13 @@ export interface Chain<Kind, Attrs, Built, Saved, Params, Traits extends string,
  * const user: Definition<User> = defineFactory<User>('user', { name: 'Ada' });
  */
 export interface Definition<
-  Attrs,
-  Built = Attrs,
-  Saved = Built,
-  Params = None,
-  Traits extends string = never,
-  Input = never,
-> extends Chain<'definition', Attrs, Built, Saved, Params, Traits, Input> {}
+  in out Attrs,
+  in out Built = Attrs,
+  in out Saved = Built,
+  in out Params = None,
+  in Traits extends string = never,
+  in out Input = never,
+> extends Chain<'definition', Attrs, Built, Saved, Params, Traits, Input> {
+  /** For the compiler only. */
+  readonly '~definition': Exact<[Attrs, Built, Saved, Params, Input], Traits>;
+}

@@ -51,7 +51,9 @@ type Result<T> =
   | (T extends Primitive | Callable
       ? never
       : T extends readonly unknown[]
-        ? { readonly [K in keyof T]: Result<T[K]> }
+        ? number extends T['length']
+          ? readonly Result<T[number]>[]
+          : { readonly [K in keyof T]: Result<T[K]> }
         : [Methods<T>] extends [never]
           ? { [K in keyof T]: Result<T[K]> }
           : never);
@@ -65,7 +67,9 @@ type Whole<T, Context> = T extends Primitive
     : T extends Callable
       ? never
       : T extends readonly unknown[]
-        ? { readonly [K in keyof T]: Field<T[K], Context> }
+        ? number extends T['length']
+          ? readonly Field<T[number], Context>[]
+          : { readonly [K in keyof T]: Field<T[K], Context> }
         : [Methods<T>] extends [never]
           ? { [K in keyof T]: Field<T[K], Context> }
           : T;
@@ -107,7 +111,11 @@ export type Yielded<F> = F extends Primitive
     : F extends (context: never) => infer R
       ? Yielded<Awaited<R>>
       : F extends readonly unknown[]
-        ? { [K in keyof F]: Yielded<F[K]> }
+        ? number extends F['length']
+          ? Yielded<F[number]>[]
+          : { [K in keyof F]: Yielded<F[K]> }
         : { [K in keyof F]: F[K] extends Helper<unknown> ? K : never }[keyof F] extends never
           ? F
           : { [K in keyof F]: Yielded<F[K]> };
+
+export type InferredFields<Written, Context> = { [K in keyof Written]: Inferred<Written[K], Context> };

@@ -1,5 +1,5 @@
 import type { Faker } from '@faker-js/faker';
-import type { Chain, DefinitionOf, Names, None, OverridesFor, Writable } from './definition.ts';
+import type { Chain, DefinitionOf, Exact, Names, None, OverridesFor, Writable } from './definition.ts';
 import type { FieldContext, Patch } from './fields.ts';
 
 /**
@@ -9,13 +9,15 @@ import type { FieldContext, Patch } from './fields.ts';
  * const makeTwo = (users: BoundFactory<User>) => users.createMany(2);
  */
 export interface BoundFactory<
-  Attrs,
-  Built = Attrs,
-  Saved = Built,
-  Params = None,
-  Traits extends string = never,
-  Input = never,
+  in out Attrs,
+  in out Built = Attrs,
+  in out Saved = Built,
+  in out Params = None,
+  in Traits extends string = never,
+  in out Input = never,
 > extends Chain<'bound', Attrs, Built, Saved, Params, Traits, Input> {
+  /** For the compiler only. */
+  readonly '~bound': Exact<[Attrs, Built, Saved, Params, Input], Traits>;
   /** Stores one record, with its parents and children. All are deleted when the scope closes. */
   create(overrides?: OverridesFor<Attrs, Params, Input>): Promise<Saved>;
   /** Stores `count` records, or one for each item of a list of overrides, in one batch a store. */
@@ -38,7 +40,7 @@ export type BoundOf<D extends DefinitionOf> = D['~types'] extends {
   built: infer Built;
   saved: infer Saved;
   params: infer Params;
-  traits: infer Traits extends string;
+  traits: (trait: infer Traits extends string) => void;
   input: infer Input;
 }
   ? BoundFactory<Attrs, Built, Saved, Params, Traits, Input>

@@ -1,5 +1,8 @@
 import type { MaybePromise } from '../contracts/table.ts';
 
+/** Any name passes until `create` has said what is saved. */
+type FieldName<Saved> = unknown extends Saved ? string : keyof Saved & string;
+
 /**
  * The last argument of a store's methods. Annotate it in `create` to give `context` a type.
  *
@@ -30,7 +33,7 @@ export interface Store<Attrs, Saved = Attrs, Context = unknown> {
   /** Deletes a batch. If it fails, `delete` is tried for each record. */
   deleteMany?(records: NoInfer<Saved>[], context: StoreContext<Context>): unknown;
   /** The field or fields that identify a record, or a function that gives its key. Default: `id`, or else `_id`. */
-  key?: NoInfer<(keyof Saved & string) | readonly (keyof Saved & string)[] | ((record: Saved) => string | number)>;
+  key?: NoInfer<FieldName<Saved> | readonly FieldName<Saved>[] | ((record: Saved) => string | number)>;
   /** Names the target, such as a URL with its path. With it, a later run sweeps what a killed run left there. */
   id?: string | ((context: StoreContext<Context>) => MaybePromise<string>);
   /** The records whose fields equal those of `where`. It enables `claim`, and lets a sweep check what it deletes. */
