@@ -259,7 +259,10 @@ class Account {
   destroy() {}
 }
 class Ledger {
-  constructor(_attrs: { total: number }) {}
+  total: number;
+  constructor(attrs: { total: number }) {
+    this.total = attrs.total;
+  }
   persist() {}
 }
 expectTypeOf(open({ account: fromClass(Account, { name: ({ seq }) => `a${seq}` }) }).account.create()).toEqualTypeOf<
