@@ -1,0 +1,69 @@
+import type { Factories, Scope, ScopeOptions } from '@fixturesmith/core';
+import type { Identity, Outcome, RunningScope } from '@fixturesmith/node';
+import { withRealTimers } from './timers.ts';
+
+/** One call of `useFactories`. */
+export interface Registration {
+  readonly factories: Factories;
+  readonly options: ScopeOptions;
+  readonly timeLimit: number;
+  begin(identity: Identity): RunningScope<Factories>;
+}
+
+/** One run of a test or of a `describe`. It has a scope for each registration. */
+export class Owner {
+  private readonly identity: Identity;
+  private readonly scopes = new Map<Registration, RunningScope<Factories>>();
+  /** In the order of their first use. */
+  private readonly used = new Set<RunningScope<Factories>>();
+  private ending: Promise<Outcome[]> | undefined;
+
+  constructor(identity: Identity) {
+    this.identity = identity;
+  }
+
+  /** Opens these scopes ahead of their use, for `watch` and the sweep. Returns what there is to wait for, if anything. */
+  open(registrations: readonly Registration[]): Promise<unknown> | undefined {
+    const sweeps = registrations.flatMap((registration) => this.scopeFor(registration).ready ?? []);
+    return sweeps.length > 0 ? withRealTimers(() => Promise.all(sweeps)) : undefined;
+  }
+
+  use(registration: Registration): Scope<Factories> {
+    const scope = this.scopeFor(registration);
+    this.used.add(scope);
+    return scope.factory;
+  }
+
+  /** Closes every scope. Later calls return the same promise. It never rejects. */
+  finish(failed: boolean): Promise<Outcome[]> {
+    this.ending ??= this.close(failed);
+    return this.ending;
+  }
+
+  get isIdle(): boolean {
+    for (const scope of this.scopes.values()) if (!scope.idle) return false;
+    return true;
+  }
+
+  private close(failed: boolean): Promise<Outcome[]> {
+    if (this.isIdle) return Promise.all([...this.scopes.values()].map((scope) => scope.finish(failed)));
+    return withRealTimers(async () => {
+      const outcomes: Outcome[] = [];
+      // Records of the set that was used later may point at those of the earlier.
+      for (const scope of new Set([...[...this.used].reverse(), ...this.scopes.values()])) {
+        outcomes.unshift(await scope.finish(failed));
+      }
+      return outcomes;
+    });
+  }
+
+  private scopeFor(registration: Registration): RunningScope<Factories> {
+    let scope = this.scopes.get(registration);
+    if (scope) return scope;
+    // Two sets in one test must not draw the same fake values.
+    scope = registration.begin({ ...this.identity, repeat: this.identity.repeat + 2 ** 20 * this.scopes.size });
+    this.scopes.set(registration, scope);
+    if (this.ending) void scope.finish(false);
+    return scope;
+  }
+}

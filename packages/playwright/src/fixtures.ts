@@ -1,0 +1,58 @@
+import { type Factories, FixturesmithError, type Scope, type ScopeOptions } from '@fixturesmith/core';
+import { checkSetUp, forwardScope, timeLimitFor } from '@fixturesmith/node';
+import type { Fixtures, TestInfo } from '@playwright/test';
+import { isInBeforeAll } from './internals.ts';
+import { begin, checkRunner, conclude } from './scope.ts';
+
+type Use<Value> = (value: Value) => Promise<void>;
+
+function refuse(): never {
+  throw new FixturesmithError(
+    'factory cannot be used in beforeAll: Playwright ends its fixtures with the hook, so the records would be gone ' +
+      'before the first test.\nCall const suite = useSuiteFactory(test, factories) above the hook, and create with suite.',
+  );
+}
+
+/** Whatever needs the browser's context sets `factory` up first, so that records are deleted after pages close. */
+function context({ context, factory: _ }: { context: unknown; factory: unknown }, use: Use<unknown>): Promise<void> {
+  return use(context);
+}
+
+/**
+ * The `factory` fixture, which deletes what a test created once its pages have closed, and `factoryContext`, which
+ * you override to hand a value, such as `request`, to stores and hooks.
+ *
+ * @example
+ * export const test = base.extend(factoryFixtures(factories));
+ *
+ * test('an admin sees the team', async ({ page, factory }) => {
+ *   const admin = await factory.user.with('admin').create();
+ * });
+ */
+export function factoryFixtures<F extends Factories>(
+  factories: F,
+  options: ScopeOptions = {},
+): Fixtures<{ factory: Scope<F>; factoryContext: unknown }> {
+  checkRunner('factoryFixtures');
+  checkSetUp(factories, options);
+
+  // Playwright reads a fixture's dependencies from the text of its first parameter.
+  async function factory({ factoryContext }: { factoryContext: unknown }, use: Use<Scope<F>>, info: TestInfo) {
+    if (isInBeforeAll(info)) return use(forwardScope(factories, refuse));
+    const owner = { level: 'test', titles: info.titlePath.slice(1), repeat: info.repeatEachIndex } as const;
+    const scope = begin(factories, { ...options, context: factoryContext ?? options.context }, info, owner);
+    if (scope.ready) await scope.ready;
+    await use(scope.factory);
+    await conclude(scope, info, 'fixturesmith');
+  }
+
+  // With a limit of its own, a hook that hangs cannot use up our time. The sweep and the cleanup share it.
+  const timeout = Math.min(2 * timeLimitFor(options), 2 ** 31 - 1);
+  const fixtures = {
+    factoryContext: [undefined, { option: true }],
+    // As an automatic fixture it also outlasts the pages that other fixtures open from `browser`.
+    factory: [factory, { auto: true, box: 'self', timeout }],
+    context: [context, { box: 'self' }],
+  };
+  return fixtures as Fixtures;
+}

@@ -1,0 +1,39 @@
+/** What Playwright does not offer in public. Where a version lacks one of these, records are still deleted. */
+
+import type { TestInfo } from '@playwright/test';
+
+export interface Suite {
+  readonly _hooks: { readonly fn: unknown }[];
+  titlePath(): string[];
+}
+
+interface TestTypeImpl {
+  readonly fixtures?: readonly { readonly fixtures: object }[];
+  _currentSuite?(location: object, title: string): Suite | undefined;
+}
+
+function implOf(test: object): TestTypeImpl | undefined {
+  const key = Object.getOwnPropertySymbols(test).find((symbol) => symbol.description === 'testType');
+  return key && (test as Record<symbol, TestTypeImpl>)[key];
+}
+
+/** The `describe` or the file that is being loaded. */
+export function currentSuite(test: object): Suite | undefined {
+  const suite = implOf(test)?._currentSuite?.({ file: '', line: 0, column: 0 }, 'useSuiteFactory()');
+  return Array.isArray(suite?._hooks) ? suite : undefined;
+}
+
+export function hasFixture(test: object, name: string): boolean {
+  return implOf(test)?.fixtures?.some(({ fixtures }) => name in fixtures) === true;
+}
+
+/** Playwright runs hooks in the order of their definition. */
+export function moveHook(suite: Suite | undefined, fn: unknown, place: 'first' | 'last'): void {
+  const hooks = suite?._hooks ?? [];
+  const at = hooks.findIndex((hook) => hook.fn === fn);
+  if (at >= 0) hooks[place === 'first' ? 'unshift' : 'push'](...hooks.splice(at, 1));
+}
+
+export function isInBeforeAll(info: TestInfo): boolean {
+  return (info as { _currentHookType?(): string | undefined })._currentHookType?.() === 'beforeAll';
+}

@@ -1,0 +1,39 @@
+/** What the scopes of tests and of suites have in common. */
+
+import { type Factories, FixturesmithError, type ScopeOptions } from '@fixturesmith/core';
+import { beginScope, type Identity, type RunningScope } from '@fixturesmith/node';
+import type { TestInfo } from '@playwright/test';
+import { steps } from './steps.ts';
+
+export function checkRunner(entry: string): void {
+  const isJest = Object.getOwnPropertySymbols(globalThis).some((key) => key.description === 'JEST_STATE_SYMBOL');
+  if (!isJest && !('__vitest_worker__' in globalThis)) return;
+  throw new FixturesmithError(
+    `${entry} from 'fixturesmith/playwright' was called in ${isJest ? 'Jest' : 'Vitest'}.\n` +
+      `${isJest ? "Call useFactories from 'fixturesmith/jest'" : "Import it from 'fixturesmith/vitest'"}, ` +
+      "or keep Playwright's test files out of this run.",
+  );
+}
+
+export function begin<F extends Factories>(
+  factories: F,
+  options: ScopeOptions,
+  info: TestInfo,
+  owner: Pick<Identity, 'level' | 'titles' | 'repeat'>,
+): RunningScope<F> {
+  const identity = { project: info.project.name, root: info.config.rootDir, file: info.file, ...owner };
+  return beginScope(factories, options, identity, steps);
+}
+
+/** Cleans up, attaches the report if anything failed, and rejects if cleanup did. */
+export async function conclude(scope: RunningScope<Factories>, info: TestInfo, attachment: string): Promise<void> {
+  const failed = info.status !== info.expectedStatus && info.status !== 'skipped' && info.status !== 'interrupted';
+  const { error, report } = await scope.finish(failed);
+  const body = (failed || error) && report();
+  if (body) await info.attach(attachment, { body, contentType: 'text/plain' });
+  if (error === undefined) return;
+  // Under test.fail(), this error would pass for the one that is expected.
+  if (info.expectedStatus === 'failed') info.expectedStatus = 'passed';
+  error.stack = `${error.name}: ${error.message}`;
+  throw error;
+}

@@ -1,0 +1,68 @@
+/** Running code before a suite's first hook and after its last, whatever those hooks do. */
+
+import { FixturesmithError } from '@fixturesmith/core';
+import type { Task } from './task.ts';
+
+type Hook = (...args: unknown[]) => unknown;
+
+export interface Around {
+  before(suite: Task): Promise<void>;
+  /** It may be called twice, and never rejects. */
+  after(suite: Task, hasThrown: boolean): Promise<void>;
+}
+
+interface NewHooks {
+  aroundAll?(hook: (run: () => Promise<void>, context: object, suite: Task) => Promise<void>, timeout: number): void;
+}
+
+interface OldHooks {
+  beforeAll(hook: (suite: Task) => unknown, timeout: number): void;
+  afterAll(hook: (suite: Task) => unknown, timeout: number): void;
+}
+
+export function aroundAll(test: object, around: Around, timeout: number): void {
+  const hooks = test as NewHooks;
+  if (hooks.aroundAll === undefined) {
+    emulate(around, timeout);
+    return;
+  }
+  // biome-ignore lint/correctness/noEmptyPattern: Vitest reads the fixtures that a hook needs from this pattern
+  hooks.aroundAll(async (run, {}, suite) => {
+    await around.before(suite);
+    let hasThrown = true;
+    try {
+      await run();
+      hasThrown = false;
+    } finally {
+      await around.after(suite, hasThrown);
+    }
+  }, timeout);
+}
+
+/** Before Vitest 4.1, `test` has no hooks and there is no `aroundAll`. */
+function emulate({ before, after }: Around, timeout: number): void {
+  // Importing 'vitest' instead would make the CommonJS build fail to load.
+  const vitest = (globalThis as { __vitest_index__?: OldHooks }).__vitest_index__;
+  if (vitest === undefined) {
+    throw new FixturesmithError('useSuiteFactory cannot reach the hooks of this Vitest.\nUse Vitest 3.2 or later.');
+  }
+  vitest.beforeAll(async (suite) => {
+    // Named at run time, because later versions lack this entry and a bundler would look for it.
+    const entry = ['vitest', 'suite'].join('/');
+    const { getHooks } = await import(/* @vite-ignore */ entry);
+    const hooks: { afterAll: Hook[] } = getHooks(suite);
+    let waiting = hooks.afterAll.length;
+    // The first hook that throws is the last that runs.
+    hooks.afterAll = hooks.afterAll.map((hook) => async (...args) => {
+      try {
+        await hook(...args);
+      } catch (error) {
+        await after(suite, true);
+        throw error;
+      }
+      if (--waiting === 0) await after(suite, false);
+    });
+    await before(suite);
+  }, timeout);
+  vitest.afterAll(() => {}, timeout);
+}

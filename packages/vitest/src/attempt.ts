@@ -1,0 +1,82 @@
+import { cleanupTimeoutOf, type Factories, type ScopeOptions, warn } from '@fixturesmith/core';
+import { beginScope, clock, type Outcome, type RunningScope } from '@fixturesmith/node';
+import { appendReport, fail, identityOf, type Task } from './task.ts';
+
+export type OnTestFinished = (handler: () => Promise<void>, timeout: number) => void;
+
+/** Vitest shows nothing of a failed attempt once a retry has passed. */
+const cleanupErrors = new WeakMap<Task, Error>();
+
+function turnOf({ result }: Task): string {
+  return `${result?.repeatCount} ${result?.retryCount}`;
+}
+
+/** One run of one test, and its scope. */
+export class Attempt<F extends Factories> {
+  readonly scope: RunningScope<F>;
+  private readonly task: Task;
+  private readonly turn: string;
+  /** Errors pile up over retries. Those from here on are this attempt's. */
+  private readonly firstError: number;
+  private stopWatchdog: (() => void) | undefined;
+
+  constructor(factories: F, options: ScopeOptions, task: Task, onTestFinished: OnTestFinished) {
+    const { result } = task;
+    this.task = task;
+    this.turn = turnOf(task);
+    this.firstError = result?.state === 'run' ? (result.errors?.length ?? 0) : 0;
+    const earlier = cleanupErrors.get(task);
+    if (earlier && cleanupErrors.delete(task)) warn(earlier.message);
+
+    // This runs also where Vitest skips the fixture's teardown. It needs no time limit: cleanup has its own.
+    onTestFinished(() => this.conclude(), 0);
+    this.scope = beginScope(factories, options, identityOf(task, result?.repeatCount ?? 0));
+    // After a timeout in another fixture's set-up, Vitest still runs the body, with no teardown to follow.
+    if (result?.duration !== undefined) void this.finish();
+    else this.watchTeardown(cleanupTimeoutOf(options), false);
+  }
+
+  /** Whether the test has gone on to a retry or a repeat. */
+  get isPast(): boolean {
+    return this.turn !== turnOf(this.task);
+  }
+
+  finish(): Promise<Outcome> {
+    this.stopWatchdog?.();
+    return this.scope.finish(this.hasFailed());
+  }
+
+  private hasFailed(): boolean {
+    const { result, fails } = this.task;
+    return fails ? result?.state === 'pass' : result?.state === 'fail';
+  }
+
+  /** Vitest waits for ever on a fixture that hangs in its teardown, and would never come to ours. */
+  private watchTeardown(patience: number, wasTearingDown: boolean): void {
+    this.stopWatchdog = clock.after(patience, () => {
+      const { result } = this.task;
+      const isTearingDown = result?.state !== 'run' && result?.hooks?.afterEach !== 'run';
+      if (isTearingDown && wasTearingDown) void this.finish();
+      else this.watchTeardown(patience, isTearingDown);
+    });
+  }
+
+  private async conclude(): Promise<void> {
+    const { task } = this;
+    // The hook is registered first, so it runs even if the scope could not be opened.
+    if (this.scope === undefined) return;
+    const { error, report } = await this.finish();
+    if (task.fails || task.result?.pending || task.result?.state === 'skip') {
+      // Vitest drops the errors of these tests.
+      if (error) fail(task.suite ?? task.file, error);
+      return;
+    }
+    if (error) {
+      fail(task, error);
+      cleanupErrors.set(task, error);
+    }
+    const shown = this.hasFailed() ? task.result?.errors?.[this.firstError] : undefined;
+    const text = shown && report();
+    if (text) appendReport(shown, text);
+  }
+}

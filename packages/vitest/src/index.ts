@@ -1,0 +1,2 @@
+export { factoryFixtures } from './fixtures.ts';
+export { useSuiteFactory } from './suite.ts';

@@ -1,0 +1,66 @@
+import { type Factories, FixturesmithError, type Scope, type ScopeOptions } from '@fixturesmith/core';
+import { beginScope, checkSetUp, forwardScope, type RunningScope, timeLimitFor } from '@fixturesmith/node';
+import { aroundAll } from './around-all.ts';
+import { appendReport, checkRunner, fail, hasFailed, identityOf, type Task } from './task.ts';
+
+const scopeCounts = new WeakMap<Task, number>();
+
+/**
+ * A `factory` whose records last for the enclosing `describe`, or for the file. They are deleted after the suite's
+ * last `afterAll` hook.
+ *
+ * @example
+ * describe('billing', () => {
+ *   const suite = useSuiteFactory(test, factories);
+ *   beforeAll(async () => {
+ *     await suite.team.create();
+ *   });
+ * });
+ */
+export function useSuiteFactory<F extends Factories>(
+  test: { readonly extend: unknown },
+  factories: F,
+  options: ScopeOptions = {},
+): Scope<F> {
+  checkRunner('useSuiteFactory');
+  if (typeof test !== 'function') {
+    throw new FixturesmithError("useSuiteFactory needs Vitest's test first.\nCall useSuiteFactory(test, factories).");
+  }
+  checkSetUp(factories, options);
+  let scope: RunningScope<F> | undefined;
+  let ending: Promise<void> | undefined;
+
+  async function before(suite: Task): Promise<void> {
+    const turn = scopeCounts.get(suite) ?? 0;
+    scopeCounts.set(suite, turn + 1);
+    scope = beginScope(factories, options, identityOf(suite, turn));
+    await scope.ready;
+  }
+
+  async function after(suite: Task, hasThrown: boolean): Promise<void> {
+    ending ??= scope && conclude(scope, suite, hasThrown);
+    await ending;
+  }
+
+  aroundAll(test, { before, after }, timeLimitFor(options));
+
+  return forwardScope(factories, () => {
+    if (scope) return scope.factory;
+    throw new FixturesmithError(
+      'The factory of useSuiteFactory was used before its suite began.\n' +
+        'Use it in a beforeAll below the call of useSuiteFactory, or in a test.',
+    );
+  });
+}
+
+async function conclude(scope: RunningScope<Factories>, suite: Task, hasThrown: boolean): Promise<void> {
+  const failed = hasThrown || hasFailed(suite);
+  const { error, report } = await scope.finish(failed);
+  if (error) fail(suite, error);
+  const text = (failed || error) && report();
+  if (!text) return;
+  const shown = suite.result?.errors?.[0];
+  // The errors of the suite's tests have gone to the reporters already.
+  if (shown) appendReport(shown, text);
+  else console.error(text);
+}

@@ -1,0 +1,95 @@
+/** Vitest's tasks, in the shape that versions 3 to 5 share. */
+
+import { cached, FixturesmithError } from '@fixturesmith/core';
+import type { Identity } from '@fixturesmith/node';
+
+/** An error as Vitest keeps it: plain data, on its way to the reporters. */
+export interface TaskError {
+  name?: string;
+  message: string;
+  stack?: string;
+  stackStr?: string;
+}
+
+export interface Task {
+  readonly name: string;
+  readonly file: Task & { readonly projectName?: string | undefined };
+  readonly suite?: Task;
+  readonly tasks?: readonly Task[];
+  readonly fails?: boolean;
+  result?: {
+    state: string;
+    errors?: TaskError[];
+    readonly pending?: boolean;
+    readonly duration?: number;
+    readonly retryCount?: number;
+    readonly repeatCount?: number;
+    readonly hooks?: { readonly afterEach?: string };
+  };
+}
+
+export function checkRunner(entry: string): void {
+  if ('__vitest_worker__' in globalThis) return;
+  throw new FixturesmithError(
+    `${entry} from 'fixturesmith/vitest' was called outside a Vitest test file.\n` +
+      "In Playwright, import it from 'fixturesmith/playwright'. In Jest, call useFactories from 'fixturesmith/jest'.",
+  );
+}
+
+function titlesOf(task: Task | undefined): string[] {
+  return task === undefined || task === task.file ? [] : [...titlesOf(task.suite), task.name];
+}
+
+const twinsByFile = new WeakMap<Task, Map<Task, number>>();
+
+/** For each task of a file, how many with the same titles come before it. Filters and shuffling do not change that. */
+function countTwins(file: Task): Map<Task, number> {
+  const twins = new Map<Task, number>();
+  const seen = new Map<string, number>();
+  const visit = (task: Task) => {
+    const key = JSON.stringify(titlesOf(task));
+    const before = seen.get(key) ?? 0;
+    twins.set(task, before);
+    seen.set(key, before + 1);
+    task.tasks?.forEach(visit);
+  };
+  visit(file);
+  return twins;
+}
+
+/** `turn` is a test's repeat, or the place of a scope among those of one suite. */
+export function identityOf(task: Task, turn: number): Identity {
+  const { file } = task;
+  return {
+    level: task.tasks ? 'suite' : 'test',
+    project: file.projectName ?? '',
+    // A file's name is its path from the project's root.
+    root: '.',
+    file: file.name,
+    titles: titlesOf(task),
+    repeat: turn + 2 ** 20 * (cached(twinsByFile, file, () => countTwins(file)).get(task) ?? 0),
+  };
+}
+
+export function hasFailed(task: Task): boolean {
+  return task.result?.state === 'fail' || task.tasks?.some(hasFailed) === true;
+}
+
+/** Fails a task without throwing, which would stop other teardown. */
+export function fail({ result }: Task, { name, message }: Error): void {
+  if (result === undefined) return;
+  result.state = 'fail';
+  result.errors = [...(result.errors ?? []), { name, message, stack: `${name}: ${message}` }];
+}
+
+export function appendReport(error: TaskError, report: string): void {
+  const { message } = error;
+  error.message = `${message}\n\n${report}\n`;
+  // Some reporters print only the stack, and the default one prints just one of the errors whose stacks are equal.
+  for (const field of ['stack', 'stackStr'] as const) {
+    const stack = error[field];
+    if (typeof stack !== 'string') continue;
+    error[field] =
+      message && stack.includes(message) ? stack.replace(message, () => error.message) : `${report}\n${stack}`;
+  }
+}
