@@ -26,7 +26,11 @@ export function begin<F extends Factories>(
 }
 
 /** Cleans up, attaches the report if anything failed, and rejects if cleanup did. */
-export async function conclude(scope: RunningScope<Factories>, info: TestInfo, attachment: string): Promise<void> {
+export async function conclude<F extends Factories>(
+  scope: RunningScope<F>,
+  info: TestInfo,
+  attachment: string,
+): Promise<void> {
   const failed = info.status !== info.expectedStatus && info.status !== 'skipped' && info.status !== 'interrupted';
   const { error, report } = await scope.finish(failed);
   const body = (failed || error) && report();

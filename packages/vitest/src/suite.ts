@@ -53,7 +53,7 @@ export function useSuiteFactory<F extends Factories>(
   });
 }
 
-async function conclude(scope: RunningScope<Factories>, suite: Task, hasThrown: boolean): Promise<void> {
+async function conclude<F extends Factories>(scope: RunningScope<F>, suite: Task, hasThrown: boolean): Promise<void> {
   const failed = hasThrown || hasFailed(suite);
   const { error, report } = await scope.finish(failed);
   if (error) fail(suite, error);
