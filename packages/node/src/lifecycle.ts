@@ -55,6 +55,7 @@ export function beginScope<F extends Factories>(
   const settings = settingsFor(options);
   const set = setOf(factories);
   const occasion = () => occasionFor(settings, options);
+  const ready = sweepOnce(settings.dir, set, occasion);
   const state = new ScopeState(set, options, {
     label: identity.titles.join(' > ') || path.basename(identity.file),
     level: identity.level,
@@ -62,6 +63,7 @@ export function beginScope<F extends Factories>(
     journal: journalIn(settings.dir),
     day: settings.day,
     keepsAll: settings.keep === 'all',
+    ready,
     seed: () => seedFor(settings, identity),
     nextSeq: seqSource(settings.dir),
     context: () => options.context,
@@ -72,7 +74,7 @@ export function beginScope<F extends Factories>(
   let outcome: Promise<Outcome> | undefined;
   return {
     factory: bindScope(factories, () => state),
-    ready: sweepOnce(settings.dir, set, occasion),
+    ready,
     get idle() {
       return state.isIdle;
     },

@@ -42,19 +42,19 @@ function choice<T extends string>(name: string, value: string | undefined, choic
 
 function seedOf(value: string, isVariable: boolean): [seed: string, day?: number] {
   if (value === 'random') return [runToken().slice(0, 8)];
-  const name = isVariable ? 'FIXTURESMITH_SEED' : 'The option seed';
   if (isVariable && /^[a-z]+$/i.test(value) && nearest(value, ['random'])) {
-    throw new FixturesmithError(`${name} cannot be "${value}".\nDid you mean "random"?`);
+    throw new FixturesmithError(`FIXTURESMITH_SEED cannot be "${value}".\nDid you mean "random"?`);
   }
-  if (!value.includes('@')) return [value];
-  const [, seed, date] = /^((?:[^@%]|%[\da-f]{2})*)@(\d{4}-\d\d-\d\d)$/i.exec(value) ?? [];
-  const day = Date.parse(date ?? '');
-  if (seed === undefined || Number.isNaN(day)) {
-    throw new FixturesmithError(
-      `${name} is "${value}", which is not a whole replay value.\nCopy it from the failure's report; it looks like 0@2025-01-31.`,
-    );
+  if (!isVariable || !value.includes('@')) return [value];
+  const [, seed, date = ''] = /^(.*)@(\d{4}-\d\d-\d\d)$/.exec(value) ?? [];
+  try {
+    if (seed !== undefined && !Number.isNaN(Date.parse(date))) return [decodeURIComponent(seed), Date.parse(date)];
+  } catch {
+    // A broken escape is one more way for the value to have been cut short.
   }
-  return [decodeURIComponent(seed), day];
+  throw new FixturesmithError(
+    `FIXTURESMITH_SEED is "${value}", which is not a whole replay value.\nCopy it from the failure's report; it looks like 0@2025-01-31.`,
+  );
 }
 
 let defaultDirectory: string | undefined;

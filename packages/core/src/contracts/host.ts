@@ -47,6 +47,8 @@ export interface Host {
   readonly day: number;
   /** Whether records are left for inspection whatever the outcome. */
   readonly keepsAll: boolean;
+  /** The sweep that began when the scope opened, if there was anything to sweep. It never rejects. */
+  readonly ready?: Promise<void>;
   seed(): number;
   nextSeq(): number;
   context(): unknown;

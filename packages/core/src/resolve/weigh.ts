@@ -13,6 +13,8 @@ interface Walk {
   readonly trail: Recipe[];
   /** The kinds that an ancestor supplies. */
   readonly ancestors: readonly object[];
+  /** What recipes with links came to, for those ancestors. A graph can reach one by a vast number of paths. */
+  known: Map<Recipe, number> | undefined;
 }
 
 /** The records that a node will come to, itself included. What functions return is counted as it is made. */
@@ -26,7 +28,7 @@ export function weigh(node: Node): number {
   ) {
     return 1;
   }
-  const walk: Walk = { node, trail: [], ancestors: [] };
+  const walk: Walk = { node, trail: [], ancestors: [], known: undefined };
   const params = plan.params.isLinked ? node.params() : undefined;
   return (
     1 +
@@ -40,13 +42,15 @@ export function weighChild(parent: Node, child: Recipe): number {
   const ancestors = [...parent.recipe.kinds];
   for (let brood = parent.edge?.brood; brood; brood = brood.parent.edge?.brood)
     ancestors.push(...brood.parent.recipe.kinds);
-  return weighRecipe(child, { node: parent, trail: [], ancestors });
+  return weighRecipe(child, { node: parent, trail: [], ancestors, known: undefined });
 }
 
 function weighRecipe(recipe: Recipe, walk: Walk): number {
   if (walk.trail.includes(recipe) || walk.trail.length > MAX_DEPTH) return 1;
   const { fields, params } = planOf(recipe);
   if (!fields.isLinked && !params.isLinked && recipe.children.length === 0) return 1;
+  walk.known ??= new Map();
+  if (walk.known.has(recipe)) return walk.known.get(recipe) as number;
   const having = walk.node.view.having ?? [];
   const open = (names: readonly string[]) =>
     names.map((name) => (having.some((values) => name in values) ? name : UNSET));
@@ -57,6 +61,7 @@ function weighRecipe(recipe: Recipe, walk: Walk): number {
     weighFields(params.specs, open(params.names), walk) +
     weighChildren(recipe, walk);
   walk.trail.pop();
+  walk.known.set(recipe, weight);
   return weight;
 }
 
@@ -88,7 +93,8 @@ function weighChildren(recipe: Recipe, walk: Walk): number {
   for (const { child, count, into } of recipe.children) {
     if (typeof count !== 'number' || count === 0 || weight > MAX_RECORDS) continue;
     if (!walk.node.run.mode.stores && into === undefined) continue;
-    weight += count * weighRecipe(child(), { ...walk, ancestors: [...walk.ancestors, ...recipe.kinds] });
+    weight +=
+      count * weighRecipe(child(), { ...walk, ancestors: [...walk.ancestors, ...recipe.kinds], known: undefined });
   }
   return weight;
 }

@@ -74,6 +74,8 @@ class Members {
     const state = stateOf(this);
     const isFirst = !state.isClosed;
     const error = await state.close(false);
+    // A script may disconnect as soon as this resolves.
+    await state.host.ready;
     if (error && isFirst) throw pointAt(site, error);
   }
 }
