@@ -72,7 +72,7 @@ export interface Doc {
   readonly collection: Collection;
   readonly _doc: Values;
   readonly $__schema: Schema;
-  readonly $__: { validationError?: unknown; savedState?: Values; inserting?: boolean; wasPopulated?: unknown };
+  readonly $__: { validationError?: unknown; savedState?: Values; inserting?: boolean; wasPopulated?: unknown; [note: symbol]: unknown };
   $isNew: boolean;
   save(): Promise<unknown>;
   get(path: string): unknown;

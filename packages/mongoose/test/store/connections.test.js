@@ -45,6 +45,7 @@ withStore((t) => {
 
   test('a connection that fails says why, without its password', PROMPT, async () => {
     const on = t.connect(`mongodb://ada:hunter2@127.0.0.1:${await freePort()}/a`, { serverSelectionTimeoutMS: 50 });
+    on.asPromise().catch(() => {});
     const { message } = await failureOf(t.scope({ user: fromModel(userOn(on)) }).user.create());
     expect(message).toMatch(/could not be opened: .*ECONNREFUSED/);
     expect(message).not.toMatch('hunter2');

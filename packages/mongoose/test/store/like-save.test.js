@@ -69,18 +69,21 @@ withStore((t) => {
     const row = await t.raw(Model).findOneAndDelete({});
     const state = [doc, ...doc.$getAllSubdocs()].map((part) => [part.isNew, part.modifiedPaths(), part.toObject()]);
     doc.set('age', 2).tags.push('a');
-    return { row, order: Object.keys(row), state, events, next: doc.getChanges() };
+    return { row, order: Object.keys(row), state, events, next: (doc.$getChanges ?? doc.getChanges).call(doc) };
   }
 
   test.each(Object.keys(schemas))('a %s document is stored or refused just as save() does it', async (kind) => {
     const Model = t.model('Thing', ...schemas[kind]());
     const save = vi.spyOn(Model.prototype, '$__save');
+    const validate = vi.spyOn(Model.prototype, '$validate');
     const seen = new Set();
     const property = fc.asyncProperty(inputs, async (values) => {
       const expected = await outcome(Model, values, (doc) => doc.save());
-      save.mockClear();
+      vi.clearAllMocks();
       expect(await outcome(Model, values, (doc) => tableOf(Model).insert([doc], untracked))).toEqual(expected);
       expect(save).not.toHaveBeenCalled();
+      // The flat schema must take the short cut, or this would not test it.
+      expect(validate).toHaveBeenCalledTimes(Number(kind === 'nested' || 'error' in expected));
       seen.add('error' in expected);
     });
     await fc.assert(property, { seed: 7, numRuns: 120 });

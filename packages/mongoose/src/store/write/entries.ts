@@ -4,16 +4,16 @@ import { isObjectId, keyOf } from '../keys.ts';
 import { type MongoRow, prove, UNPROVEN } from '../proofs.ts';
 import type { Site } from '../site.ts';
 
-/** The key itself is kept, because a hook may replace it with one that is taken. */
-const freshKeys = shared('mongoose.freshKeys', () => new WeakMap<object, unknown>());
+/** The key itself is noted, because a hook may replace it with one that is taken. A WeakMap here slows large batches. */
+const FRESH_KEY = Symbol.for('fixturesmith.freshKey');
 
 /** Says that the document's `_id` is an ObjectId that has just been generated, so that no other row can have it. */
 export function markFreshKey(doc: object): void {
-  freshKeys.set(doc, (doc as Doc)._doc._id);
+  (doc as Doc).$__[FRESH_KEY] = (doc as Doc)._doc._id;
 }
 
 export function isFresh(doc: Doc, id: unknown): boolean {
-  const fresh = freshKeys.get(doc);
+  const fresh = doc.$__[FRESH_KEY];
   return isObjectId(fresh) && (fresh === id || (isObjectId(id) && fresh.equals(id)));
 }
 

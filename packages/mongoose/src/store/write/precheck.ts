@@ -15,13 +15,13 @@ export interface Check {
 }
 
 const SIMPLE = /^(String|Number|Boolean|Date|ObjectId|Decimal128|BigInt|Int32|Double|UUID|Buffer|Mixed)$/;
-const BUILT_IN = ['required', 'enum', 'min', 'max', 'minlength', 'maxlength', 'regexp'];
+const BUILT_IN = ['required', 'enum', 'min', 'max', 'minlength', 'maxlength'];
 
 function checksAt(path: string, type: SchemaType, isForElements: boolean): Check[] | undefined {
   const own = BUILT_IN.map((kind) => type[`${kind}Validator`]);
   const checks: Check[] = [];
   for (const { validator } of type.validators) {
-    if (!validator || !own.includes(validator)) return undefined;
+    if (!validator || !(own.includes(validator) || validator.name === 'matchValidator')) return undefined;
     const isRequired = validator === type.requiredValidator;
     checks.push({ path, isNested: path.includes('.'), validator, isRequired, isForElements });
   }
@@ -38,7 +38,7 @@ export function checksOf(schema: Schema): Check[] | undefined {
 }
 
 function passes({ validator, isRequired }: Check, doc: Doc, value: unknown): boolean {
-  return (value === undefined && !isRequired) || validator.call(doc, value) === true;
+  return (value === undefined && !isRequired) || Boolean(validator.call(doc, value));
 }
 
 export function isPlainlyValid(doc: Doc, checks: readonly Check[] | undefined): boolean {
