@@ -1,5 +1,5 @@
 import { FixturesmithError, isObject, isPlainObject, kindOf, type Row, showKey } from '@fixturesmith/core';
-import { castValue } from './cast.ts';
+import { castValue, hasOperator } from './cast.ts';
 import { isDoc, type Model } from './internals.ts';
 import { keyOf } from './keys.ts';
 import { byIds, provenRow, read } from './proofs.ts';
@@ -39,7 +39,8 @@ function idIn(model: Model, given: unknown): unknown {
     key = given._id ?? (model.schema.path('id') || !isPlainObject(given) ? undefined : given.id) ?? given;
   }
   const id = type ? castValue(type, key, new model()) : key;
-  if (id !== undefined && id !== null && !(isPlainObject(id) && Object.keys(id).length === 0)) return id;
+  const isEmpty = id === undefined || id === null || (isPlainObject(id) && Object.keys(id).length === 0);
+  if (!isEmpty && !hasOperator(id)) return id;
   throw new FixturesmithError(
     `adopt got ${kindOf(given)} that neither is nor has an _id of ${model.modelName}.\n` +
       'Pass the document, an object with its _id, or the _id.',

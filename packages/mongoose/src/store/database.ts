@@ -1,7 +1,7 @@
 import { cached, type Database, FixturesmithError, messageOf, shared } from '@fixturesmith/core';
 import type { Client, Connection, Db } from './internals.ts';
 import { uuidsIn } from './proofs.ts';
-import { CONNECTED, rootOf, Site } from './site.ts';
+import { CONNECTED, orElse, rootOf, Site } from './site.ts';
 import { CollectionTable } from './table.ts';
 import { sleep } from './time.ts';
 
@@ -9,6 +9,8 @@ const CONNECTING = 2;
 const POLL = 5;
 /** How long a closed connection is given to start connecting, as it does when an application is still starting up. */
 const GRACE = 250;
+/** How long a server that has gone away is given to answer again. */
+const RETURN = 1_000;
 
 /** The database behind one Mongoose connection. */
 export class MongoDatabase implements Database {
@@ -41,9 +43,13 @@ export class MongoDatabase implements Database {
 
   /** Waits for a connection that is on its way, and refuses one that is not. */
   async open(): Promise<Site> {
+    const { client, db } = this.connection;
+    const hasLostServer = !this.connected() && db !== undefined && client?.topology !== undefined;
+    // The server may be back. Until a command needs it, the driver looks only every ten seconds.
+    if (hasLostServer) db.command({ ping: 1 }).catch(() => {});
     for (let idle = 0; !this.connected(); await sleep(POLL)) {
       if (rootOf(this.connection)._readyState !== CONNECTING) idle += POLL;
-      if (idle > GRACE) throw await this.notConnected();
+      if (idle > (hasLostServer ? RETURN : GRACE)) throw await this.notConnected();
     }
     return this.current();
   }
@@ -92,12 +98,8 @@ export class MongoDatabase implements Database {
  */
 async function installationOf(_: Db, client: Client): Promise<string> {
   const name = 'system.version';
-  try {
-    return (await uuidsIn(client.db('admin'), name)).get(name) ?? '';
-  } catch (error) {
-    if ((error as Error).name === 'MongoServerError') return '';
-    throw error;
-  }
+  const uuids = await uuidsIn(client.db('admin'), name).catch(orElse(undefined));
+  return uuids?.get(name) ?? '';
 }
 
 const databases = shared('mongoose.databases', () => new WeakMap<Connection, MongoDatabase>());

@@ -72,7 +72,13 @@ export interface Doc {
   readonly collection: Collection;
   readonly _doc: Values;
   readonly $__schema: Schema;
-  readonly $__: { validationError?: unknown; savedState?: Values; inserting?: boolean; wasPopulated?: unknown; [note: symbol]: unknown };
+  readonly $__: {
+    validationError?: unknown;
+    savedState?: Values;
+    inserting?: boolean;
+    wasPopulated?: unknown;
+    [note: symbol]: unknown;
+  };
   $isNew: boolean;
   save(): Promise<unknown>;
   get(path: string): unknown;
@@ -105,6 +111,11 @@ export interface Model {
 
 export function isDoc(value: unknown): value is Doc {
   return (value as Partial<Doc> | null | undefined)?.$__ !== undefined && (value as Doc)._doc !== undefined;
+}
+
+/** The array behind Mongoose's proxy, which would apply getters. */
+export function bare(array: readonly unknown[]): readonly unknown[] {
+  return (array as { __array?: unknown[] }).__array ?? array;
 }
 
 export function elementOf(type: SchemaType): SchemaType | undefined {

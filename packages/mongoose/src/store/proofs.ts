@@ -7,7 +7,7 @@
 import { digest, type Json, type Row } from '@fixturesmith/core';
 import type { mongo } from 'mongoose';
 import type { Db, Filter, Values } from './internals.ts';
-import { inParts, keyOf, textOf } from './keys.ts';
+import { inParts, isObjectId, keyOf, textOf } from './keys.ts';
 import type { Site } from './site.ts';
 
 export interface MongoRow extends Row {
@@ -62,15 +62,32 @@ export function storedFrom({ $recordId, ...values }: Values): Stored {
   return { values, position: isNumber ? Number(String($recordId)) : null };
 }
 
-export async function read(db: Db, name: string, filter: Filter, options?: mongo.FindOptions): Promise<Reading> {
-  const cursor = db.collection<Values>(name).find(filter, { ...options, ...PRIMARY, showRecordId: true });
-  const [found, uuids, server] = await Promise.all([cursor.toArray(), uuidsIn(db, name), serverOf(db)]);
+function find(db: Db, name: string, filter: Filter, options?: mongo.FindOptions): Promise<Values[]> {
+  return db
+    .collection<Values>(name)
+    .find(filter, { ...options, ...PRIMARY, showRecordId: true })
+    .toArray();
+}
+
+export function read(db: Db, name: string, filter: Filter, options?: mongo.FindOptions): Promise<Reading> {
+  return readingOf(db, name, find(db, name, filter, options));
+}
+
+/** For a filter that seldom matches: one command, unless it does. */
+export async function readIfAny(db: Db, name: string, filter: Filter): Promise<Reading | undefined> {
+  const found = await find(db, name, filter);
+  return found.length > 0 ? readingOf(db, name, found) : undefined;
+}
+
+async function readingOf(db: Db, name: string, finding: Values[] | Promise<Values[]>): Promise<Reading> {
+  const [found, uuids, server] = await Promise.all([finding, uuidsIn(db, name), serverOf(db)]);
   const rows = found.map((values) => storedFrom(server.numbersRows ? values : { ...values, $recordId: undefined }));
   return { uuid: uuids.get(name) ?? '', server, rows };
 }
 
 export function byIds(ids: readonly unknown[]): Filter {
-  return { _id: ids.length === 1 ? { $eq: ids[0] } : { $in: ids } } as Filter;
+  // The server needs no query plan for a bare key.
+  return { _id: ids.length === 1 && isObjectId(ids[0]) ? ids[0] : { $in: ids } } as Filter;
 }
 
 export function provenRow(site: Site, { uuid, server }: Reading, { values, position }: Stored): MongoRow {

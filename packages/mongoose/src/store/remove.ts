@@ -30,7 +30,8 @@ function deleteByIds(site: Site, name: string, rows: readonly Row[]): Promise<un
   const filter = byIds(rows.map((row) => row.native));
   // Without an acknowledgement, a failed delete would pass for a good one.
   const options = site.db.writeConcern?.w === 0 ? { writeConcern: { w: 1 } } : {};
-  return site.run((db) => db.collection<Record<string, unknown>>(name).deleteMany(filter, options));
+  const method = rows.length === 1 ? 'deleteOne' : 'deleteMany';
+  return site.run((db) => db.collection<Record<string, unknown>>(name)[method](filter, options));
 }
 
 function doubtAbout({ proof }: Row): string {

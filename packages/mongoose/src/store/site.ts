@@ -21,6 +21,19 @@ function isOutOfReach(error: unknown): boolean {
   return OUT_OF_REACH.test(name) || SHUTTING_DOWN.has(code);
 }
 
+/** A client with `serverApi: { strict: true }` may not ask for row numbers. */
+function isAgainstStrictApi(error: unknown): boolean {
+  return Object(error).codeName === 'APIStrictError';
+}
+
+/** Handles the server's refusal of a question that we can do without. */
+export function orElse<T>(fallback: T): (error: unknown) => T {
+  return (error) => {
+    if (Object(error).name !== 'MongoServerError' || isOutOfReach(error) || isAgainstStrictApi(error)) throw error;
+    return fallback;
+  };
+}
+
 /**
  * The database that a connection had open at one time. Rows remember theirs, because by cleanup the connection may
  * be closed, or open on another database.
@@ -73,7 +86,7 @@ export class Site {
         });
         if (result !== LOST) return result;
       } catch (error) {
-        if (!isOutOfReach(error)) throw error;
+        if (!isOutOfReach(error) && !isAgainstStrictApi(error)) throw error;
       } finally {
         this.waiting.delete(wake);
       }
@@ -82,7 +95,9 @@ export class Site {
   }
 
   private async runAlone<T>(work: Work<T>): Promise<T> {
-    const options = { ...this.options, minPoolSize: 0, serverSelectionTimeoutMS: PATIENCE };
+    const api = this.client.options.serverApi;
+    const lenient = api && { serverApi: { ...api, strict: false } };
+    const options = { ...this.options, ...lenient, minPoolSize: 0, serverSelectionTimeoutMS: PATIENCE };
     const client = new this.driver.MongoClient(this.uri, options);
     const silent = new Set<string>();
     const refused = new Promise<never>((_, reject) => {

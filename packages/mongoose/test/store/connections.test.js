@@ -94,6 +94,17 @@ withStore((t) => {
     expect(await count()).toBe(0);
   });
 
+  test('given keys and claims work on a client that is held to the strict API', async () => {
+    const User = userOn(t.connect(freshMongoUri(), { serverApi: { version: '1', strict: true } }), { _id: Number });
+    await User.create({ _id: 1 });
+    const factory = t.scope({ user: fromModel(User) });
+    await factory.user.create({ _id: 2 });
+    await factory.user.claim({ _id: 3 });
+    await User.create({ _id: 3 });
+    await factory.$close();
+    expect([await t.rows(User), t.warnings]).toMatchObject([[{ _id: 1 }], []]);
+  });
+
   test('records and watched rows of a transaction go once it commits', async () => {
     const own = new t.mongoose.Mongoose({ transactionAsyncLocalStorage: true });
     await own.connect(server.uri);
@@ -133,6 +144,9 @@ withStore((t) => {
 
       const sweep = kill(factory);
       await own.start();
+      const next = t.scope(factories);
+      await next.user.create();
+      await next.$close();
       await on.close();
       await on.openUri(own.uri.replace('127.0.0.1', 'localhost'), { family: 4 });
       // The restarted server gives this row the number that ours had.

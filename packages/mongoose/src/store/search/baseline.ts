@@ -7,7 +7,7 @@ import { tagOf } from '@fixturesmith/core';
 import type { Db, ObjectId, Values } from '../internals.ts';
 import { isObjectId } from '../keys.ts';
 import { PRIMARY, type Reading, type Stored, serverOf, storedFrom, uuidsIn } from '../proofs.ts';
-import type { Site } from '../site.ts';
+import { orElse, type Site } from '../site.ts';
 import { now } from '../time.ts';
 import { valuesAt } from './values.ts';
 
@@ -35,7 +35,7 @@ export function takeBaseline(site: Site, names: readonly string[], isAlone: bool
       serverOf(db),
       uuidsIn(db, isAlone ? names[0] : undefined),
       // A view or a time series has no order of its own.
-      ...names.map((name) => lastPosition(db, name).catch(() => null)),
+      ...names.map((name) => lastPosition(db, name).catch(orElse(null))),
     ]);
     const marks = names.map((name, at) => [name, [uuids.get(name) ?? null, server.numbersRows ? positions[at] : null]]);
     return [{ at: now(), member: server.member, marks: Object.fromEntries(marks) }, new Set(uuids.keys())];

@@ -1,7 +1,16 @@
 import { cached, type Findings, type Json, type Row, type Search, type TableRows } from '@fixturesmith/core';
 import type { Db, Filter, ObjectId, Values } from '../internals.ts';
 import { idOf, inParts } from '../keys.ts';
-import { type MongoRow, PRIMARY, provenRow, type Reading, read, type Stored, UNPROVEN, verify } from '../proofs.ts';
+import {
+  type MongoRow,
+  PRIMARY,
+  provenRow,
+  type Reading,
+  readIfAny,
+  type Stored,
+  UNPROVEN,
+  verify,
+} from '../proofs.ts';
 import type { Site } from '../site.ts';
 import type { CollectionTable } from '../table.ts';
 import { now } from '../time.ts';
@@ -117,7 +126,10 @@ class Hunt {
       const queries = new Map(links.map((link) => [`${link.steps} ${link.instance}`, queryFor(link, part, driver)]));
       const tests = links.map((link) => pointerTest(link, target, part, driver, (ref) => this.resolve(ref)));
       for (const narrowing of recent ?? [{}]) {
-        const reading = await site.run((db) => read(db, name, { $and: [narrowing, { $or: [...queries.values()] }] }));
+        const reading = await site.run((db) =>
+          readIfAny(db, name, { $and: [narrowing, { $or: [...queries.values()] }] }),
+        );
+        if (reading === undefined) continue;
         for (const stored of reading.rows.filter(({ values }) => tests.some((test) => test(values)))) {
           const row = provenRow(site, reading, stored);
           if (this.isUnseen(name, row)) (this.isNew(name, reading, stored) ? owned : spared).push(row);

@@ -3,7 +3,7 @@
  * directly shows at a fraction of that cost that it would pass. Any doubt is left to `validate()`.
  */
 
-import { type Code, type Doc, elementOf, type Schema, type SchemaType } from '../internals.ts';
+import { bare, type Code, type Doc, elementOf, type Schema, type SchemaType } from '../internals.ts';
 
 export interface Check {
   readonly path: string;
@@ -49,7 +49,7 @@ export function isPlainlyValid(doc: Doc, checks: readonly Check[] | undefined): 
       const value = check.isNested ? doc.$__getValue(check.path) : doc._doc[check.path];
       if (!check.isForElements) {
         if (!passes(check, doc, value)) return false;
-      } else if (Array.isArray(value) && !value.every((item) => passes(check, doc, item))) return false;
+      } else if (Array.isArray(value) && !bare(value).every((item) => passes(check, doc, item))) return false;
     }
   } catch {
     return false;

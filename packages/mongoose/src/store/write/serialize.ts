@@ -1,5 +1,5 @@
 import { isPlainObject, tagOf } from '@fixturesmith/core';
-import { type Doc, isDoc, type Values } from '../internals.ts';
+import { bare, type Doc, isDoc, type Values } from '../internals.ts';
 import { isObjectId } from '../keys.ts';
 
 const UNSURE = Symbol('unsure');
@@ -18,8 +18,7 @@ function copyOf(value: unknown): unknown {
   if (value === null || isObjectId(value)) return value;
   if (Array.isArray(value)) {
     const items: unknown[] = [];
-    // Reading the array behind Mongoose's proxy skips its getters, as `toObject` does.
-    for (const item of (value as { __array?: unknown[] }).__array ?? value) {
+    for (const item of bare(value)) {
       const copy = isPlainObject(item) ? UNSURE : copyOf(item);
       if (copy === UNSURE) return UNSURE;
       items.push(copy);
