@@ -39,7 +39,7 @@ export function withDefaults(path: Path, written: unknown, stored: unknown, isOv
     : (written ?? (path.form === 'nested' && written !== null ? {} : written));
   if (!isPlainObject(own) || path.form === 'list') return own === undefined ? stored : own;
   const defaults = isPlainObject(stored) ? stored : {};
-  const entries = Object.keys({ ...own, ...defaults }).map((key) => {
+  const entries = Object.keys(path.form === 'map' ? own : { ...own, ...defaults }).map((key) => {
     const inner = path.form === 'map' ? path.item : path.variantFor(own).fields.get(key);
     return [
       key,

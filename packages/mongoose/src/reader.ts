@@ -1,4 +1,4 @@
-import type { SourceContext } from '@fixturesmith/core';
+import { isThenable, type SourceContext } from '@fixturesmith/core';
 import { isDependent, withDependents } from './derive/dependent.ts';
 import type { Deriver } from './derive/deriver.ts';
 import { changesFrom, withValue } from './derive/draft.ts';
@@ -9,13 +9,15 @@ import { defaultOf, hasDefault, isRef } from './shape/declared.ts';
 import { type Doc, isDocument, type Values } from './shape/internals.ts';
 import type { Path } from './shape/path.ts';
 import { needsTrial } from './trial/checks.ts';
-import { Repairer, type Search } from './trial/repairer.ts';
+import { lessonsFor } from './trial/lessons.ts';
+import { Search, type Workshop } from './trial/search.ts';
 import { run } from './trial/steps.ts';
 
 /** What is kept about a record from one call of `complete` to the next. */
-interface Progress extends Search {
-  /** The document of the last trial, if it passed. */
-  doc?: Doc | undefined;
+interface Progress {
+  /** What the user gave, before its gaps were filled. */
+  readonly given: Values;
+  readonly search: Search | undefined;
 }
 
 /** Everything that is worked out once for a schema, and the steps that take each record from fields to a document. */
@@ -27,7 +29,8 @@ export class Reader {
   readonly makesKey: boolean;
   private readonly root: Path;
   private readonly construct: (attrs: Values) => Doc;
-  private readonly repairer: Repairer | undefined;
+  /** Absent when the declared constraints are all that there is. */
+  private readonly workshop: Workshop | undefined;
   private readonly hasDependents: boolean;
   /** The top-level fields that can have gaps or unknown names in them. */
   private readonly containers: readonly string[];
@@ -49,8 +52,8 @@ export class Reader {
     this.names = isLoose(root) ? undefined : new Set([...top.map((path) => path.key), ...aliases]);
     this.makesKey =
       key?.type?.instance === 'ObjectId' && !isRef(key) && (key.type.options.auto === true || !hasDefault(key));
-    this.repairer = paths.some(needsTrial)
-      ? new Repairer(deriver, (attrs, given) => this.trialDocument(attrs, given))
+    this.workshop = paths.some(needsTrial)
+      ? { deriver, lessonFor: lessonsFor(deriver), hydrate: (attrs, given) => this.trialDocument(attrs, given) }
       : undefined;
     this.hasDependents = paths.some(isDependent);
     this.containers = top.filter((path) => path.form !== 'value').map((path) => path.key);
@@ -83,31 +86,29 @@ export class Reader {
   }
 
   private get isDynamic(): boolean {
-    return this.repairer !== undefined || this.hasDependents || this.root.variants.size > 0;
+    return this.workshop !== undefined || this.hasDependents || this.root.variants.size > 0;
   }
 
   complete(attrs: Values, context: SourceContext): Values | undefined | Promise<Values | undefined> {
-    const { deriver, repairer } = this;
+    const { deriver, workshop } = this;
     if (!this.isDynamic && !this.containers.some(context.isGiven)) return undefined;
     let progress = this.progress.get(context);
     let next = attrs;
     if (!progress) {
-      const seed = repairer ? Math.floor(context.random() * 2 ** 31) : 0;
-      progress = { given: this.givenIn(attrs, context), context, seed, attempts: new Map() };
+      const given = this.givenIn(attrs, context);
+      progress = { given, search: workshop && new Search(workshop, given, context) };
       this.progress.set(context, progress);
       next = this.filled(attrs, context);
     }
-    const { given } = progress;
+    const { given, search } = progress;
     if (this.hasDependents)
       next = withDependents(next, given, deriver, context, (values) => this.trialDocument(values, given));
     const changes = changesFrom(attrs, next);
-    if (changes || !repairer) return changes;
-    const finish = (result: { attrs: Values; doc?: Doc }) => {
-      progress.doc = result.doc;
-      return changesFrom(attrs, result.attrs);
-    };
-    const result = run(repairer.repair(attrs, progress));
-    return 'then' in result ? result.then(finish) : finish(result);
+    if (changes || !search) return changes;
+    const repaired = run(search.repair(attrs));
+    return isThenable(repaired)
+      ? Promise.resolve(repaired).then((after) => changesFrom(attrs, after as Values))
+      : changesFrom(attrs, repaired);
   }
 
   /** The attributes, with what the user's objects and the chosen discriminator lack. */
@@ -156,7 +157,7 @@ export class Reader {
   }
 
   document(attrs: Values, context: SourceContext): Doc {
-    return (this.repairer && this.progress.get(context)?.doc) ?? this.hydrate(attrs, context.isGiven);
+    return (this.workshop && this.progress.get(context)?.search?.doc) ?? this.hydrate(attrs, context.isGiven);
   }
 
   plain(value: unknown): Values {

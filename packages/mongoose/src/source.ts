@@ -66,7 +66,8 @@ export function schemaSource(schema: Schema, options: SchemaOptions): Source {
     if (!Class) {
       const Made = class extends schema.base.Document {};
       Made.prototype.$__setSchema(kind);
-      Object.assign(Made.prototype, kind.methods);
+      // A schema that is written for subdocuments may ask about the document around it.
+      Object.assign(Made.prototype, 'parent' in kind.paths ? {} : { parent: () => ({}) }, kind.methods);
       Class = Made;
       classes.set(kind, Class);
     }

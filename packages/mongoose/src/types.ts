@@ -21,9 +21,9 @@ export interface AnySchema {
   eachPath(visit: never): unknown;
 }
 
-/** What Mongoose adds to a document. An interface that extends `Document` has it among its fields. */
-type Machinery<T> = T extends { $isNew: boolean } | { $locals: unknown }
-  ? Exclude<keyof Types.ArraySubdocument, '_id' | 'id'> | 'id'
+/** The properties that Mongoose adds to a document. An interface that extends `Document` has them among its fields. */
+type Machinery<T> = T extends { $locals: unknown }
+  ? `$${string}` | 'baseModelName' | 'collection' | 'db' | 'errors' | 'id' | 'isNew' | 'schema'
   : never;
 
 /** The keys that hold data. */
@@ -71,11 +71,7 @@ type Castable<T> =
               : T extends ReadonlyMap<string, infer Item>
                 ? Record<string, Castable<Item>> | Map<string, Castable<Item>>
                 : T extends object
-                  ?
-                      | Fields<T>
-                      | Identified<unknown>
-                      | (T extends { _id?: infer Id } | Document<infer Id> ? Id & Bson : never)
-                      | Types.ObjectId
+                  ? Fields<T> | Identified<unknown> | Types.ObjectId
                   : T;
 
 type Fields<T> = { [K in keyof T as DataKey<T, K>]?: Castable<T[K]> };

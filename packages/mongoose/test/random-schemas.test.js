@@ -81,7 +81,8 @@ onEachVersion(({ model, scope, Schema, indexed }) => {
       const forms = {
         list: () => ({ type: [plain({ ...of, default: undefined }, true)], required, ...long }),
         grid: () => ({ type: [[plain({ ...of, default: undefined })]], required }),
-        map: () => ({ type: Map, of: plain(of), required }),
+        // With a default on a map's values, Mongoose 8 never finishes validating.
+        map: () => ({ type: Map, of: plain({ ...of, default: undefined }), required }),
         nested: () => definitionOf(inner, indexable),
         document: () => ({ type: schema(), required }),
         documents: () => ({ type: [schema()], required, ...long }),
@@ -107,6 +108,7 @@ onEachVersion(({ model, scope, Schema, indexed }) => {
     });
     await fc.assert(property, {
       seed: Number(process.env.PROPERTY_SEED ?? 5),
+      endOnFailure: true,
       numRuns: Number(process.env.PROPERTY_RUNS ?? 40),
     });
   }, 600_000);

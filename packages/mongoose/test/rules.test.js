@@ -1,5 +1,5 @@
 import { fromModel } from '@fixturesmith/mongoose';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { checked, onEachVersion, required } from './harness.js';
 
 onEachVersion(({ model, scope }) => {
@@ -65,6 +65,23 @@ onEachVersion(({ model, scope }) => {
       expect(calls).toBe(5);
     });
 
+    test('a schema with only declared constraints is not validated in advance', () => {
+      const Plain = model(
+        'Plain',
+        {
+          email: required(String, { trim: true, lowercase: true, match: /@/, immutable: true }),
+          at: required(Date, { default: Date.now }),
+          rows: [{ n: required(Number, { min: 1 }) }],
+        },
+        undefined,
+        { timestamps: true },
+      );
+      const checks = vi.spyOn(Plain.schema.path('email'), 'checkRequired');
+      const built = fromModel(Plain).build();
+      expect(checks).not.toHaveBeenCalled();
+      return built.validate().then(() => expect(checks).toHaveBeenCalled());
+    });
+
     test('build calls no async validator', () => {
       let calls = 0;
       fromModel(model('Remote', { x: checked(String, async () => ++calls) })).build();
@@ -126,6 +143,11 @@ onEachVersion(({ model, scope }) => {
     });
     const saved = await scope({ short: fromModel(Short) }).short.create();
     expect((saved.at ?? saved.updatedAt) - Date.now()).toBeGreaterThan(3_600_000);
+  });
+
+  test('a time series gets its time', () => {
+    const Reading = model('Reading', { at: Date }, undefined, { timeseries: { timeField: 'at' } });
+    expect(fromModel(Reading).build().at).toEqual(expect.any(Date));
   });
 
   test('a default that gives a long life is kept', () => {

@@ -50,7 +50,9 @@ function textCandidates(constraints: Constraints, text: string, clues: Clues): G
       },
     ];
   };
-  const each = (list: readonly Format[]) => [...new Set(list)].flatMap((format) => inFormat(format));
+  const rank = (format: Format) => Number(constraints.unique === true && format.narrow?.(constraints) === true);
+  const each = (list: readonly Format[]) =>
+    [...new Set(list)].sort((a, b) => rank(a) - rank(b)).flatMap((format) => inFormat(format));
 
   const patternSets = [...(clues.patterns.length > 1 ? [clues.patterns] : []), ...clues.patterns.map((one) => [one])];
   const matched = (within: Constraints) =>

@@ -133,6 +133,8 @@ export class Deriver {
   constraints(path: Path): Constraints {
     const declared = constraintsOf(path, this.owner);
     const { unique, whole, future, namesModel } = this.demands.of(path);
+    const kinds = path.local === path.owner.discriminatorKey ? [...path.owner.variants.keys()] : [];
+    if (kinds.length && !declared.values) return { ...declared, values: kinds };
     if (namesModel) return { ...declared, values: this.parents.modelNames(declared.values) };
     return { ...declared, unique, future, kind: whole && declared.kind === 'number' ? 'integer' : declared.kind };
   }
@@ -183,7 +185,15 @@ export class Deriver {
     if (instanceOf(path) === 'ObjectId') return () => new ObjectId();
     const constraints = this.constraints(path);
     // The first of an enum is nearly always its most ordinary, and a test does not change with its seed.
-    const listed = constraints.unique ? [] : allowedValues(constraints);
+    const listed = constraints.unique && constraints.kind === 'boolean' ? [false, true] : allowedValues(constraints);
+    // Records of other factories take `seq`s too, and would make a short list skip values.
+    let turn: number | undefined;
+    if (listed.length && constraints.unique) {
+      return ({ seq }) => {
+        turn = (turn ?? seq) + 1;
+        return listed[turn % listed.length];
+      };
+    }
     const isOpenName = this.demands.of(path).namesModel;
     if (listed.length) return (_, position) => listed[isOpenName ? 0 : position % listed.length];
     const generate: Generate = generatorFor(isRef(path) ? { ...constraints, name: 'id' } : constraints);

@@ -3,7 +3,7 @@ import { hooksOf } from '../shape/hooks.ts';
 import type { Code } from '../shape/internals.ts';
 import { readsDocument } from '../shape/models.ts';
 import type { Path } from '../shape/path.ts';
-import { assignedTo, escaped, insistsOn, isOpaque, reads, reliesOn, withCallees } from './code.ts';
+import { assignedTo, escaped, insistsOn, isOpaque, normalised, reads, reliesOn, withCallees } from './code.ts';
 import { type Demands, hidesRecord, partnerOf } from './demands.ts';
 import { isHarmless } from './harmless.ts';
 
@@ -28,7 +28,10 @@ function demandUniqueSources(paths: readonly [string, Path][], text: string, dem
   for (const [name, path] of paths) {
     // `slug: 'title'` is how the slug plugins are told their source.
     const named = [path.type?.options.slug].flat().filter((source) => typeof source === 'string');
-    const expression = named.length ? named.map((source) => `this.${source}`).join() : assignedTo(text, name);
+    const byDefault = readsDocument(defaultOf(path)) ? normalised(defaultOf(path) as Code, true) : undefined;
+    const expression = named.length
+      ? named.map((source) => `this.${source}`).join()
+      : (assignedTo(text, name) ?? byDefault);
     if (expression === undefined || !demands.of(path).unique) continue;
     const strings = paths.filter(
       ([, other]) => other !== path && instanceOf(other) === 'String' && other.form === 'value',
@@ -41,7 +44,17 @@ function demandUniqueSources(paths: readonly [string, Path][], text: string, dem
     if (!free.some((source) => demands.needs(source))) demands.fill(free[0], document);
     // The hook may keep a value that is already there, and then a given title would not show in the slug.
     const isFree = !free.some((source) => source.type?.validators.some(({ enumValues }) => enumValues));
-    if (isFree && /slug/i.test(name) && demands.needs(free[0])) demands.add(path, { filled: false });
+    if (isFree && (byDefault || /slug/i.test(name)) && demands.needs(free[0])) demands.add(path, { filled: false });
+  }
+}
+
+/** The code's variables are taken to be elements: in `this.rows.map((row) => row.price * 2)`, a row needs a price. */
+function demandInElements(list: Path, name: string, texts: readonly string[], demands: Demands): void {
+  const asElement = (text: string) => text.replace(/\bthis\.[\w.]+/g, '(0)').replace(/(?<![\w$.])[a-z]\w*\./g, 'this.');
+  const loops = texts.filter((text) => reads(text, name)).map(asElement);
+  for (const [inner, path] of loops.length ? reachable(list.item) : []) {
+    const isUsed = loops.some((text) => !isSupplied(path, text, inner) && reliesOn(text, inner));
+    if (isUsed && !path.isVirtual && !hidesRecord(path)) demands.fill(path, list.item);
   }
 }
 
@@ -82,6 +95,7 @@ export function demandForCode(document: Path, demands: Demands): void {
     const isCompared = partnerOf(path) !== undefined && reads(everything, name);
     if ((texts.some(isUsed) || isLikely || isInsisted || isCompared) && !hidesRecord(path))
       demands.fill(path, document);
+    if (path.form === 'list' && path.item.isObject && !path.item.repeats) demandInElements(path, name, texts, demands);
     // A validator that looks its value up stands in for a unique index.
     const looksUp = checksOf(path).some((check) => /\.(countDocuments|exists|findOne)\(/.test(String(check)));
     if (looksUp && instanceOf(path) === 'String') demands.add(path, { unique: true });

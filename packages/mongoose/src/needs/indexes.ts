@@ -20,7 +20,9 @@ function hasFreshDefault(path: Path): boolean {
   const code = defaultOf(path);
   if (typeof code !== 'function' || instanceOf(path) === 'Date' || code === Date.now) return false;
   const source = String(code);
-  if (/Math\.random|\bthis\b/.test(source)) return false;
+  if (/\bthis\b/.test(source)) return false;
+  // A few random digits are not enough.
+  if (source.includes('Math.random')) return /toString\(\d|Date/.test(source);
   return /random|uuid|nanoid|ObjectId/i.test(source) || !/\bDate\b|=>\s*["'\d]|return\s*["'\d]/.test(source);
 }
 
@@ -110,13 +112,23 @@ function demandGeometry(path: Path, demands: Demands): void {
   }
 }
 
+/** The server refuses a measurement without its time, and deletes one that is too old. */
+function demandTime(root: Path, demands: Demands): void {
+  const { timeseries, expireAfterSeconds, expires } = root.schema.options;
+  const path = isPlainObject(timeseries) ? root.find(String(timeseries.timeField)) : undefined;
+  if (!path || hasDefault(path)) return;
+  demands.add(path, { filled: true, future: (expireAfterSeconds ?? expires) !== undefined });
+}
+
 export function demandForIndexes(root: Path, demands: Demands): void {
+  demandTime(root, demands);
   for (const [fields, options] of root.schema.indexes()) {
     const keys = Object.keys(fields).flatMap((name) => root.find(name) ?? []);
     for (const key of keys) {
       if (String(fields[key.name]).startsWith('2d')) demandGeometry(key, demands);
       if (options.expireAfterSeconds !== undefined) demandLife(root, key, options.expireAfterSeconds, demands);
     }
-    if (options.unique) demandUnique(root, keys, options, demands);
+    const free = keys.filter((key) => key.local !== key.owner.discriminatorKey);
+    if (options.unique) demandUnique(root, free, options, demands);
   }
 }

@@ -67,10 +67,22 @@ export function defaultOf({ type, form }: Path): unknown {
   return form === 'list' ? type?.options.default : type?.defaultValue;
 }
 
-/** Setters other than `trim`, `lowercase` and `uppercase`, which cannot be told apart except by their number. */
-export function hasCustomSetter({ type }: Path): boolean {
-  const known = ['trim', 'lowercase', 'uppercase'].filter((option) => type?.options[option]).length;
-  return type !== undefined && type.setters.length > known;
+/** Mongoose's own setters: those of an automatic `_id`, an immutable path, `trim`, `lowercase` and `uppercase`. */
+const BUILT_IN_SETTER =
+  /^function (?:resetId|immutableSetter)\b|this\.cast\(v\)[\s\S]*v\.(?:trim|to(?:Lower|Upper)Case)\(\)/;
+
+export function customSettersOf({ type }: Path): Code[] {
+  return type?.setters.filter((setter) => !BUILT_IN_SETTER.test(String(setter))) ?? [];
+}
+
+export function hasCustomSetter(path: Path): boolean {
+  return customSettersOf(path).length > 0;
+}
+
+function tidied(value: unknown, { trim, lowercase, uppercase }: SchemaType['options']): unknown {
+  if (typeof value !== 'string') return value;
+  const text = trim ? value.trim() : value;
+  return lowercase ? text.toLowerCase() : uppercase ? text.toUpperCase() : text;
 }
 
 /** Whether a default that is a plain value breaks a declared constraint. */
@@ -80,8 +92,7 @@ export function hasInvalidDefault(path: Path): boolean {
   if (!type || written === undefined || typeof written === 'function' || path.form !== 'value') return false;
   if (hasCustomSetter(path)) return false;
   try {
-    const value =
-      written === null ? null : type.cast(type.setters.reduce<unknown>((text, set) => set.call(type, text), written));
+    const value = written === null ? null : type.cast(tidied(written, type.options));
     return type.validators.filter(isDeclared).some(({ type: kind, validator }) => {
       if (kind === 'required') return isRequired(path) && (value === null || value === '');
       return typeof validator === 'function' ? !validator.call(undefined, value) : String(value).search(validator) < 0;
@@ -129,8 +140,8 @@ export function constraintsOf(path: Path, owner: string): Constraints {
     owner,
     // Mongoose lists the members of a TypeScript enum backwards.
     values: last('enumValues')?.toSorted((a, b) => written.indexOf(a) - written.indexOf(b)),
-    minLength: last('minlength'),
-    maxLength: last('maxlength'),
+    minLength: Number(last('minlength') ?? 0),
+    maxLength: Number(last('maxlength') ?? Infinity),
     patterns: validators.flatMap(
       ({ regexp, validator }) => regexp ?? (typeof validator === 'function' ? [] : validator),
     ),

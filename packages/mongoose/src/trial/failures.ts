@@ -16,6 +16,11 @@ export interface Failure {
   readonly code?: Code;
 }
 
+/** Whether a hook threw, and so blamed no path but its whole document. */
+export function isThrown({ path, cause }: Failure): boolean {
+  return path.form === 'document' && (cause === 'hook' || !path.parent);
+}
+
 export interface Trial {
   readonly failures: readonly Failure[];
   /** Whether the document is as it was made, and so can be handed to the user. */

@@ -1,10 +1,10 @@
 import type { Draw } from '@fixturesmith/values';
-import { locate } from '../derive/dependent.ts';
+
 import type { Deriver } from '../derive/deriver.ts';
 import { hidesRecord } from '../needs/demands.ts';
 import { reachable } from '../needs/hooks.ts';
-import { hasDefault, instanceOf, isRef, isRequired } from '../shape/declared.ts';
-import type { Location, Path } from '../shape/path.ts';
+import { checksOf, hasDefault, instanceOf, isRef, isRequired } from '../shape/declared.ts';
+import type { Path } from '../shape/path.ts';
 import { alternativesFor, mentions } from './alternatives.ts';
 
 /** Takes a value out. `undefined` from a move means that it has nothing to offer. */
@@ -15,6 +15,8 @@ export interface Move {
   readonly path: Path;
   /** It applies only where there is no value yet. */
   readonly fillsGap?: boolean;
+  /** It does without the refused value, which is the last resort. */
+  readonly givesUp?: boolean;
   value(draw: Draw, read: (path: Path) => unknown): unknown;
 }
 
@@ -78,19 +80,22 @@ export function movesFor(path: Path, isOwnValue: boolean, text: string, deriver:
     fillsGap: true,
     value: (draw) => deriver.value(subject, draw),
   });
-  const removal = (subject: Path): Move[] =>
-    isRequired(subject) || !subject.key ? [] : [{ path: subject, value: () => REMOVE }];
+  const removal = (subject: Path, givesUp: boolean): Move[] => {
+    // Records that lack a key of a unique index collide on null.
+    const { filled, unique } = deriver.demands.of(subject);
+    if (!subject.key || subject.form === 'nested' || (filled && unique)) return [];
+    if (subject.form === 'list' && subject !== path)
+      return checksOf(subject).length ? [] : [{ path: subject, givesUp, value: () => [] }];
+    return isRequired(subject) ? [] : [{ path: subject, givesUp, value: () => REMOVE }];
+  };
+  const around = (inner: Path | undefined): Path[] => (inner?.parent ? [inner, ...around(inner.parent)] : []);
   const [defaulted, free] = [others.filter(hasDefault), others.filter((other) => !hasDefault(other))];
   return [
     ...(isOwnValue ? [fill(path), ...changes(path)] : []),
     ...free.map(fill),
-    ...free.flatMap(removal),
+    ...free.flatMap((other) => removal(other, false)),
     ...free.flatMap(changes),
-    ...(isOwnValue ? removal(path) : []),
     ...defaulted.flatMap(changes),
+    ...around(path).flatMap((outer) => removal(outer, true)),
   ];
-}
-
-export function locationOf(move: Move, path: Path, at: Location): Location {
-  return move.path === path ? at : locate(move.path, path, at);
 }

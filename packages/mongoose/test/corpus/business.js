@@ -30,6 +30,27 @@ export const business = {
         this.total = this.price * this.quantity;
       }),
     ),
+  'a total from the optional fields of elements': ({ model }) =>
+    model('Cart', { rows: required([{ price: Number, count: Number }]), total: Number }, (schema) =>
+      schema.pre('save', function () {
+        this.total = this.rows.reduce((sum, row) => sum + row.price * row.count, 0);
+      }),
+    ),
+  'elements that nothing satisfies, in an array that may be empty': ({ model }) =>
+    model('Log', { entries: required([{ proof: checked(String, (value) => btoa(value) === 'b3Blbg==') }]) }),
+  'a unique default that is computed from a name': ({ model }) =>
+    model('Brand', {
+      name: required(String, { maxlength: 6 }),
+      key: {
+        type: String,
+        unique: true,
+        default() {
+          return slugify(this.name);
+        },
+      },
+    }),
+  'a setter that throws': ({ model }) =>
+    model('Hook', { target: required(String, { set: (value) => new URL(value).href }) }),
   'prices that are compared': ({ model }) =>
     model('Product', {
       price: required(Number, { min: 0, max: 3 }),
