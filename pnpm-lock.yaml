@@ -185,9 +185,6 @@ importers:
 
   packages/factory-girl:
     devDependencies:
-      '@types/factory-girl':
-        specifier: ^5.0.12
-        version: 5.0.12
       chance:
         specifier: ^1.1.13
         version: 1.1.13
@@ -2056,9 +2053,6 @@ packages:
 
   '@types/express@5.0.6':
     resolution: {integrity: sha512-sKYVuV7Sv9fbPIt/442koC7+IIwK5olP1KWeD88e/idgoJqDm3JV/YUiPwkoKK92ylff2MGxSz1CSjsXelx0YA==}
-
-  '@types/factory-girl@5.0.12':
-    resolution: {integrity: sha512-U0061t9TmGUgFEQeq8JFh+P0eyLTKKiO5W1lGj0n9QPB3X9m7kXN28jK92lUsTpL6ioTGqoe5YRIWAWfXc/Wqw==}
 
   '@types/geojson@7946.0.16':
     resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
@@ -7312,8 +7306,6 @@ snapshots:
       '@types/body-parser': 2.2.0
       '@types/express-serve-static-core': 5.1.5
       '@types/serve-static': 2.2.0
-
-  '@types/factory-girl@5.0.12': {}
 
   '@types/geojson@7946.0.16': {}
 

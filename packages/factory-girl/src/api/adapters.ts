@@ -1,5 +1,5 @@
 import { FixturesmithError, isObject } from '@fixturesmith/core';
-import { markKnown } from '../scope/known-tables.ts';
+import { markKnown, noteGeneratedKey } from '../scope/known-tables.ts';
 import type { Values } from '../types.ts';
 
 /** Calls a method that the adapter takes for granted. */
@@ -83,8 +83,16 @@ export class ObjectAdapter extends DefaultAdapter {
  * factory.setAdapter(new MongooseAdapter());
  */
 export class MongooseAdapter extends DefaultAdapter {
+  override build(Model: unknown, attrs: object): unknown {
+    const doc = super.build(Model, attrs);
+    noteGeneratedKey(Model, doc);
+    return doc;
+  }
+
   override async destroy(model: unknown, _Model?: unknown): Promise<unknown> {
-    const { collection, _id } = model as Values;
+    const { collection, toBSON } = model as Values;
+    // The property has been through the schema's getters, and may not be what is stored.
+    const _id = toBSON && (invoke(model, 'toBSON') as Values)._id;
     if (!isObject(collection) || _id === undefined || _id === null) {
       throw new FixturesmithError(
         'MongooseAdapter got something other than a document with an _id.\nGive that factory its own adapter: factory.setAdapter(adapter, name).',

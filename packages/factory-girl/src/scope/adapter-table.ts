@@ -20,11 +20,8 @@ export function rowOf(adapter: Adapter, model: unknown): Row {
   return { key, record: model, native: adapter };
 }
 
-/** Like `Promise.all`, but every save has ended before it fails, so that cleanup cannot run ahead of one. */
-export async function allEnded<T>(saves: readonly Promise<T>[]): Promise<T[]> {
-  await Promise.allSettled(saves);
-  return Promise.all(saves);
-}
+/** The built model behind what an adapter's `save` returned. */
+export const savedFrom: WeakMap<object, unknown> = new WeakMap();
 
 /** Models that are saved by an adapter, and deleted by its `destroy`, one after another. */
 export class AdapterTable implements Table {
@@ -40,15 +37,17 @@ export class AdapterTable implements Table {
     this.Model = Model;
   }
 
-  insert(models: readonly unknown[], tracker: Tracker): Promise<readonly unknown[]> {
+  async insert(models: readonly unknown[], tracker: Tracker): Promise<readonly unknown[]> {
     const adapter = this.adapter();
-    return allEnded(
-      models.map(async (model, index) => {
-        const saved = await adapter.save(model, this.Model);
-        tracker.track([{ ...rowOf(adapter, saved ?? model), index }]);
-        return saved;
-      }),
-    );
+    const saves = models.map(async (model, index) => {
+      const saved = await adapter.save(model, this.Model);
+      if (isObject(saved)) savedFrom.set(saved, model);
+      tracker.track([{ ...rowOf(adapter, saved ?? model), index }]);
+      return saved;
+    });
+    // Every save must have ended before the call fails, or cleanup could run ahead of one.
+    await Promise.allSettled(saves);
+    return Promise.all(saves);
   }
 
   pointsAt(other: Table): boolean {

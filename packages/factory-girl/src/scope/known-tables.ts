@@ -1,15 +1,21 @@
 /** The built-in adapters whose models a store of ours understands. Its table proves ownership and can be swept. */
 
-import { isObject, type Table } from '@fixturesmith/core';
-import { tableOf as mongooseTable } from '../../../mongoose/src/store/index.ts';
-import type { Adapter, Values } from '../types.ts';
+import type { Table } from '@fixturesmith/core';
+import { markFreshKey, tableOf as mongooseTable } from '../../../mongoose/src/store/index.ts';
+import type { Adapter } from '../types.ts';
 
 const KNOWN = Symbol.for('fixturesmith.factory-girl.adapter');
 
+interface MongooseModel {
+  readonly base?: { readonly version?: string };
+  readonly schema?: { path(name: string): { readonly instance: string; readonly options: object } | undefined };
+}
+
 const LIBRARIES = {
-  mongoose: (Model: Values): Table | undefined =>
-    isObject(Model.base) && Model.collection ? mongooseTable(Model as never) : undefined,
-  sequelize: (_Model: Values): Table | undefined => undefined,
+  mongoose(Model: MongooseModel): Table | undefined {
+    return Number.parseInt(Model.base?.version ?? '', 10) >= 8 ? mongooseTable(Model as never) : undefined;
+  },
+  sequelize: (_Model: object): Table | undefined => undefined,
 };
 
 interface Mark {
@@ -21,9 +27,16 @@ export function markKnown(original: Adapter, library: Mark['library']): void {
   Object.defineProperty(original, KNOWN, { value: { library, original } });
 }
 
-/** Nothing if the user has replaced `destroy`, because theirs must be the one that deletes. */
+/** Nothing if the user has replaced `save` or `destroy`: theirs must run, and we cannot tell what they do. */
 export function knownTable(adapter: Adapter, Model: unknown): Table | undefined {
-  const mark = (adapter as { [KNOWN]?: Mark })[KNOWN];
-  if (mark === undefined || adapter.destroy !== mark.original.destroy || typeof Model !== 'function') return undefined;
-  return LIBRARIES[mark.library](Model as unknown as Values);
+  const { library, original } = (adapter as { [KNOWN]?: Mark })[KNOWN] ?? {};
+  const isUnchanged = adapter.save === original?.save && adapter.destroy === original?.destroy;
+  return library && isUnchanged && typeof Model === 'function' ? LIBRARIES[library](Model as never) : undefined;
+}
+
+/** A document whose `_id` Mongoose has just generated can be journalled before it is written. */
+export function noteGeneratedKey(Model: unknown, doc: unknown): void {
+  const key = (Model as MongooseModel).schema?.path?.('_id');
+  const isGenerated = key?.instance === 'ObjectId' && 'auto' in key.options && !('default' in key.options);
+  if (isGenerated && (doc as { $isDefault(path: string): boolean }).$isDefault('_id')) markFreshKey(doc as object);
 }

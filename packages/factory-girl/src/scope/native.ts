@@ -12,7 +12,7 @@ import {
 } from '@fixturesmith/core';
 import { applyHook, type ModelFactory } from '../api/model-factory.ts';
 import type { Adapter, Values } from '../types.ts';
-import { AdapterTable } from './adapter-table.ts';
+import { AdapterTable, savedFrom } from './adapter-table.ts';
 import { scopeOf } from './engine.ts';
 import { knownTable } from './known-tables.ts';
 import type { Owner } from './owner.ts';
@@ -64,7 +64,7 @@ export function definitionOf(factory: ModelFactory, buildOptions: object, regist
     scope ? registry.owner.within({ scope, child }, run) : run();
 
   const runHooks = (name: 'afterBuild' | 'afterCreate', model: object, optionsList: readonly object[]) => {
-    const draft = drafts.get(model);
+    const draft = drafts.get(model) ?? drafts.get(savedFrom.get(model) as object);
     return inScope(draft?.scope, async () => {
       for (const options of optionsList) await applyHook(options, name, [model], [draft?.overrides, buildOptions]);
     });

@@ -1,9 +1,9 @@
 /** Saves the models of a `create`, and enters them in the scope's ledger. */
 
-import type { Row, Table, Tracker } from '@fixturesmith/core';
+import type { Origin, Row, Table } from '@fixturesmith/core';
 import type { ModelFactory } from '../api/model-factory.ts';
 import type { Adapter } from '../types.ts';
-import { AdapterTable, allEnded, rowOf } from './adapter-table.ts';
+import { AdapterTable, rowOf } from './adapter-table.ts';
 import type { Held } from './engine.ts';
 import { knownTable } from './known-tables.ts';
 import type { Call } from './owner.ts';
@@ -15,29 +15,32 @@ const stretches = new WeakSet<Table>();
  * Cleanup takes one table at a time. So that models go newest first whatever their factories, all that follow each
  * other in the ledger share a table, and a row of any other table starts a new one.
  */
-function lastStretch({ scope }: Call, own: AdapterTable): Table {
+function stretchFor({ scope }: Call, adapter: Adapter): Table {
   const last = scope.ledger.rows.at(-1)?.table;
   if (last && stretches.has(last)) return last;
-  stretches.add(own);
-  return own;
+  const next = new AdapterTable(() => adapter, undefined);
+  stretches.add(next);
+  return next;
 }
 
-function hold(call: Call, table: Table, rows: readonly Row[], state: Held['state'], identity?: string): void {
-  const { scope, act } = call;
-  const fresh = (rows as Held[]).filter((row) => row.state === undefined);
+function hold(
+  { scope, act, child }: Call,
+  table: Table,
+  rows: readonly Row[],
+  state: Held['state'],
+  identity?: string,
+) {
+  const origin = {
+    factory: act.factory,
+    traits: [],
+    role: 'asked',
+    owner: undefined,
+    field: undefined,
+    ms: 0,
+  } as const;
+  for (const row of rows as Held[]) if (row.state === undefined) act.origins.push({ ...origin, row });
   scope.ledger.hold(table, act.factory, rows, state, identity ?? null);
-  call.child?.parents.add(table);
-  for (const row of fresh) {
-    act.origins.push({
-      factory: act.factory,
-      traits: [],
-      role: 'asked',
-      owner: undefined,
-      field: undefined,
-      row,
-      ms: 0,
-    });
-  }
+  child?.parents.add(table);
 }
 
 export async function saveAll(
@@ -45,7 +48,7 @@ export async function saveAll(
   factory: ModelFactory,
   adapter: Adapter,
   models: unknown[],
-): Promise<unknown[]> {
+): Promise<readonly unknown[]> {
   const { scope, act } = call;
   const { host } = scope;
   // An unbound factory is never swept, so it does just what its adapter does.
@@ -54,35 +57,30 @@ export async function saveAll(
   const identity = known && (await known.database.identify(scope.context()));
   scope.checkWritable(factory.recipe);
 
-  const own = new AdapterTable(() => adapter, factory.Model);
+  const tracker = {
+    track: (rows: readonly Row[]) => hold(call, known ?? stretchFor(call, adapter), rows, 'writing', identity),
+    untrack: (rows: readonly Row[]) => scope.ledger.release(rows),
+  };
   const started = host.clock.now();
   try {
-    if (known) return await allEnded(models.map((model) => saveKnown(call, known, identity, adapter, factory, model)));
-    const tracker: Tracker = { track: (rows) => hold(call, lastStretch(call, own), rows, 'stored'), untrack() {} };
-    return [...(await own.insert(models, tracker))];
+    return await (known ?? new AdapterTable(() => adapter, factory.Model)).insert(models, tracker, scope.context());
   } finally {
-    for (const origin of act.origins) origin.ms = (host.clock.now() - started) / models.length;
+    const ms = (host.clock.now() - started) / models.length;
+    for (const origin of act.origins.splice(0)) if (settle(origin, ms)) act.origins.push(origin);
     scope.afterWrite();
   }
 }
 
-async function saveKnown(
-  call: Call,
-  table: Table,
-  identity: string | undefined,
-  adapter: Adapter,
-  factory: ModelFactory,
-  model: unknown,
-): Promise<unknown> {
-  const saved = await adapter.save(model, factory.Model);
-  const row = await table.adopt?.(saved, call.scope.context());
-  if (row) hold(call, table, [row], 'stored', identity);
-  else holdModels(call, adapter, [saved]);
-  return saved;
+/** False for a row that was not written after all. */
+function settle(origin: Origin, ms: number): boolean {
+  const row = origin.row as Held;
+  origin.ms = ms;
+  if (row.state === 'writing') row.state = 'stored';
+  return row.state !== 'released';
 }
 
 /** Enters models that are stored already. */
 export function holdModels(call: Call, adapter: Adapter, models: readonly unknown[]): void {
   const rows = models.map((model) => rowOf(adapter, model));
-  hold(call, lastStretch(call, new AdapterTable(() => adapter, undefined)), rows, 'stored');
+  hold(call, stretchFor(call, adapter), rows, 'stored');
 }
