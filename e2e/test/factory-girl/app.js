@@ -25,7 +25,8 @@ export const app = {
       Team,
       User,
       signal,
-      connect: () => mongoose.connect(process.env.MONGODB_URI),
+      // The driver loads os with import(), which Jest's CommonJS mode lacks.
+      connect: () => mongoose.connect(process.env.MONGODB_URI, { runtimeAdapters: { os: require('node:os') } }),
       disconnect: () => mongoose.disconnect(),
       tags: () => User.distinct('tag'),
       create: (tag) => factory.create('user', { tag }),

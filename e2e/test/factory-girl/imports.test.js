@@ -56,7 +56,10 @@ test('it loads with no peer installed, and asks for chance only when a value is 
   // Outside the repository, where no other package can be found.
   const dir = mkdtempSync(join(tmpdir(), 'factory-girl-'));
   onTestFinished(() => rmSync(dir, { recursive: true }));
-  cpSync(join(e2eDir, 'node_modules/fixturesmith'), join(dir, 'node_modules/fixturesmith'), { recursive: true, dereference: true });
+  cpSync(join(e2eDir, 'node_modules/fixturesmith'), join(dir, 'node_modules/fixturesmith'), {
+    recursive: true,
+    dereference: true,
+  });
   writeFiles(dir, {
     'main.cjs': `
       const { factory } = require(${FROM});

@@ -84,7 +84,9 @@ test.concurrent('Vitest: one line in a set-up file', async () => {
     await app.connect();
     factory.bindVitest(${hooks}, plugin, ${options});`;
   const head = `import app from './app.cjs'; const ${NAMES} = app;`;
-  const project = (name) => ({ test: { name, globals: true, setupFiles: `./${name}.setup.js`, include: [`${name}.test.js`] } });
+  const project = (name) => ({
+    test: { name, globals: true, setupFiles: `./${name}.setup.js`, include: [`${name}.test.js`] },
+  });
   const { output } = await runSuite(
     'vitest',
     {
@@ -130,11 +132,15 @@ test.concurrent('Vitest: one line in a set-up file', async () => {
   expect(output).toContain('Tests  2 failed | 17 passed (19)');
   expect(output).toContain('Test Files  1 failed | 1 passed (2)');
   expect(output).not.toMatch(/Failed Suites|Unhandled/);
-  expect(output).toMatch(/on purpose.*\n\nfixturesmith: 2 records, deleted.*\n {2}user [\da-f]{24} {2}at app.cjs:\d+\n/);
+  expect(output).toMatch(
+    /on purpose.*\n\nfixturesmith: 2 records, deleted.*\n {2}user [\da-f]{24} {2}at app.cjs:\d+\n/,
+  );
 });
 
 test.concurrent('Jest: one line in a set-up file', async () => {
   const files = {
+    // A test's seed depends on its file's path within the package.
+    'package.json': {},
     'jest.config.json': { transform: {}, setupFilesAfterEnv: ['./setup.cjs'], testMatch: ['**/*.test.cjs'] },
     'setup.cjs': `
       const { useFactories } = require('fixturesmith/jest');

@@ -1,0 +1,3 @@
+import { babelJestConfig } from '../../../../support/jest-config.js';
+
+export default { ...babelJestConfig, setupFilesAfterEnv: ['./jest.setup.ts'] };
