@@ -1,7 +1,7 @@
 /** The files of a small Mongoose application with factory-girl definitions, as CommonJS so that every runner loads it. */
 export const app = {
   'app.cjs': `
-    const mongoose = require('mongoose');
+    const mongoose = require(process.env.MONGOOSE ?? 'mongoose');
     const { factory, MongooseAdapter } = require('fixturesmith/factory-girl');
 
     const Team = mongoose.model('Team', new mongoose.Schema({ name: { type: String, unique: true } }));
@@ -26,7 +26,7 @@ export const app = {
       User,
       signal,
       // The driver loads os with import(), which Jest's CommonJS mode lacks.
-      connect: () => mongoose.connect(process.env.MONGODB_URI, { runtimeAdapters: { os: require('node:os') } }),
+      connect: () => mongoose.connect(process.env.MONGODB_URI, process.env.JEST_WORKER_ID && { runtimeAdapters: { os: require('node:os') } }),
       disconnect: () => mongoose.disconnect(),
       tags: () => User.distinct('tag'),
       create: (tag) => factory.create('user', { tag }),

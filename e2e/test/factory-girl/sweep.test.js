@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { freshMongoUri, withMongo } from '../../servers/index.js';
-import { run, scratchDir } from '../../support/index.js';
+import { rootDir, run, scratchDir } from '../../support/index.js';
 import { app } from './app.js';
 
 const head = `
@@ -9,10 +10,12 @@ const head = `
   const { factory, create, Team } = app;
   await app.connect();`;
 
-test('the next run sweeps what a killed run made in a scope, and nothing else', async () => {
-  const dir = scratchDir({
-    ...app,
-    'killed.mjs': `${head}
+test.concurrent.each(['mongoose8', 'mongoose'])(
+  'with %s, the next run sweeps what a killed scope made, and nothing else',
+  async (name) => {
+    const dir = scratchDir({
+      ...app,
+      'killed.mjs': `${head}
       await factory.create('team', { name: 'seeded without a binding' });
       const taken = await Team.create({ name: 'a bystander' });
       factory.bind(openScope({}));
@@ -25,31 +28,36 @@ test('the next run sweeps what a killed run made in a scope, and nothing else', 
       const schema = new Team.base.Schema({}).post('save', () => process.kill(process.pid, 'SIGKILL'));
       factory.define('note', Team.base.model('Note', schema), {});
       await factory.create('note');`,
-    'next.mjs': `${head}
+      'next.mjs': `${head}
       const scope = openScope({});
       factory.bind(scope);
       await create('collides with the leftover, unless that is swept first');
       await scope.$close();
       await app.disconnect();`,
-  });
-  const env = { MONGODB_URI: freshMongoUri(), FIXTURESMITH_DIR: scratchDir() };
-  const contents = async (db) => ({
-    teams: await db.collection('teams').distinct('name'),
-    others: (await db.collection('users').countDocuments()) + (await db.collection('notes').countDocuments()),
-  });
+    });
+    const env = {
+      MONGODB_URI: freshMongoUri(),
+      FIXTURESMITH_DIR: scratchDir(),
+      MONGOOSE: join(rootDir, 'packages/factory-girl/node_modules', name),
+    };
+    const contents = async (db) => ({
+      teams: await db.collection('teams').distinct('name'),
+      others: (await db.collection('users').countDocuments()) + (await db.collection('notes').countDocuments()),
+    });
 
-  const killed = await run('node', dir, { args: ['killed.mjs'], env });
-  expect(killed.signal, killed.output).toBe('SIGKILL');
-  await withMongo(env.MONGODB_URI, async (db) => {
-    expect(await contents(db)).toMatchObject({ teams: { length: 5 }, others: 2 });
-    const { _id } = await db.collection('teams').findOneAndDelete({ name: 'replaced later' });
-    await db.collection('teams').insertOne({ _id, name: 'a newcomer' });
-  });
+    const killed = await run('node', dir, { args: ['killed.mjs'], env });
+    expect(killed.signal, killed.output).toBe('SIGKILL');
+    await withMongo(env.MONGODB_URI, async (db) => {
+      expect(await contents(db)).toMatchObject({ teams: { length: 5 }, others: 2 });
+      const { _id } = await db.collection('teams').findOneAndDelete({ name: 'replaced later' });
+      await db.collection('teams').insertOne({ _id, name: 'a newcomer' });
+    });
 
-  const next = await run('node', dir, { args: ['next.mjs'], env });
-  expect(next.code, next.output).toBe(0);
-  expect(await withMongo(env.MONGODB_URI, contents)).toEqual({
-    teams: ['a bystander', 'a newcomer', 'seeded without a binding'],
-    others: 0,
-  });
-});
+    const next = await run('node', dir, { args: ['next.mjs'], env });
+    expect(next.code, next.output).toBe(0);
+    expect(await withMongo(env.MONGODB_URI, contents)).toEqual({
+      teams: ['a bystander', 'a newcomer', 'seeded without a binding'],
+      others: 0,
+    });
+  },
+);

@@ -31,6 +31,17 @@ test('cleanUp goes on after a failure, and then lists what remains', async () =>
   expect(caught.message).toMatch(/^1 of 3 records .*\n {2}user 2: it is locked\n/);
 });
 
+test('cleanUp takes a 404 to mean that the record is gone', async () => {
+  const { theirs, ours } = await outcomes(async ({ factory, Model }) => {
+    factory.define('user', Model, {});
+    await factory.create('user', {
+      destroy: () => () => Promise.reject(Object.assign(new Error('gone'), { status: 404 })),
+    });
+    await factory.cleanUp();
+  });
+  expect([theirs.error, ours.error]).toEqual(['gone', undefined]);
+});
+
 test('cleanUp tries again a record that was in the way', async () => {
   const { factory, Model, log } = worldOf();
   factory.define('user', Model, {});

@@ -1,5 +1,5 @@
-import { FixturesmithError, isObject, kindOf } from '@fixturesmith/core';
-import { isDefinition, type Recipe, recipeNamed } from '../scope/engine.ts';
+import { FixturesmithError, isObject, kindOf, type Recipe } from '@fixturesmith/core';
+import { isDefinition, recipeNamed } from '../scope/engine.ts';
 import type { Adapter, Values } from '../types.ts';
 import { resolveAttributes } from './attributes.ts';
 import type { Item, Request } from './request.ts';

@@ -1,5 +1,6 @@
 import {
   type Database,
+  isAlreadyGone,
   isObject,
   isOurs,
   messageOf,
@@ -59,11 +60,14 @@ export class AdapterTable implements Table {
     for (const row of rows) {
       try {
         await (row.native as Adapter).destroy(row.record, (row.record as object | undefined)?.constructor);
-        gone?.([row]);
       } catch (cause) {
-        const fix = isOurs(cause) ? undefined : "Mend the adapter's destroy, and delete what remains by hand.";
-        refusals.push({ row, reason: messageOf(cause), fix, cause });
+        if (!isAlreadyGone(cause)) {
+          const fix = isOurs(cause) ? undefined : "Mend the adapter's destroy, and delete what remains by hand.";
+          refusals.push({ row, reason: messageOf(cause), fix, cause });
+          continue;
+        }
       }
+      gone?.([row]);
     }
     return refusals;
   }

@@ -1,5 +1,4 @@
-import { type Act, Budget, cleanupTimeoutOf, removeAll, type ScopeState } from '@fixturesmith/core';
-import type { Held } from './engine.ts';
+import { type Act, Budget, cleanupTimeoutOf, type Held, removeAll, type ScopeState } from '@fixturesmith/core';
 
 /** The rows of these calls that can go before the scope closes. */
 export function removableRows(scope: ScopeState, acts: readonly Act[]): Held[] {

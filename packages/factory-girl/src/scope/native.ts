@@ -9,11 +9,11 @@ import {
   isObject,
   type ScopeState,
   type SourceContext,
+  scopeOf,
 } from '@fixturesmith/core';
 import { applyHook, type ModelFactory } from '../api/model-factory.ts';
 import type { Adapter, Values } from '../types.ts';
 import { AdapterTable, savedFrom } from './adapter-table.ts';
-import { scopeOf } from './engine.ts';
 import { knownTable } from './known-tables.ts';
 import type { Owner } from './owner.ts';
 

@@ -1,11 +1,11 @@
 /** Which scope a factory's calls belong to. */
 
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type Act, type CallSite, cached, pointAt, type ScopeState } from '@fixturesmith/core';
+import { type Act, type CallSite, cached, pointAt, type Recipe, type ScopeState } from '@fixturesmith/core';
 import { resetSequence } from '../api/sequences.ts';
 import type { AdapterTable } from './adapter-table.ts';
 import { removableRows, removeEarly } from './early-cleanup.ts';
-import { type Recipe, recipeNamed } from './engine.ts';
+import { recipeNamed } from './engine.ts';
 import { isUnbound, nextSeq, unboundScope } from './unbound.ts';
 
 /** A runner's side of `bind`. */

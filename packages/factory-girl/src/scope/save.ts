@@ -1,10 +1,9 @@
 /** Saves the models of a `create`, and enters them in the scope's ledger. */
 
-import type { Origin, Row, Table } from '@fixturesmith/core';
+import type { Held, Origin, Row, Table } from '@fixturesmith/core';
 import type { ModelFactory } from '../api/model-factory.ts';
 import type { Adapter } from '../types.ts';
 import { AdapterTable, rowOf } from './adapter-table.ts';
-import type { Held } from './engine.ts';
 import { knownTable } from './known-tables.ts';
 import type { Call } from './owner.ts';
 import { isUnbound } from './unbound.ts';
