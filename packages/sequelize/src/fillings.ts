@@ -1,0 +1,64 @@
+/** How to make up a value for an attribute, from its type and its built-in validators. */
+
+import { isPlainObject, tagOf } from '@fixturesmith/core';
+import { converted, type Filling, fillingOfType } from '@fixturesmith/sql';
+import type { Attribute, DataType } from './internals.ts';
+
+const format = (name: string): Partial<Filling> => ({ name });
+const matching = (pattern: RegExp): Partial<Filling> => ({ patterns: [pattern] });
+const pattern = ([source, flags]: unknown[]) =>
+  matching(tagOf(source) === 'RegExp' ? (source as RegExp) : new RegExp(String(source), flags as string | undefined));
+const address = () => matching(/^10\.[1-9]\d\.[1-9]\d\.[1-9]\d$/);
+
+/** What each validator asks for, given its arguments. */
+const VALIDATORS: Readonly<Record<string, (args: unknown[]) => Partial<Filling>>> = {
+  isEmail: () => format('email'),
+  isUrl: () => format('url'),
+  isURL: () => format('url'),
+  isIP: address,
+  isIPv4: address,
+  isIPv6: () => matching(/^fd00::[1-9a-f]{4}:[1-9a-f]{4}$/),
+  isUUID: () => ({ kind: 'uuid' }),
+  isAlpha: () => matching(/^[a-zA-Z]+$/),
+  isAlphanumeric: () => matching(/^[a-zA-Z0-9]+$/),
+  isNumeric: () => matching(/^[1-9]\d*$/),
+  isInt: () => matching(/^[1-9]\d*$/),
+  isLowercase: () => ({ casing: 'lower' }),
+  isUppercase: () => ({ casing: 'upper' }),
+  is: pattern,
+  regex: pattern,
+  equals: ([value]) => ({ values: [value] }),
+  isIn: ([values]) => ({ values: values as unknown[] }),
+  len: ([minLength, maxLength]) => ({ minLength: minLength as number, maxLength: maxLength as number | undefined }),
+  min: ([min]) => ({ min: Number(min) }),
+  max: ([max]) => ({ max: Number(max) }),
+  isAfter: ([date]) => ({ min: new Date(new Date(date as string).getTime() + 86_400_000) }),
+  isBefore: ([date]) => ({ max: new Date(new Date(date as string).getTime() - 86_400_000) }),
+};
+
+function fillingOfDataType(type: DataType | string, values: readonly string[] | undefined): Filling | undefined {
+  if (typeof type === 'string') return fillingOfType(type);
+  if (type.key === 'ARRAY' && type.type) return converted(fillingOfDataType(type.type, undefined), (item) => [item]);
+  if (type.key === 'ENUM') return { kind: 'string', values: values ?? type.values };
+  // SQLite calls a boolean TINYINT(1).
+  const filling = fillingOfType(type.key === 'BOOLEAN' ? 'boolean' : String(type));
+  // Sequelize reads a BIGINT back as a string.
+  return filling?.kind === 'bigint' ? converted(filling, String) : filling;
+}
+
+export function fillingOf({ type, values, validate = {} }: Attribute): Filling | undefined {
+  let filling = fillingOfDataType(type, values);
+  for (const [name, setting] of Object.entries(validate)) {
+    const read = Object.hasOwn(VALIDATORS, name) ? VALIDATORS[name] : undefined;
+    if (filling === undefined || read === undefined || setting === false || typeof setting === 'function') continue;
+    const args = isPlainObject(setting) ? setting.args : setting;
+    const asked = read(Array.isArray(args) ? args : [args]);
+    filling = {
+      ...filling,
+      ...asked,
+      patterns: [...(filling.patterns ?? []), ...(asked.patterns ?? [])],
+      maxLength: [filling.maxLength, asked.maxLength].filter((one) => one !== undefined).sort((a, b) => a - b)[0],
+    };
+  }
+  return filling;
+}

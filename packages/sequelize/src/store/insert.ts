@@ -1,0 +1,136 @@
+/** Stores built instances. `bulkCreate` will not do: it runs setters again, and writes values into the statement. */
+
+import type { Values } from '@fixturesmith/core';
+import { STAMP, type Write } from '@fixturesmith/sql';
+import type { Attribute, Instance, ModelClass } from '../internals.ts';
+
+const SAVE_HOOKS = ['beforeCreate', 'afterCreate', 'beforeSave', 'afterSave'];
+
+/** SQLite finds each named parameter by a linear search. */
+const MAX_NAMED_PARAMS = 4000;
+
+/** Keeps Sequelize from reading a `$` in a name as a parameter. */
+export function escapeBinds(text: string): string {
+  return text.replace(/\B\$/g, '$$$$');
+}
+
+export function hasSaveHooks(model: ModelClass): boolean {
+  const { sequelize } = model;
+  return (
+    model.prototype.save !== sequelize.Sequelize.Model.prototype.save ||
+    SAVE_HOOKS.some((name) => model.hasHook(name) || sequelize.hasHook(name))
+  );
+}
+
+const columnsOf = (model: ModelClass) =>
+  Object.values(model.tableAttributes).map(({ field }) => model.queryGenerator.quoteIdentifier(field));
+
+/** Saves one instance as the application would. Its row is tracked even if a hook then fails. */
+export async function saveOne(model: ModelClass, { inputs, stamp, wrote, needKey }: Write): Promise<void> {
+  const { sequelize } = model;
+  const instance = inputs[0] as Values & Instance;
+  let isTracked = false;
+  const track = (stamps?: string[]) => {
+    isTracked = true;
+    wrote([instance], stamps);
+  };
+  const options: Values = {};
+  if (sequelize.getDialect() === 'postgres') {
+    const returned = [...columnsOf(model), `${stamp} as ${STAMP}`];
+    options.returning = returned.map((text) => sequelize.Sequelize.literal(escapeBinds(text)));
+    // Sequelize copies what the insert returns to the instance before any later hook runs.
+    Object.defineProperty(instance.dataValues, STAMP, {
+      configurable: true,
+      set: (value) => isTracked || track([value]),
+    });
+  } else needKey();
+  try {
+    await instance.save(options);
+  } finally {
+    delete instance.dataValues[STAMP];
+    if (!isTracked && !instance.isNewRecord) track();
+  }
+}
+
+function setTimestamps(model: ModelClass, { dataValues }: Instance): void {
+  const { createdAt, updatedAt } = model._timestampAttributes;
+  const now = model.sequelize.Sequelize.Utils.now(model.sequelize.getDialect());
+  for (const name of [createdAt, updatedAt]) if (name) dataValues[name] ??= now;
+}
+
+/** The attributes that an instance writes. */
+function writtenBy(model: ModelClass, { dataValues }: Instance): string[] {
+  return Object.keys(model.tableAttributes).filter((name) => {
+    const isOmitted = model.tableAttributes[name]?.autoIncrement || model.sequelize.options.omitNull;
+    return dataValues[name] !== undefined && !(dataValues[name] === null && isOmitted);
+  });
+}
+
+async function insertAlike(model: ModelClass, instances: readonly Instance[], { stamp, wrote }: Write): Promise<void> {
+  const { sequelize, queryGenerator: generator, tableAttributes } = model;
+  const isPostgres = sequelize.getDialect() === 'postgres';
+  const written = instances.map((instance) => writtenBy(model, instance));
+  const names = [...new Set(written.flat())];
+  if (names.length === 0) names.push(model.primaryKeyAttributes[0] ?? (Object.keys(tableAttributes)[0] as string));
+
+  const bind: unknown[] = [];
+  const rows = instances.map(({ dataValues }, at) =>
+    names.map((name) => {
+      const [value, attribute] = [dataValues[name], tableAttributes[name] as Attribute];
+      if (!written[at]?.includes(name)) return isPostgres ? 'default' : 'null';
+      return value instanceof sequelize.Sequelize.Utils.SequelizeMethod
+        ? escapeBinds(generator.escape(value, attribute, { context: 'INSERT' }))
+        : generator.format(value, attribute, { context: 'INSERT' }, (bound) => `$${bind.push(bound)}`);
+    }),
+  );
+  const columns = names.map((name) => generator.quoteIdentifier(tableAttributes[name]?.field as string));
+  // The comment keeps Sequelize from taking it for an insert, whose returned rows it would drop.
+  const statement = [
+    escapeBinds(`/* fixturesmith */ insert into ${generator.quoteTable(model.getTableName())} (${columns.join(', ')})`),
+    `values ${rows.map((row) => `(${row.join(', ')})`).join(', ')}`,
+    escapeBinds(`returning ${columnsOf(model).join(', ')}, ${stamp} as ${STAMP}`),
+  ].join(' ');
+  const tableNames = [String(model.getTableName()).replaceAll('`', '')];
+  const stored = (await sequelize.query(statement, {
+    bind,
+    model,
+    tableNames,
+    type: 'SELECT',
+    mapToModel: true,
+    useMaster: true,
+  })) as Instance[];
+
+  const stamps = stored.map(({ dataValues: { [STAMP]: found, ...values } }, at) => {
+    const instance = instances[at] as Instance;
+    Object.assign(instance.dataValues, values);
+    instance._previousDataValues = { ...instance.dataValues };
+    for (const name of Object.keys(instance.dataValues)) instance.changed(name, false);
+    instance.isNewRecord = false;
+    return found as string;
+  });
+  wrote(instances.slice(0, stored.length) as unknown as Values[], stamps);
+}
+
+/** Validates every instance, which runs the validation hooks, and then inserts them together. */
+export async function insertAll(model: ModelClass, write: Write): Promise<void> {
+  const instances = write.inputs as unknown as Instance[];
+  for (const instance of instances) {
+    setTimestamps(model, instance);
+    await instance.validate();
+  }
+  if (model.sequelize.getDialect() === 'postgres') return insertAlike(model, instances, write);
+
+  // SQLite has no DEFAULT among a row's values, so a statement takes neighbours that write the same columns.
+  let run: Instance[] = [];
+  let columns = '';
+  for (const instance of instances) {
+    const names = writtenBy(model, instance);
+    if (run.length > 0 && (names.join() !== columns || run.length * names.length >= MAX_NAMED_PARAMS)) {
+      await insertAlike(model, run, write);
+      run = [];
+    }
+    run.push(instance);
+    columns = names.join();
+  }
+  await insertAlike(model, run, write);
+}

@@ -1,0 +1,51 @@
+/** Every table, key and foreign key of a PostgreSQL database, in one statement. */
+
+const names = (table: string, numbers: string) => `array(
+  select a.attname from unnest(${numbers}) with ordinality n(number, at)
+  join pg_attribute a on a.attrelid = ${table} and a.attnum = n.number order by n.at)`;
+
+const COLUMNS = `array(
+  select json_build_object(
+    'name', a.attname,
+    'type', format_type(a.atttypid, -1),
+    'family', case
+      when t.typcategory = 'S' or t.typname in ('uuid', 'json', 'jsonb') then 'text'
+      when t.typcategory = 'N' then 'number'
+      when t.typname in ('timestamp', 'timestamptz') then 'time'
+      when t.typname = 'bytea' then 'bytes'
+      else 'other' end,
+    'notNull', a.attnotnull,
+    'default', pg_get_expr(d.adbin, d.adrelid),
+    'counts', a.attidentity <> '' or coalesce(pg_get_expr(d.adbin, d.adrelid) like 'nextval(%', false))
+  from pg_attribute a join pg_type t on t.oid = a.atttypid
+  left join pg_attrdef d on d.adrelid = a.attrelid and d.adnum = a.attnum
+  where a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped order by a.attnum)`;
+
+const INDEXED = names('c.oid', '(i.indkey::int2[])[0:i.indnkeyatts - 1]');
+
+// A foreign key of a partitioned table is repeated for each partition, with a parent.
+const FOREIGN_KEYS = `array(
+  select json_build_object(
+    'name', f.conname,
+    'columns', ${names('f.conrelid', 'f.conkey')},
+    'target', f.confrelid::text,
+    'references', ${names('f.confrelid', 'f.confkey')},
+    'onDelete', case f.confdeltype when 'c' then 'CASCADE' when 'n' then 'SET NULL' when 'd' then 'SET DEFAULT' else '' end)
+  from pg_constraint f where f.conrelid = c.oid and f.contype = 'f' and f.conparentid = 0 order by f.conname)`;
+
+export const TABLES: string = `array(
+  select json_build_object(
+    'id', c.oid::text,
+    'schema', s.nspname,
+    'name', c.relname,
+    'isVisible', pg_table_is_visible(c.oid),
+    'isPartitioned', c.relkind = 'p',
+    'columns', ${COLUMNS},
+    'primaryKey', coalesce((select ${INDEXED} from pg_index i where i.indrelid = c.oid and i.indisprimary), '{}'),
+    'uniques', array(
+      select to_json(${INDEXED}) from pg_index i
+      where i.indrelid = c.oid and i.indisunique and i.indisvalid and i.indpred is null and i.indexprs is null
+      order by i.indexrelid),
+    'foreignKeys', ${FOREIGN_KEYS})
+  from pg_class c join pg_namespace s on s.oid = c.relnamespace
+  where c.relkind in ('r', 'p') and s.nspname not in ('pg_catalog', 'information_schema'))`;

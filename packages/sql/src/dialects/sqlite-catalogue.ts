@@ -1,0 +1,41 @@
+/** Every table, key and foreign key of a SQLite database, in one statement. */
+
+const flag = (condition: string) => `json(iif(${condition}, 'true', 'false'))`;
+const list = (item: string, from: string) => `json((select json_group_array(${item}) from ${from}))`;
+
+// The order of the tests is that of SQLite's own rules for a column's affinity.
+const FAMILY = `case
+  when c.type like '%int%' then 'number'
+  when c.type like '%char%' or c.type like '%clob%' or c.type like '%text%' or c.type like 'uuid' then 'text'
+  when c.type like '%blob%' or c.type = '' then 'bytes'
+  when c.type like '%date%' or c.type like '%time%' then 'time'
+  else 'other' end`;
+
+const IS_ROWID = "c.pk = 1 and c.type like 'integer' and (select max(pk) from pragma_table_info(t.name)) = 1";
+
+const COLUMNS = list(
+  `json_object('name', c.name, 'type', c.type, 'family', ${FAMILY}, 'notNull', ${flag('c."notnull" or c.pk')},
+    'default', c.dflt_value, 'counts', ${flag(IS_ROWID)})`,
+  'pragma_table_xinfo(t.name) c',
+);
+
+const UNIQUES = list(
+  list('name', 'pragma_index_info(i.name)'),
+  `pragma_index_list(t.name) i
+    where i."unique" and not i.partial and not exists (select 1 from pragma_index_info(i.name) where name is null)`,
+);
+
+const PARTS = '(select * from pragma_foreign_key_list(t.name) where id = f.id order by seq)';
+
+const FOREIGN_KEYS = list(
+  `json_object('name', null, 'columns', ${list('"from"', PARTS)}, 'target', lower(f."table"),
+    'references', json(iif(f."to" is null, 'null', ${list('"to"', PARTS)})), 'onDelete', f.on_delete)`,
+  'pragma_foreign_key_list(t.name) f where f.seq = 0',
+);
+
+export const TABLES: string = list(
+  `json_object('id', lower(t.name), 'schema', 'main', 'name', t.name, 'isVisible', json('true'), 'columns', ${COLUMNS},
+    'primaryKey', ${list('name', '(select name from pragma_table_info(t.name) where pk order by pk)')},
+    'uniques', ${UNIQUES}, 'foreignKeys', ${FOREIGN_KEYS})`,
+  "main.sqlite_schema t where t.type = 'table' and t.rootpage > 0 and substr(t.name, 1, 7) <> 'sqlite_'",
+);

@@ -1,0 +1,56 @@
+import { FixturesmithError, isObject, messageOf, type Values } from '@fixturesmith/core';
+
+export function unsupportedDialect(entry: string, dialect: string, supported: string): Error {
+  return new FixturesmithError(
+    `${entry} supports ${supported}, not ${dialect}.\nFor ${dialect}, write the factory with defineFactory and .store({ create, delete }).`,
+  );
+}
+
+/** The database's own error. Those that ORMs wrap it in quote the statement and its parameters. */
+function innermost(error: unknown, depth = 0): unknown {
+  if (!isObject(error) || depth > 5) return error;
+  const inner = error.original ?? (isObject(error.meta) ? error.meta.driverAdapterError : undefined) ?? error.cause;
+  return isObject(inner) && (inner.originalMessage ?? inner.message) ? innermost(inner, depth + 1) : error;
+}
+
+/** PostgreSQL's SQLSTATE, or SQLite's name for the error. */
+export function codeOf(error: unknown): string {
+  const inner = innermost(error) as Values | undefined;
+  return String(inner?.originalCode ?? inner?.code ?? '');
+}
+
+export function reasonOf(error: unknown): string {
+  const inner = innermost(error);
+  return isObject(inner) && typeof inner.originalMessage === 'string' ? inner.originalMessage : messageOf(inner);
+}
+
+/** An error that is safe to print. The driver's own is not its cause, because runners print every property of that. */
+export function withoutValues(error: unknown): Error {
+  return Object.assign(new Error(reasonOf(error)), { code: codeOf(error) });
+}
+
+/** Whether a constraint or a trigger refused the statement for the sake of some row. */
+export function isAboutRow(error: unknown): boolean {
+  return /^(23...|P000.|SQLITE_CONSTRAINT.*)$/.test(codeOf(error));
+}
+
+/** Whether the statement named a table or a column that is not there. */
+export function isAboutSchema(error: unknown): boolean {
+  return /^(42P01|42703|42704|42883|3F000)$/.test(codeOf(error)) || /no such (table|column)/.test(reasonOf(error));
+}
+
+export function adviceOn(error: unknown): string | undefined {
+  const reason = reasonOf(error);
+  const said = messageOf(error).includes(reason) ? '' : `The database said: ${reason}\n`;
+  if (/foreign key constraint/i.test(reason)) {
+    return `${said}Give the key of a row that exists, or use ref(definition, 'id') to create one.`;
+  }
+  if (/check constraint/i.test(reason)) {
+    return `${said}Check constraints are not read: give the column a value that passes, with .fields({ ... }).`;
+  }
+  if (/not.null constraint/i.test(reason)) return `${said}Give the column a value with .fields({ ... }).`;
+  if (/unique constraint/i.test(reason) && said) {
+    return `${said}Make the field unique with seq, as in code: ({ seq }) => 'code' + seq.`;
+  }
+  return isAboutSchema(error) ? `${said}Run the migrations on this database before the tests.` : undefined;
+}
