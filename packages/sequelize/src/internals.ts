@@ -39,7 +39,7 @@ export interface Instance {
   isNewRecord: boolean;
   changed(field: string, isChanged: boolean): void;
   validate(): Promise<unknown>;
-  save(options?: Values): Promise<unknown>;
+  save(): Promise<unknown>;
   update(changes: Values): Promise<unknown>;
 }
 
@@ -47,8 +47,6 @@ export interface Connection {
   readonly Sequelize: {
     readonly Model: { readonly prototype: Instance };
     readonly Utils: { readonly SequelizeMethod: abstract new () => object; now(dialect: string): Date };
-    col(name: string): object;
-    literal(text: string): object;
   };
   readonly models: Readonly<Record<string, ModelClass>>;
   readonly options: { readonly timezone?: string; readonly omitNull?: boolean };

@@ -44,7 +44,7 @@ function newModel(model: ModelClass): Model {
     ...placeOf(model),
     describe: () => describeModel(model, modelOf),
     hasHooks: () => hasSaveHooks(model),
-    insert: (write) => (hasSaveHooks(model) ? saveOne : insertAll)(model, write),
+    insert: (write) => (hasSaveHooks(model) ? saveOne(write) : insertAll(model, write)),
     async update(record, changes) {
       await (record as Values & Instance).update(changes);
     },

@@ -22,33 +22,25 @@ export function hasSaveHooks(model: ModelClass): boolean {
   );
 }
 
-const columnsOf = (model: ModelClass) =>
-  Object.values(model.tableAttributes).map(({ field }) => model.queryGenerator.quoteIdentifier(field));
-
 /** Saves one instance as the application would. Its row is tracked even if a hook then fails. */
-export async function saveOne(model: ModelClass, { inputs, stamp, wrote, needKey }: Write): Promise<void> {
-  const { sequelize } = model;
+export async function saveOne({ inputs, wrote, needKey }: Write): Promise<void> {
+  needKey();
   const instance = inputs[0] as Values & Instance;
-  let isTracked = false;
-  const track = (stamps?: string[]) => {
-    isTracked = true;
-    wrote([instance], stamps);
-  };
-  const options: Values = {};
-  if (sequelize.getDialect() === 'postgres') {
-    const returned = [...columnsOf(model), `${stamp} as ${STAMP}`];
-    options.returning = returned.map((text) => sequelize.Sequelize.literal(escapeBinds(text)));
-    // Sequelize copies what the insert returns to the instance before any later hook runs.
-    Object.defineProperty(instance.dataValues, STAMP, {
-      configurable: true,
-      set: (value) => isTracked || track([value]),
-    });
-  } else needKey();
+  const settle = (value: boolean) =>
+    Object.defineProperty(instance, 'isNewRecord', { value, writable: true, enumerable: true, configurable: true });
+  // Sequelize clears this flag straight after the insert, before any later hook runs.
+  Object.defineProperty(instance, 'isNewRecord', {
+    get: () => true,
+    set(isNew: boolean) {
+      if (isNew) return;
+      settle(false);
+      wrote([instance]);
+    },
+  });
   try {
-    await instance.save(options);
+    await instance.save();
   } finally {
-    delete instance.dataValues[STAMP];
-    if (!isTracked && !instance.isNewRecord) track();
+    settle(instance.isNewRecord);
   }
 }
 
@@ -83,12 +75,13 @@ async function insertAlike(model: ModelClass, instances: readonly Instance[], { 
         : generator.format(value, attribute, { context: 'INSERT' }, (bound) => `$${bind.push(bound)}`);
     }),
   );
-  const columns = names.map((name) => generator.quoteIdentifier(tableAttributes[name]?.field as string));
+  const columnsOf = (list: string[]) =>
+    list.map((name) => generator.quoteIdentifier(tableAttributes[name]?.field as string)).join(', ');
   // The comment keeps Sequelize from taking it for an insert, whose returned rows it would drop.
   const statement = [
-    escapeBinds(`/* fixturesmith */ insert into ${generator.quoteTable(model.getTableName())} (${columns.join(', ')})`),
+    escapeBinds(`/* fixturesmith */ insert into ${generator.quoteTable(model.getTableName())} (${columnsOf(names)})`),
     `values ${rows.map((row) => `(${row.join(', ')})`).join(', ')}`,
-    escapeBinds(`returning ${columnsOf(model).join(', ')}, ${stamp} as ${STAMP}`),
+    escapeBinds(`returning ${columnsOf(Object.keys(tableAttributes))}, ${stamp} as ${STAMP}`),
   ].join(' ');
   const tableNames = [String(model.getTableName()).replaceAll('`', '')];
   const stored = (await sequelize.query(statement, {

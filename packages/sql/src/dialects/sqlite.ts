@@ -101,7 +101,7 @@ export class Sqlite implements Dialect {
     return sightings.map(({ written, found, isLive }, at) => {
       const count = counts[at];
       if (count !== undefined) return count <= 1 && count + Number(written.isFound) === 1 ? 'same' : 'replaced';
-      if (written.era !== found.era) return 'doubtful';
+      if (!isLive && written.era !== found.era) return 'doubtful';
       // A row that is only links can be written again exactly, so a sweep also looks at what it links to.
       return written.whole === found.whole && (isLive || written.plain === found.plain) ? 'same' : 'unknown';
     });

@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { openScope, sweep } from 'fixturesmith';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
+import { freshMongoUri, freshPostgresUrl } from '../../servers/index.js';
+import { run, scratchDir } from '../../support/index.js';
+import { binPath, runCommand } from '../../support/run.js';
+import { outsideMongo, outsideSql } from './outside.js';
+import { tables } from './stores/tables.js';
+
+// A variant differs from another store only in its driver.
+export const STORES = [
+  { title: 'Mongoose', orm: 'mongoose', dialect: 'mongodb' },
+  { title: 'Drizzle on PostgreSQL', orm: 'drizzle', dialect: 'postgres', driver: 'node-postgres' },
+  { title: 'Drizzle on postgres.js', orm: 'drizzle', dialect: 'postgres', driver: 'postgres-js', isVariant: true },
+  { title: 'Drizzle on SQLite', orm: 'drizzle', dialect: 'sqlite', driver: 'better-sqlite3' },
+  { title: 'Drizzle on libSQL', orm: 'drizzle', dialect: 'sqlite', driver: 'libsql', isVariant: true },
+  { title: 'Prisma on PostgreSQL', orm: 'prisma', dialect: 'postgres' },
+  { title: 'Sequelize on PostgreSQL', orm: 'sequelize', dialect: 'postgres' },
+  { title: 'Sequelize on SQLite', orm: 'sequelize', dialect: 'sqlite' },
+];
+
+/** Runs `prisma generate` in a new folder, and returns the folder. */
+export async function generatePrisma(schema, files) {
+  const dir = scratchDir({ 'schema.prisma': schema, ...files });
+  // Generating needs no engine, but the command would download one.
+  const env = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };
+  const { code, output } = await runCommand(process.execPath, [binPath(dir, 'prisma'), 'generate'], dir, { env });
+  if (code !== 0) throw new Error(output);
+  return dir;
+}
+
+export async function freshPlace(store) {
+  if (store.dialect === 'mongodb') return { ...store, url: freshMongoUri() };
+  return { ...store, url: store.dialect === 'postgres' ? await freshPostgresUrl() : join(scratchDir(), 'test.db') };
+}
+
+const TABLES = 'teams users posts tags post_tags sessions visits notes folders accounts hens eggs logs'.split(' ');
+
+/**
+ * Gives each test of the surrounding `describe` an empty database. A warning fails the test unless it takes it with
+ * `warnings()`.
+ */
+export function useStore(store) {
+  const isSql = store.dialect !== 'mongodb';
+  const invoices = store.dialect === 'postgres' ? 'billing.invoices' : 'invoices';
+  const all = [...TABLES, '"Tree Nodes"', invoices];
+  const setOf = (names, options) => Object.fromEntries(names.map((name) => [name, world.define(name, options)]));
+  let warned;
+  const world = {
+    invoices,
+    key: isSql ? 'id' : '_id',
+    statements: [],
+    idOf: (record) => String(record[world.key]),
+    /** A scope with a definition of each name. */
+    open: (names, options) => openScope(setOf(names, options)),
+    sweep(names, stateDir) {
+      vi.stubEnv('FIXTURESMITH_DIR', stateDir);
+      return sweep(setOf(names)).finally(() => vi.unstubAllEnvs());
+    },
+    warnings: () => warned.mock.calls.splice(0).join('\n'),
+    /** The number of rows in each table that has any. */
+    async counts() {
+      const found = {};
+      for (const table of isSql ? all : ['teams', 'users', 'posts']) {
+        const { length } = await world.outside.rows(table);
+        if (length > 0) found[table] = length;
+      }
+      return found;
+    },
+    /** A team, a user and a post that no scope owns. */
+    async bystanders() {
+      const team = await world.outside.insert('teams', { name: 'Bystanders' });
+      const user = await world.outside.insert('users', { email: 'by@example.com', name: 'By', teamId: team });
+      return { team, user, post: await world.outside.insert('posts', { title: 'Old', userId: user }) };
+    },
+    /** Runs the body of a function of `{ define, openScope }` in a process that is then killed. */
+    async inChild(body) {
+      const script = `
+        import { openScope } from 'fixturesmith';
+        import { connect } from '${new URL(`stores/${store.orm}.js`, import.meta.url)}';
+        const { define } = await connect(JSON.parse(process.env.PLACE), () => {});
+        const result = await (async () => { ${body} })();
+        process.stdout.write(JSON.stringify(result ?? null), () => process.kill(process.pid, 'SIGKILL'));`;
+      const env = { PLACE: JSON.stringify(world.place) };
+      const child = await run('node', scratchDir({ 'main.mjs': script }), { args: ['main.mjs'], env });
+      expect(child.signal, child.output).toBe('SIGKILL');
+      return { ...child, result: JSON.parse(child.stdout) };
+    },
+  };
+
+  beforeAll(async () => {
+    world.place = await freshPlace(store);
+    if (store.orm === 'prisma') {
+      const schema = readFileSync(new URL('stores/schema.prisma', import.meta.url), 'utf8');
+      world.place.client = join(await generatePrisma(schema), 'client');
+    }
+    world.outside = await (isSql ? outsideSql : outsideMongo)(world.place);
+    if (isSql) await world.outside.exec(tables(store.dialect));
+    const { connect } = await import(`./stores/${store.orm}.js`);
+    Object.assign(world, await connect(world.place, (statement) => world.statements.push(statement)));
+  });
+  beforeEach(async () => {
+    warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const deletes = all.map((table) => `delete from ${table};`).join(' ');
+    const together = `with ${all.map((table, at) => `d${at} as (delete from ${table})`)} select 1`;
+    if (store.dialect === 'postgres') await world.outside.exec(together);
+    else if (isSql) await world.outside.exec(`pragma foreign_keys = off; ${deletes} pragma foreign_keys = on`);
+    else await world.outside.clear();
+    world.statements.length = 0;
+  });
+  afterEach(() => {
+    const left = world.warnings();
+    warned.mockRestore();
+    expect(left).toBe('');
+  });
+  afterAll(() => Promise.all([world.close(), world.outside.close()]));
+  return world;
+}
