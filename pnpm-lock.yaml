@@ -66,6 +66,9 @@ importers:
       '@prisma/client':
         specifier: ^7.10.1
         version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(typescript@5.9.3))(typescript@5.9.3)
+      '@prisma/client-runtime-utils':
+        specifier: ^7.10.1
+        version: 7.10.1
       '@types/cookie-session':
         specifier: ^2.0.49
         version: 2.0.49
