@@ -55,12 +55,10 @@ export function attribute(owner: Attributed, name: string): SchemaAttribute | un
   return attributesOf(owner).find(({ path }) => path.value.join('.') === name);
 }
 
-/** The argument of that name, or else the first, if it has no name. */
+/** The argument of that name, or else the one without a name. */
 export function argument(of: SchemaAttribute | undefined, name: string): SchemaExpression | undefined {
   const named = of?.args?.find((one) => one.kind === 'namedArgument' && one.name.value === name);
-  const found = named ?? of?.args?.[0];
-  if (found?.kind !== 'namedArgument') return found;
-  return found === named ? found.expression : undefined;
+  return named?.kind === 'namedArgument' ? named.expression : of?.args?.find((one) => one.kind !== 'namedArgument');
 }
 
 /** The names in `[a, b(sort: Desc)]`. */

@@ -8,7 +8,7 @@ export interface AnyInstance {
 
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 
-type IsAny<T> = 0 extends 1 & T ? true : false;
+type IsAny<T> = unknown extends T ? true : false;
 
 type Nullable<T> = { [K in keyof T]-?: null extends T[K] ? K : undefined extends T[K] ? K : never }[keyof T];
 

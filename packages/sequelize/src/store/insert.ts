@@ -71,7 +71,7 @@ async function insertAlike(model: ModelClass, instances: readonly Instance[], { 
       const [value, attribute] = [dataValues[name], tableAttributes[name] as Attribute];
       if (!written[at]?.includes(name)) return isPostgres ? 'default' : 'null';
       return value instanceof sequelize.Sequelize.Utils.SequelizeMethod
-        ? escapeBinds(generator.escape(value, attribute, { context: 'INSERT' }))
+        ? generator.escape(value, attribute, { context: 'INSERT' })
         : generator.format(value, attribute, { context: 'INSERT' }, (bound) => `$${bind.push(bound)}`);
     }),
   );

@@ -123,8 +123,14 @@ export class Insertion {
     };
 
     try {
+      const needKey = () => keyFields(model, shape);
       const stamp = `cast(${stampSql(dialect, shape, shape.alias)} as text)`;
-      await model.insert({ inputs, stamp, wrote, needKey: () => keyFields(model, shape) });
+      // An insert into a partitioned table cannot return the version of its rows.
+      if (shape.raw.isPartitioned) needKey();
+      const stamping = shape.raw.isPartitioned
+        ? { stamp: 'null', wrote: (rows: readonly Values[]) => wrote(rows) }
+        : { stamp, wrote };
+      await model.insert({ inputs, needKey, ...stamping });
     } catch (error) {
       // After any other error, such as a lost connection, the rows may be there.
       const isRefused = isAboutRow(error) || isAboutSchema(error) || /Validation/.test((error as Error)?.name);
