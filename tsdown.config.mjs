@@ -17,30 +17,32 @@ const node = {
   shims: true,
   deps: { neverBundle: [/^@jest\//], onlyBundle: false },
 };
-const commonJs = { format: 'cjs', checks: { legacyCjs: false } };
+const checks = { legacyCjs: false, pluginTimings: false };
 
-export default defineConfig([
-  {
-    ...node,
-    entry: { ...entry, ...present({ cli: 'packages/node/src/cli/main.ts' }) },
-    plugins: [lazyFaker(), licences('licences/bundled.txt')],
-  },
-  {
-    ...node,
-    ...commonJs,
-    entry,
-    plugins: [lazyFaker()],
-    // The pass that writes the .d.cts files leaves out `plugins`.
-    outputOptions: { exports: 'named', plugins: [esmOnlyTypes()] },
-  },
-  { entry: { browser: 'packages/core/src/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },
-  // faker is ESM only, and Jest cannot require that. This copy is loaded, through "#faker", on first use.
-  {
-    ...commonJs,
-    entry: { faker: 'packages/core/src/english.ts' },
-    dts: false,
-    minify: true,
-    deps: { alwaysBundle: [/faker/], onlyBundle: false },
-    plugins: [licences('licences/faker.txt')],
-  },
-]);
+export default defineConfig(
+  [
+    {
+      ...node,
+      entry: { ...entry, ...present({ cli: 'packages/node/src/cli/main.ts' }) },
+      plugins: [lazyFaker(), licences('licences/bundled.txt')],
+    },
+    {
+      ...node,
+      format: 'cjs',
+      entry,
+      plugins: [lazyFaker()],
+      // The pass that writes the .d.cts files leaves out `plugins`.
+      outputOptions: { exports: 'named', plugins: [esmOnlyTypes()] },
+    },
+    { entry: { browser: 'packages/core/src/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },
+    // faker is ESM only, and Jest cannot require that. This copy is loaded, through "#faker", on first use.
+    {
+      format: 'cjs',
+      entry: { faker: 'packages/core/src/english.ts' },
+      dts: false,
+      minify: true,
+      deps: { alwaysBundle: [/faker/], onlyBundle: false },
+      plugins: [licences('licences/faker.txt')],
+    },
+  ].map((config) => ({ ...config, checks })),
+);

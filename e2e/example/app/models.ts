@@ -1,4 +1,5 @@
 import { randomBytes, scryptSync, timingSafeEqual } from 'node:crypto';
+import os from 'node:os';
 import mongoose, { type InferSchemaType, model, Schema } from 'mongoose';
 
 const { ObjectId } = Schema.Types;
@@ -64,7 +65,8 @@ export async function authenticate(email: string, password: string) {
 export async function connect() {
   const uri = process.env.MONGODB_URI;
   if (!uri) throw new Error('Set MONGODB_URI, or start the suites with `npm run demo`.');
-  await mongoose.connect(uri);
+  // Left to itself, the driver loads `os` with import(), which Jest's CommonJS mode refuses.
+  await mongoose.connect(uri, { runtimeAdapters: { os } });
   // Waits for the unique indexes.
   await Promise.all([Team.init(), User.init()]);
 }
