@@ -4,6 +4,7 @@ import type { Deriver } from './derive/deriver.ts';
 import { changesFrom, withValue } from './derive/draft.ts';
 import { aliasesIn, checkNames, isLoose, withoutGaps } from './derive/gaps.ts';
 import { isDynamic, withStandIns } from './derive/parents.ts';
+import { Hydrator } from './hydrator.ts';
 import { dataOf, withDefaults } from './plain.ts';
 import { defaultOf, hasDefault, isRef } from './shape/declared.ts';
 import { type Doc, isDocument, type Values } from './shape/internals.ts';
@@ -28,16 +29,14 @@ export class Reader {
   /** Whether a derived `_id` is an ObjectId that was just made. */
   readonly makesKey: boolean;
   private readonly root: Path;
-  private readonly construct: (attrs: Values) => Doc;
+  private readonly hydrator: Hydrator;
   /** Absent when the declared constraints are all that there is. */
   private readonly workshop: Workshop | undefined;
   private readonly hasDependents: boolean;
   /** The top-level fields that can have gaps or unknown names in them. */
   private readonly containers: readonly string[];
-  /** The names whose setters write other paths. */
-  private readonly indirect: readonly string[];
-  /** Plain defaults. They are fields so that `self` shows them, and are left for Mongoose to apply. */
-  private readonly defaults: readonly [string, unknown][];
+  /** Whether a record can need more than its fields, even when the user gives no object. */
+  private readonly isDynamic: boolean;
   private readonly progress = new WeakMap<object, Progress>();
 
   constructor(deriver: Deriver, construct: (attrs: Values) => Doc) {
@@ -48,36 +47,34 @@ export class Reader {
     const key = root.fields.get('_id');
     this.deriver = deriver;
     this.root = root;
-    this.construct = construct;
+    this.hydrator = new Hydrator(deriver, construct);
     this.names = isLoose(root) ? undefined : new Set([...top.map((path) => path.key), ...aliases]);
     this.makesKey =
       key?.type?.instance === 'ObjectId' && !isRef(key) && (key.type.options.auto === true || !hasDefault(key));
-    this.workshop = paths.some(needsTrial)
+    this.workshop = paths.some((path) => needsTrial(path) || deriver.demands.of(path).filledWhen)
       ? { deriver, lessonFor: lessonsFor(deriver), hydrate: (attrs, given) => this.trialDocument(attrs, given) }
       : undefined;
     this.hasDependents = paths.some(isDependent);
     this.containers = top.filter((path) => path.form !== 'value').map((path) => path.key);
-    this.indirect = [...top.filter((path) => path.isVirtual).map((path) => path.key), ...aliases];
-    this.defaults = [...root.fields.values()]
-      .filter((path) => path.form === 'value' && hasDefault(path) && !deriver.wantedIn(root).includes(path))
-      .filter((path) => ['string', 'number', 'boolean'].includes(typeof defaultOf(path)) && root.variants.size === 0)
-      .map((path) => [path.key, defaultOf(path)]);
+    this.isDynamic = this.workshop !== undefined || this.hasDependents || root.variants.size > 0;
   }
 
   fields(): Values {
     const { deriver, root } = this;
     const fields: Values = {};
     const key = root.fields.get('_id');
+    const { ObjectId } = root.schema.base.Types;
     const makeKey = key && defaultOf(key);
     // With its key known before the write, a record can be pointed at by the records that it waits for.
-    if (this.makesKey) fields._id = () => new root.schema.base.Types.ObjectId();
+    if (this.makesKey) fields._id = () => new ObjectId();
     else if (typeof makeKey === 'function' && !/\bthis\b/.test(String(makeKey))) fields._id = () => makeKey();
     for (const path of deriver.wantedIn(root)) {
       if (path.key in fields || isDynamic(path.leaf)) continue;
       const parent = isRef(path) ? deriver.parents.helper(path, deriver.parents.modelOf(path)) : undefined;
-      fields[path.key] = parent ?? ((context: SourceContext) => deriver.value(path, context));
+      const make = deriver.maker(path);
+      fields[path.key] = parent ?? ((context: SourceContext) => make(context, 0));
     }
-    return Object.assign(fields, Object.fromEntries(this.defaults));
+    return Object.assign(fields, Object.fromEntries(this.hydrator.defaults));
   }
 
   supersedes(name: string): string[] {
@@ -85,13 +82,9 @@ export class Reader {
     return typeof target === 'string' && !target.includes('.') ? [target] : [];
   }
 
-  private get isDynamic(): boolean {
-    return this.workshop !== undefined || this.hasDependents || this.root.variants.size > 0;
-  }
-
   complete(attrs: Values, context: SourceContext): Values | undefined | Promise<Values | undefined> {
     const { deriver, workshop } = this;
-    if (!this.isDynamic && !this.containers.some(context.isGiven)) return undefined;
+    if (!this.isDynamic && (this.containers.length === 0 || !this.containers.some(context.isGiven))) return undefined;
     let progress = this.progress.get(context);
     let next = attrs;
     if (!progress) {
@@ -120,7 +113,7 @@ export class Reader {
       const path = kind.fields.get(key);
       if (path && context.isGiven(key)) filled[key] = withoutGaps(path, attrs[key], this.deriver, context);
     }
-    const superseded = this.indirect.filter(context.isGiven).flatMap((name) => this.supersedes(name));
+    const superseded = this.hydrator.indirect.filter(context.isGiven).flatMap((name) => this.supersedes(name));
     const mentioned = { ...filled, ...Object.fromEntries(superseded.map((key) => [key, true])) };
     return Object.assign(filled, this.deriver.missing(kind, mentioned, context));
   }
@@ -135,39 +128,21 @@ export class Reader {
 
   private trialDocument(attrs: Values, given: Values): Doc {
     const { ObjectId } = this.root.schema.base.Types;
-    return this.hydrate(withStandIns(attrs, () => new ObjectId()) as Values, (key) => key in given);
-  }
-
-  private hydrate(attrs: Values, isGiven: (key: string) => boolean): Doc {
-    let input = attrs;
-    if (this.defaults.length > 0) {
-      // To a hook, a default is not a modified path.
-      input = {};
-      for (const key in attrs) {
-        const isDefault = this.defaults.some(([name, value]) => name === key && value === attrs[key]) && !isGiven(key);
-        if (!isDefault) input[key] = attrs[key];
-      }
-    }
-    if (this.indirect.some((key) => key in input)) {
-      // Fields are set in order. A setter overwrites derived values, and never those of the user.
-      const rank = (key: string) => (isGiven(key) ? 2 : 0) + (this.indirect.includes(key) ? 1 : 0);
-      input = Object.fromEntries(Object.entries(input).sort(([a], [b]) => rank(a) - rank(b)));
-    }
-    return this.construct(input);
+    return this.hydrator.hydrate(withStandIns(attrs, () => new ObjectId()) as Values, (key) => key in given);
   }
 
   document(attrs: Values, context: SourceContext): Doc {
-    return (this.workshop && this.progress.get(context)?.search?.doc) ?? this.hydrate(attrs, context.isGiven);
+    return (this.workshop && this.progress.get(context)?.search?.doc) ?? this.hydrator.hydrate(attrs, context.isGiven);
   }
 
   plain(value: unknown): Values {
     if (isDocument(value)) return dataOf(value);
-    const stored = dataOf(this.hydrate(value as Values, () => false));
+    const stored = dataOf(this.hydrator.hydrate(value as Values, (key) => key === '_id'));
     return withDefaults(
       this.root,
       value,
       stored,
-      this.indirect.some((key) => key in (value as Values)),
+      this.hydrator.indirect.some((key) => key in (value as Values)),
     ) as Values;
   }
 }

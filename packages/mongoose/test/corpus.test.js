@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { accounts } from './corpus/accounts.js';
 import { business } from './corpus/business.js';
 import { structures } from './corpus/structures.js';
+import { workflows } from './corpus/workflows.js';
 import { onEachVersion } from './harness.js';
 
-const corpus = Object.entries({ ...accounts, ...business, ...structures });
+const corpus = Object.entries({ ...accounts, ...business, ...structures, ...workflows });
 
 onEachVersion((kit) => {
   describe('with no field written by hand, it saves', () => {

@@ -33,6 +33,21 @@ onEachVersion(({ model, scope, Schema, mongoose, Types }) => {
       await built.validate();
     });
 
+    test('self._id is the key of the document, also to a default that reads it', () => {
+      const echo = {
+        type: String,
+        default() {
+          return String(this._id);
+        },
+      };
+      for (const fields of [{ note: String }, { note: String, echo }]) {
+        const built = fromModel(model(`Keyed${Object.keys(fields).length}`, fields)).build({
+          note: ({ self }) => String(self._id),
+        });
+        expect([built.note, built.echo ?? built.id]).toEqual([built.id, built.id]);
+      }
+    });
+
     test('a default stays a default to hooks, and shows in self and attrs', () => {
       const definition = order().fields({ note: ({ self }) => `${self.status} ${self.title}` });
       const built = definition.build();

@@ -74,6 +74,8 @@ export class Deriver {
     if (path.form === 'value' && !isRequired(path) && !this.demands.of(path).unique && this.parents.isToSelf(path))
       return false;
     if (this.demands.needs(path)) return true;
+    // A hook that needs it in one case may well refuse it in the others.
+    if (this.demands.of(path).filledWhen) return false;
     // A default of `{}` makes the subdocument, and its required fields are then missing.
     if (path.form === 'document' && hasDefault(path) && !path.repeats && isEmptyDefault(path))
       return this.wantedIn(path).length > 0;
@@ -124,9 +126,9 @@ export class Deriver {
   lengthOf(path: Path): number {
     const { leaf } = path;
     if (leaf.repeats && (path.owner.repeats || !this.fillsAll)) return 0;
-    const { filled, unique } = this.demands.of(path);
+    const { filled, unique, length: demanded } = this.demands.of(path);
     if (isRef(leaf) && this.parents.isToSelf(leaf) && !filled) return 0;
-    const length = this.lengths[path.name] ?? this.lengths['*'] ?? (this.fillsAll ? 2 : 1);
+    const length = this.lengths[path.name] ?? demanded ?? this.lengths['*'] ?? (this.fillsAll ? 2 : 1);
     return unique && filled ? Math.max(1, length) : length;
   }
 

@@ -117,16 +117,44 @@ export function canRefuse(text: string): boolean {
   return new RegExp(`(?<![\\w$])${REFUSAL}`).test(text);
 }
 
-/** The fields whose absence makes the code refuse the document. Of `!a && !b`, one is enough. */
-export function insistsOn(text: string): string[] {
+/** `this.field === 'text'`, or its opposite. */
+export interface Condition {
+  readonly field: string;
+  readonly text: string;
+  readonly isEqual: boolean;
+}
+
+/** A field without which the code refuses the document. */
+export interface Insistence {
+  readonly name: string;
+  /** How many elements it must have, if that is stated. */
+  readonly length: number | undefined;
+  /** It is needed only when all of these hold. */
+  readonly when: readonly Condition[];
+}
+
+const ABSENT =
+  /!this\.([\w.?]+?)(?:\.trim\(\))?(?![\w.?(])|this\.([\w.?]+)\s*(?:===?\s*(?:null|undefined|void 0)|(?<=length\s*)(<=?|!==?|===?(?=\s*0))\s*(\d*))/;
+
+function insistenceOf(condition: string): Insistence[] {
+  const [, negated, compared, operator, count] = ABSENT.exec(condition) ?? [];
+  const name = (negated ?? compared)?.replaceAll('?', '').replace(/\.length$/, '');
+  // A rule that applies only when another optional field is set does not apply to a minimal document.
+  if (!name || /(?:^|&&)\s*this\.(?!isNew)[\w.]+\s*(?:&&|$)/.test(condition)) return [];
+  const when = [...condition.matchAll(/this\.([\w.]+)\s*([!=])==?\s*["']([^"']+)["']/g)].map(
+    ([, field = '', sign, text = '']) => ({ field, text, isEqual: sign === '=' }),
+  );
+  return [{ name, when, length: Number(count) ? Number(count) + Number(operator === '<=') : undefined }];
+}
+
+/** Reads the conditions under which the code refuses a document. Of `!a && !b`, the first is enough. */
+export function insistsOn(text: string): Insistence[] {
   const refusals = new RegExp(`\\bif\\s*\\(([^{};]*?)\\)\\s*\\{?\\s*(?:return\\s+)?${REFUSAL}`, 'g');
-  const absent =
-    /!this\.([\w.?]+)(?![\w.?(])|this\.([\w.?]+)\s*(?:===?\s*(?:null|undefined|void 0)|(?<=length\s*)(?:<|===?\s*0))/;
-  return [...text.matchAll(refusals)]
-    .flatMap(([, condition = '']) => condition.split('||'))
-    .filter((option) => !/(?:^|&&)\s*this\.(?!isNew)[\w.]+\s*(?:&&|$)/.test(option))
-    .flatMap((option) => absent.exec(option)?.slice(1).find(Boolean) ?? [])
-    .map((name) => name.replaceAll('?', '').replace(/\.length$/, ''));
+  return [...text.matchAll(refusals)].flatMap(([, condition = '']) => {
+    // In `a && (b || c)`, each option keeps the common part.
+    const [, common = '', options = condition] = /^([^()|]*&&)\s*\((.*)\)\s*$/s.exec(condition) ?? [];
+    return options.split('||').flatMap((option) => insistenceOf(common + option));
+  });
 }
 
 /** Whether the document is handed to code that cannot be read from here. */

@@ -1,11 +1,16 @@
 import { wordsOf } from '@fixturesmith/values';
 import { hasDefault, hasInvalidDefault, instanceOf, isRef, isRequired } from '../shape/declared.ts';
 import type { Path } from '../shape/path.ts';
+import type { Condition } from './code.ts';
 
 /** What indexes, hooks and other paths ask of a path, beyond what it declares itself. */
 export interface Demand {
   /** It gets a value whenever the object around it has one, even in place of a default. */
   filled?: boolean;
+  /** A hook needs it when all the conditions of one of these rows hold. */
+  filledWhen?: readonly (readonly Condition[])[];
+  /** How many elements a hook wants. */
+  length?: number;
   unique?: boolean;
   /** A unique number stays whole, since other keys of its index give room. */
   whole?: boolean;
@@ -16,12 +21,14 @@ export interface Demand {
   namesModel?: boolean;
 }
 
+const NOTHING: Demand = {};
+
 /** Demands by dotted name, so that the discriminators of a schema share them as they share its indexes. */
 export class Demands {
   private readonly byName = new Map<string, Demand>();
 
   of(path: Path): Readonly<Demand> {
-    return this.byName.get(path.name) ?? {};
+    return this.byName.get(path.name) ?? NOTHING;
   }
 
   add(path: Path, demand: Demand): void {

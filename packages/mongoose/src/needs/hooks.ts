@@ -78,7 +78,7 @@ export function demandForCode(document: Path, demands: Demands): void {
 
   // A harmless hook that is not async is tried out instead, which is exact.
   const unseen = hookTexts.filter((text, i) => text.startsWith('async') || !isHarmless(before[i] as Code));
-  const insisted = new Set(unseen.flatMap(insistsOn));
+  const insisted = unseen.flatMap(insistsOn);
   const isHidden = hookTexts.some(isOpaque);
 
   for (const [name, path] of paths) {
@@ -91,7 +91,12 @@ export function demandForCode(document: Path, demands: Demands): void {
     }
     const isUsed = (text: string) => !isSupplied(path, text, name) && reliesOn(text, name);
     const isLikely = isHidden && /^(password|title|name)$/.test(name) && !hasDefault(path);
-    const isInsisted = insisted.has(name) && !(path.form !== 'list' && hasDefault(path) && defaultOf(path));
+    const rules =
+      path.form !== 'list' && hasDefault(path) && defaultOf(path) ? [] : insisted.filter((one) => one.name === name);
+    const isInsisted = rules.some(({ when }) => when.length === 0);
+    const length = rules.find((rule) => rule.length)?.length;
+    if (length && path.form === 'list') demands.add(path, { length });
+    if (rules.length && !isInsisted) demands.add(path, { filledWhen: rules.map(({ when }) => when) });
     const isCompared = partnerOf(path) !== undefined && reads(everything, name);
     if ((texts.some(isUsed) || isLikely || isInsisted || isCompared) && !hidesRecord(path))
       demands.fill(path, document);

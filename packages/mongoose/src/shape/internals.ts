@@ -57,6 +57,8 @@ export interface Schema {
   readonly aliases: Readonly<Record<string, string>>;
   readonly methods: Readonly<Record<string, unknown>>;
   readonly options: Values;
+  /** Methods that are called on each new document. */
+  readonly callQueue: readonly unknown[];
   readonly discriminators?: Readonly<Record<string, Schema>>;
   readonly discriminatorMapping?: { readonly key: string; readonly value: unknown; readonly isRoot: boolean };
   readonly $timestamps?: { readonly createdAt?: string | null; readonly updatedAt?: string | null };
@@ -66,6 +68,7 @@ export interface Schema {
 
 export interface Doc {
   readonly _id?: unknown;
+  readonly _doc: Values;
   readonly $__: { validationError?: { errors: Record<string, { message: string }> } | null };
   /** The value as it is held, without getters. */
   $__getValue(path: string): unknown;
@@ -73,7 +76,7 @@ export interface Doc {
 }
 
 export interface Model {
-  new (attrs: Values, fields?: undefined, options?: Values): Doc;
+  new (attrs: Values): Doc;
   readonly modelName: string;
   readonly baseModelName?: string;
   readonly schema: Schema;

@@ -1,6 +1,8 @@
 /** Validates a trial document as Mongoose would, but runs no hook that could have a side effect. */
 
 import { isThenable, messageOf } from '@fixturesmith/core';
+import type { Deriver } from '../derive/deriver.ts';
+import type { Demands } from '../needs/demands.ts';
 import { type Code, type Doc, isDocument, isMap, type Validator, type Values } from '../shape/internals.ts';
 import type { Location, Path } from '../shape/path.ts';
 import { trialHooksOf } from './checks.ts';
@@ -61,12 +63,14 @@ class Inspection {
   readonly failures: Failure[] = [];
   isUntouched = true;
   private readonly root: Path;
+  private readonly demands: Demands;
   private readonly doc: Doc;
   private readonly patience: Patience;
   private readonly reported = new Set<string>();
 
-  constructor(root: Path, doc: Doc, patience: Patience) {
-    this.root = root;
+  constructor({ root, demands }: Deriver, doc: Doc, patience: Patience) {
+    this.root = root.variantFor(doc as unknown as Values);
+    this.demands = demands;
     this.doc = doc;
     this.patience = patience;
   }
@@ -98,11 +102,26 @@ class Inspection {
 
   private *fields(object: Path, owner: Doc, at: Location): Steps<void> {
     for (const [key, path] of object.fields) {
-      if (path.form === 'nested') yield* this.fields(path, owner, [...at, key]);
+      if (this.isMissed(path, owner))
+        this.failures.push({ path, at: [...at, key], message: 'A hook needs it.', cause: 'missing' });
+      else if (path.form === 'nested') yield* this.fields(path, owner, [...at, key]);
       else if (path.type && (path.form !== 'value' || path.type.validators.length > 0)) {
         yield* this.value(path, owner.$__getValue(path.type.path), owner, [...at, key]);
       }
     }
+  }
+
+  /** Whether a hook that cannot be run is going to find the path empty. */
+  private isMissed(path: Path, owner: Doc): boolean {
+    const applies = this.demands
+      .of(path)
+      .filledWhen?.some((row) =>
+        row.every(({ field, text, isEqual }) => (owner.$__getValue(field) === text) === isEqual),
+      );
+    return (
+      applies === true &&
+      [owner.$__getValue(path.local)].flat().every((value) => value === undefined || value === null || value === '')
+    );
   }
 
   private *value(path: Path, held: unknown, owner: Doc, at: Location): Steps<void> {
@@ -165,9 +184,9 @@ class Inspection {
   }
 }
 
-export function* inspect(root: Path, doc: Doc, patience: Patience): Steps<Trial> {
-  const inspection = new Inspection(root.variantFor(doc as unknown as Values), doc, patience);
+export function* inspect(deriver: Deriver, doc: Doc, patience: Patience): Steps<Trial> {
+  const inspection = new Inspection(deriver, doc, patience);
   inspection.collect('invalid');
-  yield* inspection.document(root, doc, []);
+  yield* inspection.document(deriver.root, doc, []);
   return inspection;
 }

@@ -89,7 +89,7 @@ export class Search {
 
   private *attempt(attrs: Values, looksUp: (at: Location) => boolean): Steps<State> {
     const doc = this.workshop.hydrate(attrs, this.given);
-    const { failures, isUntouched } = yield* inspect(this.workshop.deriver.root, doc, {
+    const { failures, isUntouched } = yield* inspect(this.workshop.deriver, doc, {
       waits: this.context.async,
       looksUp: (at) => this.context.storing && looksUp(at) && ![valueAt(attrs, at)].flat(3).some(isAwaited),
     });
