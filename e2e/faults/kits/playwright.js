@@ -1,0 +1,35 @@
+// One way to write a suite for all three runners. This is Playwright's side of it.
+import { test as base } from '@playwright/test';
+import { factoryFixtures, useSuiteFactory } from 'fixturesmith/playwright';
+import { factories } from './factories.js';
+import { options } from './notes.js';
+
+export const test = base.extend(factoryFixtures(factories, options));
+export const { afterAll, afterEach, beforeAll, beforeEach, describe, expect, fail: failing } = test;
+export const suiteFactory = () => useSuiteFactory(test, factories, options);
+
+export function retried(title, define) {
+  describe(title, () => {
+    describe.configure({ retries: 1 });
+    define();
+  });
+}
+
+export function timesOut(title, body) {
+  test(title, ({ factory }) => {
+    test.setTimeout(1);
+    return body({ factory });
+  });
+}
+
+export function afterEachTimesOut(body) {
+  afterEach(() => {
+    test.setTimeout(1);
+    return body();
+  });
+}
+
+/** Playwright fakes no timers in the test's process, but a library may. */
+export async function fakeTimers() {
+  (await import('node:test')).mock.timers.enable({ apis: ['setTimeout', 'setInterval', 'Date'] });
+}
