@@ -29,7 +29,10 @@ export async function sharedDatabase(uri = freshMongoUri()) {
     const rows = await withMongo(uri, readRows);
     const left = {};
     for (const [key, { label }] of rows) if (!bystanders.has(key)) left[label] = (left[label] ?? 0) + 1;
-    return { left, harmed: [...bystanders.keys()].filter((key) => !isDeepStrictEqual(bystanders.get(key), rows.get(key))) };
+    return {
+      left,
+      harmed: [...bystanders.keys()].filter((key) => !isDeepStrictEqual(bystanders.get(key), rows.get(key))),
+    };
   }
   return { uri, bystanders, addBystanders, check };
 }

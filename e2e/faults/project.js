@@ -20,7 +20,9 @@ const CONFIGS = {
     testTimeout: ${PATIENCE}, hookTimeout: ${PATIENCE}, maxWorkers: 1, ...${config} } };`,
   playwright: (config) => `export default { reporter: [['list'], ['json', { outputFile: ${RESULTS} }]],
     outputDir: process.env.SUITE_TALK + '/output', timeout: ${PATIENCE}, workers: 1, ...${config} };`,
-  jest: (config) => `export default { ...${JSON.stringify(babelJestConfig)}, cacheDirectory: '<rootDir>/node_modules/.cache',
+  jest: (
+    config,
+  ) => `export default { ...${JSON.stringify(babelJestConfig)}, cacheDirectory: '<rootDir>/node_modules/.cache',
     testTimeout: ${PATIENCE}, maxWorkers: 1, ...${config} };`,
 };
 

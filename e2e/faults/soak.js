@@ -41,7 +41,7 @@ try {
 
   async function work() {
     for (let next = plan.shift(); next; next = plan.shift()) {
-      const running = projects[next.runner].run(shared);
+      const running = projects[next.runner].run({ ...shared, env: { SUITE_LABEL: `${next.runner} ${next.signal}` } });
       await running.noted('connected');
       await Promise.all([sleep(next.delay), database.addBystanders(`bystander-${next.number}`)]);
       running.kill(next.signal);
@@ -56,7 +56,9 @@ try {
   const last = await makeProject('vitest', ['common/sweep.js']).run(shared);
   const after = await database.check();
   console.log(`${runs} runs killed (seed ${seed}); up to ${mostLeft} of our rows at a time, ${beforeSweep} at the end`);
-  console.log(`After the sweep: ${total(after)} of our rows left, ${after.harmed.length} of ${database.bystanders.size} others lost`);
+  console.log(
+    `After the sweep: ${total(after)} of our rows left, ${after.harmed.length} of ${database.bystanders.size} others lost`,
+  );
   if (last.code !== 0 || total(after) + after.harmed.length > 0 || mostLeft === 0) {
     console.log(after, last.output);
     process.exitCode = 1;

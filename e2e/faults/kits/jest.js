@@ -14,7 +14,7 @@ export const afterEach = (body) => globals.afterEach(given(body));
 export const suiteFactory = () => factory;
 export const timesOut = (title, body) => globals.test(title, given(body), 50);
 export const afterEachTimesOut = (body) => globals.afterEach(body, 50);
-export const fakeTimers = () => void globals.jest.useFakeTimers();
+export const fakeTimers = () => globals.jest.useFakeTimers().useRealTimers;
 export const failing = (title, body) => globals.test.failing(title, given(body));
 
 /** Jest reads the number of retries for a block after its `beforeAll`. */

@@ -31,5 +31,9 @@ export function afterEachTimesOut(body) {
 
 /** Playwright fakes no timers in the test's process, but a library may. */
 export async function fakeTimers() {
-  (await import('node:test')).mock.timers.enable({ apis: ['setTimeout', 'setInterval', 'Date'] });
+  const { timers } = (await import('node:test')).mock;
+  timers.enable({ apis: ['setTimeout', 'setInterval', 'Date'] });
+  return () => timers.reset();
 }
+
+export const skipsAfter = (title, body) => test(title, ({ factory }) => body(factory).then(() => test.skip()));

@@ -11,5 +11,6 @@ export const suiteFactory = () => useSuiteFactory(test, factories, options);
 export const retried = (title, define) => describe(title, { retry: 1 }, define);
 export const timesOut = (title, body) => test(title, body, 50);
 export const afterEachTimesOut = (body) => afterEach(body, 50);
-export const fakeTimers = () => void vi.useFakeTimers();
+export const fakeTimers = () => vi.useFakeTimers().useRealTimers;
 export const failing = test.fails;
+export const skipsAfter = (title, body) => test(title, ({ factory, skip }) => body(factory).then(() => skip()));

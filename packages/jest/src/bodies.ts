@@ -19,11 +19,11 @@ export function owned(body: Body, storage: AsyncLocalStorage<Owner>, owner: () =
   }
   if (body.length > 0) {
     return function (done) {
-      return storage.run(owner(), () => body.call(this, done));
+      return storage.run(owner(), body.bind(this), done);
     };
   }
   return function () {
-    return storage.run(owner(), () => body.call(this));
+    return storage.run(owner(), body.bind(this));
   };
 }
 

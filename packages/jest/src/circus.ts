@@ -26,7 +26,6 @@ export interface Test {
   readonly parent: Block;
   readonly concurrent: boolean;
   readonly failing: boolean;
-  readonly invocations: number;
   readonly errors: unknown[];
   fn: Body;
 }

@@ -155,8 +155,7 @@ export class TestFile {
       let hasThrown = true;
       try {
         await this.open(owner, test);
-        const result = storage.run(owner, () => settle(body, self));
-        await result;
+        await storage.run(owner, () => settle(body, self));
         hasThrown = false;
       } finally {
         await owner.finish(hasThrown !== Boolean(test.failing));

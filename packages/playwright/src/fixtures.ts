@@ -13,8 +13,8 @@ function refuse(): never {
   );
 }
 
-/** Whatever needs the browser's context sets `factory` up first, so that records are deleted after pages close. */
-function context({ context, factory: _ }: { context: unknown; factory: unknown }, use: Use<unknown>): Promise<void> {
+/** Fixtures are set up in the order of this pattern and torn down in reverse, so records outlive every page. */
+function context({ factory: _, context }: { factory: unknown; context: unknown }, use: Use<unknown>): Promise<void> {
   return use(context);
 }
 

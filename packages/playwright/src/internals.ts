@@ -27,11 +27,16 @@ export function hasFixture(test: object, name: string): boolean {
   return implOf(test)?.fixtures?.some(({ fixtures }) => name in fixtures) === true;
 }
 
-/** Playwright runs hooks in the order of their definition. */
-export function moveHook(suite: Suite | undefined, fn: unknown, place: 'first' | 'last'): void {
-  const hooks = suite?._hooks ?? [];
-  const at = hooks.findIndex((hook) => hook.fn === fn);
-  if (at >= 0) hooks[place === 'first' ? 'unshift' : 'push'](...hooks.splice(at, 1));
+/** Playwright runs hooks in the order of their definition. This puts the two just defined around all the others. */
+export function surroundHooks({ _hooks: hooks }: Suite, first: unknown, last: unknown): void {
+  const indexOf = (fn: unknown) => hooks.findIndex((hook) => hook.fn === fn);
+  if (indexOf(first) < 0 || indexOf(last) < 0) return;
+  hooks.unshift(...hooks.splice(indexOf(first), 1));
+  // By the time hooks run, the suite has been copied. So those that are still to be defined must go in their place.
+  hooks.push = (...later) => {
+    hooks.splice(indexOf(last), 0, ...later);
+    return hooks.length;
+  };
 }
 
 export function isInBeforeAll(info: TestInfo): boolean {

@@ -1,9 +1,12 @@
 /** What the scopes of tests and of suites have in common. */
 
 import { type Factories, FixturesmithError, type ScopeOptions } from '@fixturesmith/core';
-import { beginScope, type Identity, type RunningScope } from '@fixturesmith/node';
+import { beginScope, type Identity, type RunningScope, realProcess } from '@fixturesmith/node';
 import type { TestInfo } from '@playwright/test';
 import { steps } from './steps.ts';
+
+/** The terminal cuts an attachment off here. A longer report is attached as a file, and printed with the errors. */
+const PRINTED_OF_ATTACHMENT = 300;
 
 export function checkRunner(entry: string): void {
   const isJest = Object.getOwnPropertySymbols(globalThis).some((key) => key.description === 'JEST_STATE_SYMBOL');
@@ -25,6 +28,12 @@ export function begin<F extends Factories>(
   return beginScope(factories, options, identity, steps);
 }
 
+function saved(report: string, info: TestInfo): { path: string } {
+  const path = info.outputPath(`fixturesmith-${info.attachments.length}.txt`);
+  realProcess.getBuiltinModule('node:fs').writeFileSync(path, report);
+  return { path };
+}
+
 /** Cleans up, attaches the report if anything failed, and rejects if cleanup did. */
 export async function conclude<F extends Factories>(
   scope: RunningScope<F>,
@@ -34,8 +43,13 @@ export async function conclude<F extends Factories>(
   const failed = info.status !== info.expectedStatus && info.status !== 'skipped' && info.status !== 'interrupted';
   const { error, report } = await scope.finish(failed);
   const body = (failed || error) && report();
-  if (body) await info.attach(attachment, { body, contentType: 'text/plain' });
-  if (error === undefined) return;
+  const isLong = body && body.length > PRINTED_OF_ATTACHMENT;
+  if (body) await info.attach(attachment, { contentType: 'text/plain', ...(isLong ? saved(body, info) : { body }) });
+  if (error === undefined) {
+    if (isLong) info.errors.push({ message: body });
+    return;
+  }
+  if (isLong) error.message += `\n\n${body}`;
   // Under test.fail(), this error would pass for the one that is expected.
   if (info.expectedStatus === 'failed') info.expectedStatus = 'passed';
   error.stack = `${error.name}: ${error.message}`;

@@ -1,7 +1,7 @@
 import { type Factories, FixturesmithError, type Scope, type ScopeOptions } from '@fixturesmith/core';
 import { checkSetUp, forwardScope, type RunningScope, timeLimitFor } from '@fixturesmith/node';
 import type { TestInfo, TestType } from '@playwright/test';
-import { currentSuite, hasFixture, moveHook, type Suite } from './internals.ts';
+import { currentSuite, hasFixture, type Suite, surroundHooks } from './internals.ts';
 import { begin, checkRunner, conclude } from './scope.ts';
 
 const scopeCounts = new WeakMap<Suite, number>();
@@ -53,7 +53,6 @@ export function useSuiteFactory<F extends Factories, TestArgs extends {}, Worker
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the fixtures that a hook needs from this pattern
   async function open({}: object, info: TestInfo): Promise<void> {
     info.setTimeout(timeLimitFor(options));
-    moveHook(suite, close, 'last');
     const titles = suite?.titlePath().slice(1) ?? info.titlePath.slice(1, -1);
     scope = begin(factories, settings, info, { level: 'suite', titles, repeat: info.repeatEachIndex + 2 ** 20 * turn });
     await scope.ready;
@@ -70,7 +69,7 @@ export function useSuiteFactory<F extends Factories, TestArgs extends {}, Worker
   }
   test.beforeAll('open the suite factory', open);
   test.afterAll('close the suite factory', close);
-  moveHook(suite, open, 'first');
+  if (suite) surroundHooks(suite, open, close);
 
   return forwardScope(factories, () => {
     if (scope) return scope.factory;

@@ -1,6 +1,6 @@
 /** Vitest's tasks, in the shape that versions 3 to 5 share. */
 
-import { cached, FixturesmithError } from '@fixturesmith/core';
+import { cached, FixturesmithError, messageOf, redact } from '@fixturesmith/core';
 import type { Identity } from '@fixturesmith/node';
 
 /** An error as Vitest keeps it: plain data, on its way to the reporters. */
@@ -9,6 +9,7 @@ export interface TaskError {
   message: string;
   stack?: string;
   stackStr?: string;
+  cause?: TaskError;
 }
 
 export interface Task {
@@ -76,10 +77,14 @@ export function hasFailed(task: Task): boolean {
 }
 
 /** Fails a task without throwing, which would stop other teardown. */
-export function fail({ result }: Task, { name, message }: Error): void {
+export function fail({ result }: Task, { name, message, cause }: Error): void {
   if (result === undefined) return;
   result.state = 'fail';
-  result.errors = [...(result.errors ?? []), { name, message, stack: `${name}: ${message}` }];
+  const error: TaskError = { name, message, stack: `${name}: ${message}` };
+  // Only its text: the error goes to another process, and a driver's error may hold a whole document.
+  const { name: kind = 'Error', stack } = (cause ?? {}) as Partial<Error>;
+  if (typeof stack === 'string') error.cause = { name: kind, message: redact(messageOf(cause)), stack: redact(stack) };
+  result.errors = [...(result.errors ?? []), error];
 }
 
 export function appendReport(error: TaskError, report: string): void {
@@ -90,6 +95,6 @@ export function appendReport(error: TaskError, report: string): void {
     const stack = error[field];
     if (typeof stack !== 'string') continue;
     error[field] =
-      message && stack.includes(message) ? stack.replace(message, () => error.message) : `${report}\n${stack}`;
+      message && stack.includes(message) ? stack.replace(message, () => error.message) : error.message + stack;
   }
 }
