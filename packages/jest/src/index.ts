@@ -26,7 +26,7 @@ export function useFactories<F extends Factories>(factories: F, options: ScopeOp
     factories,
     options,
     timeLimit: timeLimitFor(options),
-    begin: (identity) => beginScope(factories, options, identity, timerHooks),
+    begin: (identity) => beginScope<Factories>(factories, options, identity, timerHooks),
   });
   return forwardScope(factories, () => file.currentOwner().use(registration) as Scope<F>);
 }

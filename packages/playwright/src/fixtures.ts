@@ -6,6 +6,9 @@ import { begin, checkRunner, conclude } from './scope.ts';
 
 type Use<Value> = (value: Value) => Promise<void>;
 
+/** Any value. With `unknown`, a function that overrides the fixture would get no types for its parameters. */
+type Context = object | string | number | boolean | null | undefined;
+
 function refuse(): never {
   throw new FixturesmithError(
     'factory cannot be used in beforeAll: Playwright ends its fixtures with the hook, so the records would be gone ' +
@@ -32,7 +35,7 @@ function context({ factory: _, context }: { factory: unknown; context: unknown }
 export function factoryFixtures<F extends Factories>(
   factories: F,
   options: ScopeOptions = {},
-): Fixtures<{ factory: Scope<F>; factoryContext: unknown }> {
+): Fixtures<{ factory: Scope<F>; factoryContext: Context }> {
   checkRunner('factoryFixtures');
   checkSetUp(factories, options);
 
