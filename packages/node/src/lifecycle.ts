@@ -15,6 +15,7 @@ import {
 import { type Occasion, sweepOnce } from './journal/first-sweep.ts';
 import { journalIn } from './journal/writer.ts';
 import { seqSource } from './lease.ts';
+import { ScopeProfiler } from './profile/profiler.ts';
 import { failureReport, locateInStack } from './report.ts';
 import type { Identity, Outcome, RunnerHooks, RunningScope } from './runner.ts';
 import { clock, path } from './runtime.ts';
@@ -56,14 +57,17 @@ export function beginScope<F extends Factories>(
   const set = setOf(factories);
   const occasion = () => occasionFor(settings, options);
   const ready = sweepOnce(settings.dir, set, occasion);
+  const label = identity.titles.join(' > ') || path.basename(identity.file);
+  const locate = hooks.locate ?? locateInStack;
   const state = new ScopeState(set, options, {
-    label: identity.titles.join(' > ') || path.basename(identity.file),
+    label,
     level: identity.level,
     clock,
     journal: journalIn(settings.dir),
     day: settings.day,
     keepsAll: settings.keep === 'all',
     ready,
+    profiler: settings.profile ? new ScopeProfiler(settings.dir, label, identity, locate) : undefined,
     seed: () => seedFor(settings, identity),
     nextSeq: seqSource(settings.dir),
     context: () => options.context,
@@ -81,8 +85,7 @@ export function beginScope<F extends Factories>(
     finish(failed) {
       outcome ??= state.close(failed && settings.keep === 'failed').then((error) => ({
         error,
-        report: () =>
-          state.isUsed ? failureReport(state, settings, !error, hooks.locate ?? locateInStack) : undefined,
+        report: () => (state.isUsed ? failureReport(state, settings, !error, locate) : undefined),
       }));
       return outcome;
     },

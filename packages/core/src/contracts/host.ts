@@ -1,3 +1,4 @@
+import type { Act } from '../scope/history.ts';
 import type { Json, Row, Table } from './table.ts';
 
 /** Something that a journal can hold. The journal notes its place there in `line`. */
@@ -36,6 +37,14 @@ export interface Clock {
   after(ms: number, run: () => void): () => void;
 }
 
+/** Sees where a scope's time goes. It adds no error of its own. */
+export interface Profiler {
+  /** Runs the work of one call. */
+  act<T>(act: Act, run: (act: Act) => Promise<T>): Promise<T>;
+  /** Cleanup begins. Returns what to call when it has ended. */
+  closing(): () => void;
+}
+
 /** What a scope needs from its surroundings. */
 export interface Host {
   /** The test's titles, for messages. */
@@ -49,6 +58,7 @@ export interface Host {
   readonly keepsAll: boolean;
   /** The sweep that began when the scope opened, if there was anything to sweep. It never rejects. */
   readonly ready?: Promise<void>;
+  readonly profiler?: Profiler;
   seed(): number;
   nextSeq(): number;
   context(): unknown;

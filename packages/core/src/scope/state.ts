@@ -122,7 +122,7 @@ export class ScopeState implements World {
     this.isUsed = true;
     this.acts.push(act);
     const started = host.clock.now();
-    const work = run(act).then(
+    const work = (host.profiler ? host.profiler.act(act, run) : run(act)).then(
       (result) => {
         done();
         return result;
@@ -180,6 +180,7 @@ export class ScopeState implements World {
   close(keeps: boolean): Promise<Error | undefined> {
     if (this.closing) return this.closing;
     this.isKept = keeps || this.host.keepsAll;
+    const ended = this.host.profiler?.closing();
     if (this.isIdle) {
       this.isSealed = true;
       this.closing = Promise.resolve(undefined);
@@ -189,6 +190,7 @@ export class ScopeState implements World {
       const work = this.host.step ? this.host.step('clean up records', run, () => '') : run();
       this.closing = work;
     }
+    if (ended) this.closing = this.closing.finally(ended);
     return this.closing;
   }
 

@@ -1,0 +1,59 @@
+/** Text for a terminal. */
+
+export interface Column<T> {
+  readonly heading: string;
+  readonly isNumber?: boolean;
+  cell(item: T): string;
+}
+
+/** A heading and a grid of texts, for the terminal and the page alike. */
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly { readonly heading: string; readonly isNumber?: boolean }[];
+  readonly rows: readonly (readonly string[])[];
+  /** What to say below the rows, or in place of them. */
+  readonly notes: readonly string[];
+}
+
+export function tableOf<T>(
+  title: string,
+  items: readonly T[],
+  columns: readonly Column<T>[],
+  notes: readonly string[],
+): Table {
+  return { title, columns, rows: items.map((item) => columns.map((column) => column.cell(item))), notes };
+}
+
+/** Spells out the characters with which a title or a key could move the cursor, or reverse the text after it. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, (mark) => {
+    const escaped = JSON.stringify(mark).slice(1, -1);
+    return escaped === mark ? `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}` : escaped;
+  });
+}
+
+export function showTable({ title, columns, rows, notes }: Table): string {
+  const grid = rows.length > 0 ? [columns.map(({ heading }) => heading), ...rows.map((row) => row.map(printable))] : [];
+  const widths = columns.map((_, at) => grid.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));
+  const pad = (cell: string, at: number) => cell[columns[at]?.isNumber ? 'padStart' : 'padEnd'](widths[at] ?? 0);
+  const lines = [...grid.map((row) => row.map(pad).join('  ').trimEnd()), ...notes.map(printable)];
+  return [printable(title), ...lines.map((line) => `  ${line}`)].join('\n');
+}
+
+export function showCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+export function showTime(ms: number): string {
+  if (ms >= 999.5) return `${(ms / 1000).toFixed(ms < 9995 ? 2 : 1)} s`;
+  return `${ms.toFixed(ms < 9.95 ? 1 : 0)} ms`;
+}
+
+export function showShare(part: number, whole: number): string {
+  return `${whole > 0 ? Math.round((100 * part) / whole) : 0}%`;
+}
+
+/** In the reader's time zone. Swedish happens to write dates as ISO 8601 does. */
+export function showDate(iso: string): string {
+  return new Date(iso).toLocaleString('sv-SE');
+}
