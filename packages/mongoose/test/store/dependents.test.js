@@ -175,6 +175,18 @@ withStore((t) => {
     expect((await t.rows(Order)).map((row) => row._id)).toEqual(old.map((doc) => doc._id));
   });
 
+  test("without timestamps, this process's own ObjectIds tell the same second's rows apart", async () => {
+    const { User, factories } = setUp();
+    const Order = t.model('Order', { user: refTo('User') });
+    const user = await User.create({});
+    const old = await Order.create({ user });
+    const factory = t.scope(factories);
+    await Order.create({ user });
+    await factory.user.adopt(user);
+    await factory.$close();
+    expect(await t.rows(Order)).toEqual([old.toObject({ depopulate: true })]);
+  });
+
   test('a big collection is not scanned', async () => {
     const { factories } = setUp();
     const Order = t.model('Order', { _id: Number, user: refTo('User') });
@@ -193,6 +205,6 @@ withStore((t) => {
     const examined = operations.reduce((sum, { docsExamined = 0 }) => sum + docsExamined, 0);
     expect(examined).toBeGreaterThan(0);
     expect(examined).toBeLessThan(1000);
-    expect(await t.count(Order)).toBe(51_000);
+    expect([await t.count(Order), t.warnings]).toEqual([51_000, []]);
   });
 });
