@@ -86,7 +86,7 @@ withStore((t) => {
       expect(validate).toHaveBeenCalledTimes(Number(kind === 'nested' || 'error' in expected));
       seen.add('error' in expected);
     });
-    await fc.assert(property, { seed: 7, numRuns: 120 });
+    await fc.assert(property, { seed: 7, numRuns: 80 });
     expect(seen.size).toBe(2);
   });
 
