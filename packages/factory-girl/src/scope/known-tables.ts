@@ -2,6 +2,7 @@
 
 import type { Table } from '@fixturesmith/core';
 import { markFreshKey, tableOf as mongooseTable } from '../../../mongoose/src/store/index.ts';
+import { tableOf as sequelizeTable } from '../../../sequelize/src/store/index.ts';
 import type { Adapter } from '../types.ts';
 
 const KNOWN = Symbol.for('fixturesmith.factory-girl.adapter');
@@ -11,11 +12,20 @@ interface MongooseModel {
   readonly schema?: { path(name: string): { readonly instance: string; readonly options: object } | undefined };
 }
 
+interface SequelizeModel {
+  readonly sequelize?: { readonly Sequelize?: { readonly version?: string }; getDialect(): string };
+}
+
 const LIBRARIES = {
   mongoose(Model: MongooseModel): Table | undefined {
     return Number.parseInt(Model.base?.version ?? '', 10) >= 8 ? mongooseTable(Model as never) : undefined;
   },
-  sequelize: (_Model: object): Table | undefined => undefined,
+  sequelize(Model: SequelizeModel): Table | undefined {
+    const { sequelize } = Model;
+    const isSupported =
+      sequelize?.Sequelize?.version?.startsWith('6.') && /^(postgres|sqlite)$/.test(sequelize.getDialect());
+    return isSupported ? sequelizeTable(Model) : undefined;
+  },
 };
 
 interface Mark {
