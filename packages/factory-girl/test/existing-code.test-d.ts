@@ -22,14 +22,8 @@ interface UserAttrs {
   teamId: Types.ObjectId;
   postIds: string[];
 }
-declare class User implements UserAttrs {
-  id: number;
-  email: string;
-  role: 'admin' | 'member';
-  born: Date;
-  address: { city: string; zip?: number };
-  teamId: Types.ObjectId;
-  postIds: string[];
+declare const Base: new () => UserAttrs;
+declare class User extends Base {
   constructor(attrs: Partial<UserAttrs>);
   confirm(): Promise<void>;
 }
