@@ -191,7 +191,52 @@ describe('has', () => {
   });
 });
 
+test('definitions that give one prototype different stores are different factories', async () => {
+  const db = database();
+  const base = defineFactory('base', { name: 'a' });
+  const [team, user] = [base.store(db.store('team')), base.store(db.store('user'))];
+  const post = defineFactory('post', { teamId: ref(team, 'id'), userId: ref(user, 'id') }).store(
+    db.store('post', { teamId: 'team', userId: 'user' }),
+  );
+  const factory = openScope({ team, user, post });
+  const author = await factory.user.create();
+  await factory.$reuse(author).team.has(post).create();
+  expect(db.rows('post')).toEqual([{ id: 3, teamId: 2, userId: 1 }]);
+  expect([factory.team.created, factory.user.created]).toEqual([db.rows('team'), [author]]);
+});
+
+test('a ref among a child’s overrides makes a record of its own', async () => {
+  const { db, factory, user, post } = blog();
+  await factory.user.has(post, [{ reviewer: ref(user.fields({ role: 'admin' })) }]).create();
+  expect(db.rows('post')[0].reviewer.role).toBe('admin');
+});
+
 describe('into', () => {
+  test.for([undefined, 'team'])('works for a child whose function returns the ref, with via %s', async (via) => {
+    const { factory, team, user } = blog();
+    const child = user.fields({ teamId: null, team: () => ref(team, 'id') });
+    expect(await factory.team.has(child, 2, { into: 'members', via }).create()).toMatchObject({
+      id: 1,
+      members: [2, 3],
+    });
+    expect(factory.user.created.map(({ team }) => team)).toEqual([1, 1]);
+  });
+
+  test('is stored beside another has that has a via, and gives way to the call', async () => {
+    const { db, factory, message } = blog();
+    const tag = defineFactory('tag', {}).store(db.store('tag'));
+    const user = factory.user.has(tag, 2, { into: 'tagIds' }).has(message, 1, { via: 'sender' });
+    expect(db.row('user', (await user.create()).id).tagIds).toEqual(db.rows('tag').map(({ id }) => id));
+    expect((await user.create({ tagIds: [77] })).tagIds).toEqual([77]);
+  });
+
+  test('is filled before construct under build', () => {
+    const { team, user } = blog();
+    expect(JSON.parse(team.construct(JSON.stringify).has(user, 2, { into: 'members' }).build()).members).toEqual([
+      1, 2,
+    ]);
+  });
+
   test('stores children that do not point back first, and lists them as the refMany would', async () => {
     const db = database();
     const tag = defineFactory('tag', {}).store(db.store('tag'));

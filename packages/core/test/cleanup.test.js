@@ -198,6 +198,32 @@ describe('a failure', () => {
 });
 
 describe('closing', () => {
+  test('deletes by the key that was stored, whatever the test did to its record', async () => {
+    const { db, note, factory } = notes();
+    const bystander = await openScope({ note }).note.create();
+    const [first, second] = await factory.note.createMany(2);
+    first.id = bystander.id;
+    delete second.id;
+    await factory.$close();
+    expect(db.rows('note')).toEqual([bystander]);
+  });
+
+  test('has time left for the deletes, however many hooks hang', async () => {
+    const { db, factory } = notes((store) => ({ delete: (record) => tick(10).then(() => store.delete(record)) }), {
+      cleanupTimeout: 1500,
+    });
+    await factory.note.beforeDelete(never).createMany(15);
+    await expect(factory.$close()).rejects.toThrow(/^15 steps in the teardown/);
+    expect(db.size()).toBe(0);
+  });
+
+  test('deletes a record that has the fields of a failed response', async () => {
+    const { db, factory } = notes();
+    await factory.note.create({ ok: false, status: 500, headers: {} });
+    await factory.$close();
+    expect(db.log).toEqual(['insert 1 note', 'delete 1 note']);
+  });
+
   test('waits for a create that was never awaited, and for what its hooks create', async () => {
     const { db, note, factory } = notes((store) => ({ create: (attrs) => tick(5).then(() => store.create(attrs)) }));
     void factory.note.afterCreate((_, { use }) => use(note).create()).create();
@@ -252,7 +278,11 @@ describe('records of the application', () => {
       find: (where) =>
         db.rows('note').filter((row) => Object.entries(where).every(([name, value]) => row[name] === value)),
     }));
-  const application = (note) => openScope({ note }).note;
+  function application(note) {
+    const untracked = openScope({ note });
+    untracked.$keep();
+    return untracked.note;
+  }
 
   test('are adopted as records or by key', async () => {
     const { db, note, factory } = notes();
@@ -269,6 +299,31 @@ describe('records of the application', () => {
     await factory.note.adopt(1);
     await expect(factory.$close()).rejects.toThrow('the store read "slug" of a record of which only "id" is known');
     expect(filters).toEqual([]);
+  });
+
+  test('are deleted once, however often they are adopted', async () => {
+    const { db, factory } = notes();
+    const record = await factory.note.create();
+    await Promise.all([factory.note.adopt(record), factory.note.adopt(record.id)]);
+    await factory.$close();
+    expect(db.log).toEqual(['insert 1 note', 'delete 1 note']);
+  });
+
+  test('without a key never reach the store as an undefined one', async () => {
+    const ids = [];
+    const { factory } = notes(() => ({ delete: ({ id }) => ids.push(id) }));
+    await expect(factory.note.adopt({})).rejects.toThrow('Pass the record, with its key');
+    await factory.note.adopt({ error: 'Unauthorized' });
+    await expect(factory.$close()).rejects.toThrow('the store read "id"');
+    expect(ids).toEqual([]);
+  });
+
+  test('that another open scope made are not claimed', async () => {
+    const { db, note, factory } = searchable();
+    await factory.note.claim({ text: 'b' });
+    const theirs = await openScope({ note }).note.create({ text: 'b' });
+    await factory.$close();
+    expect(db.rows('note')).toEqual([theirs]);
   });
 
   test('are claimed beforehand, and each is deleted once', async () => {

@@ -108,6 +108,12 @@ describe('a mistake gets its cause and its fix:', () => {
       'create returned undefined',
       'Return the stored record',
     ],
+    [
+      () => factory.user.store({ key: 'id', create: () => ({ data: {} }), delete() {} }).create(),
+      'without "id"',
+      'the stored record itself',
+    ],
+    [() => factory.user.create({ boss: ref(user, '_id') }), 'user.boss: the record has no "_id"', 'another key'],
     [() => user.afterBuild('x'), 'afterBuild got a string', 'Pass a function'],
     [() => defineFactory({ name: 'a' }), "an object as the factory's name", "defineFactory('user'"],
     [() => cycle([]), 'no values', 'at least one'],

@@ -129,6 +129,10 @@ describe('helpers', () => {
     expect(again[1]).not.toBe(roles(openScope({ item }))[1]);
   });
 
+  test('cycle takes turns when a function returns it', () => {
+    expect(defineFactory('turns', { a: () => cycle([1, 2]) }).buildMany(3)).toEqual([{ a: 1 }, { a: 2 }, { a: 1 }]);
+  });
+
   test('sequence is shared by name within a scope, with a format and a start', () => {
     const invoice = defineFactory('invoice', {
       code: sequence('doc', (n) => `I${n}`, { start: 100 }),

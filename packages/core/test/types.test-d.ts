@@ -273,3 +273,32 @@ expectTypeOf(fromClass(Ledger, { total: 1 }, { save: 'persist' }).build({ total:
 fromClass(Account, { nmae: 'a' });
 // @ts-expect-error: what the constructor needs
 fromClass(Ledger, {});
+
+// Functions and helpers at any depth of inferred fields and params
+const deep = defineFactory('deep', {
+  a: { b: { id: ref(team, 'id'), n: ({ seq }) => seq } },
+  list: [({ nth }) => `${nth}`],
+  call: () => () => 1,
+})
+  .params({ limits: { max: ({ index }) => index } })
+  .fields({ extra: { n: ({ params }) => params.limits.max } });
+expectTypeOf(deep.build().a).toEqualTypeOf<{ b: { id: number; n: number } }>();
+expectTypeOf(deep.build().list).toEqualTypeOf<string[]>();
+expectTypeOf(deep.build().call).toEqualTypeOf<() => number>();
+expectTypeOf(deep.build().extra).toEqualTypeOf<{ n: number }>();
+// biome-ignore lint/suspicious/noExplicitAny: a user's own `any` must not spread to the context
+defineFactory<{ data: any }>('loose', { data: ({ seq }) => seq }).build({ data: ({ nth }) => nth });
+expectTypeOf((await factory.$use(tagged).create()).size).toEqualTypeOf<number>();
+
+// Function traits
+team
+  .trait('big', (definition) => definition.params({ size: 1 }))
+  .with('big')
+  .build({ size: 2 });
+// @ts-expect-error: a misspelt field
+user.trait('x', (definition) => definition.fields({ rol: 'admin' }));
+// @ts-expect-error: another factory
+user.trait('x', () => team);
+// @ts-expect-error: not a list
+team.has(user, 1, { into: 'plan' });
+user.has(team, 1, { into: 'tags' });

@@ -19,7 +19,8 @@ const OFF = ['', '0', 'false'];
 export function settingsFor(options: ScopeOptions): Settings {
   const { env } = process;
   const [seed, day] = seedOf(env.FIXTURESMITH_SEED || String(options.seed ?? 0), Boolean(env.FIXTURESMITH_SEED));
-  const keep = choice('FIXTURESMITH_KEEP', env.FIXTURESMITH_KEEP, ['failed', 'all']) ?? options.keep;
+  const { FIXTURESMITH_KEEP } = env;
+  const keep = FIXTURESMITH_KEEP ? choice('FIXTURESMITH_KEEP', FIXTURESMITH_KEEP, ['failed', 'all']) : options.keep;
   return {
     seed,
     day: day ?? today(clock.date()),

@@ -150,6 +150,27 @@ describe.concurrent('a sweep', () => {
     expect(await app.sweep()).toMatchObject({ deleted: 2, remaining: 0 });
   });
 
+  test.for([
+    ['one prototype', 'base.store(store(1)), base.store(store(2))', 'deleted from 2\n'],
+    ['one name', "base.store(store(1)), defineFactory('person', {}).store(store(2))", ''],
+  ])('never confuses two stores with one id and %s', async ([, pair, expected], { expect }) => {
+    const app = project();
+    const define = `const { defineFactory } = await import('fixturesmith');
+      const store = (n) => ({ id: 'api', create: () => ({ id: 1 }), delete: () => console.log('deleted from', n) });
+      const base = defineFactory('person', {});
+      const [a, b] = [${pair}];`;
+    await app.script(`${define} await openScope({ b }).b.create(); ${KILL}`);
+    expect((await app.script(`${define} await sweep({ a, b });`)).stdout).toBe(expected);
+  });
+
+  test('reaches a parent that only a trait refers to', async ({ expect }) => {
+    const app = project();
+    await app.crash();
+    await app.script(`const { defineFactory, ref } = await import('fixturesmith');
+      await sweep({ note: defineFactory('note', {}).trait('owned', { owner: ref(factories.user) }) });`);
+    expect(app.rows()).toEqual([]);
+  });
+
   test('spares a row that took over a key, and says so', async ({ expect }) => {
     const app = project();
     await app.crash({}, '{ id: 1 }');

@@ -14,16 +14,19 @@ import { Budget, type Ending } from './budget.ts';
 import { cleanupError, type Mishap, refusalLines } from './failures.ts';
 import type { PointsAt } from './order.ts';
 import { removeAll } from './remove.ts';
-import { describeSpared, runSearches } from './search.ts';
+import { describeSpared, RowSet, runSearches } from './search.ts';
 
 class Cleanup {
   private readonly scope: ScopeState;
   private readonly budget: Budget;
+  /** The steps before the deletes share half of the time, however many of them hang. */
+  private readonly firstHalf: Budget;
   private readonly mishaps: Mishap[] = [];
 
   constructor(scope: ScopeState) {
     this.scope = scope;
     this.budget = new Budget(scope.host.clock, cleanupTimeoutOf(scope.options));
+    this.firstHalf = new Budget(scope.host.clock, this.budget.ms / 2);
   }
 
   async teardown(): Promise<void> {
@@ -44,8 +47,7 @@ class Cleanup {
     const { ledger, host, isKept } = this.scope;
     if (ledger.searches.length > 0) await this.search();
     if (isKept) ledger.keep();
-    const rows = ledger.rows.filter((row) => this.isOursAlone(row) && row.state === 'stored');
-    ledger.rows = ledger.rows.filter((row) => row.state === 'writing');
+    const rows = this.withoutRepeats(ledger.takeStored());
 
     const refusals = await removeAll(rows, {
       budget: this.budget,
@@ -64,16 +66,19 @@ class Cleanup {
     return cleanupError(host.label, rows.length + unwritten.length, remaining, this.mishaps);
   }
 
-  /** Gives up this scope's share of a watched row. */
-  private isOursAlone(row: Held): boolean {
-    row.owners?.delete(this.scope.ledger);
-    return !row.owners?.size;
+  /** A record can be adopted twice, or be adopted although the scope has it. */
+  private withoutRepeats(rows: Held[]): Held[] {
+    if (!this.scope.acts.some(({ origins }) => origins[0]?.role === 'adopted')) return rows;
+    const seen = new RowSet();
+    const repeats = new Set(rows.filter((row) => !seen.add(row.table, row)));
+    this.scope.ledger.release([...repeats]);
+    return rows.filter((row) => !repeats.has(row));
   }
 
   private async waitForWrites(): Promise<void> {
     const { inFlight } = this.scope;
     while (inFlight.size > 0) {
-      if (await this.budget.wait(() => Promise.allSettled(inFlight.keys()))) continue;
+      if (await this.firstHalf.wait(() => Promise.allSettled(inFlight.keys()), 0.8)) continue;
       for (const act of inFlight.values()) this.note(act.title, undefined);
       inFlight.clear();
     }
@@ -87,6 +92,7 @@ class Cleanup {
       budget: this.budget,
       context: this.scope.context(),
       rows: () => ledger.rows.filter((row) => row.state === 'stored'),
+      taken: () => ledger.rowsOfOthers(),
       found: ({ table, rows }, by) => ledger.hold(table, table === by.table ? by.factory : table.name, rows, 'stored'),
       failed: (pending, ending) => {
         failed.add(pending);
@@ -117,7 +123,7 @@ class Cleanup {
   }
 
   private async step(name: string, run: () => unknown): Promise<void> {
-    const ending = await this.budget.wait(run);
+    const ending = await this.firstHalf.wait(run);
     if (ending === undefined || 'error' in ending) this.note(name, ending);
   }
 

@@ -9,25 +9,34 @@ export interface Searcher<S> {
   readonly context: unknown;
   /** The rows that are owned so far, those that earlier searches found included. */
   rows(): readonly (Row & { table: Table })[];
+  /** Rows that have another owner, and that a claim must not take. */
+  taken?(): readonly (Row & { table: Table })[];
   found(rows: TableRows, by: S): void;
   /** Told of each search that failed or hung. */
   failed(search: S, ending: Ending<never>): void;
 }
 
-const identity = (table: Table, row: Row) => `${table.name}\n${JSON.stringify(row.key)}`;
+/** Tells rows apart by their database, table and key. */
+export class RowSet {
+  private readonly keys = new Map<object, Set<string>>();
+
+  constructor(rows: readonly (Row & { table: Table })[] = []) {
+    for (const row of rows) this.add(row.table, row);
+  }
+
+  /** False if it had the row already. A row without a key is always new. */
+  add(table: Table, row: Row): boolean {
+    const keys = cached(this.keys, table.database, () => new Set<string>());
+    return row.key === undefined || keys.size < keys.add(`${table.name}\n${JSON.stringify(row.key)}`).size;
+  }
+}
 
 /** Runs claims and then the searches for dependents. Returns the rows that matched but must stay. */
 export async function runSearches<S extends { kind: SearchKind; table: Table; search: Search }>(
   searches: readonly S[],
   searcher: Searcher<S>,
 ): Promise<TableRows[]> {
-  const known = new Map<object, Set<string>>();
-  /** True the first time that it is given a row. */
-  const isNew = (table: Table, row: Row) => {
-    const keys = cached(known, table.database, () => new Set<string>());
-    return keys.size < keys.add(identity(table, row)).size;
-  };
-  for (const row of searcher.rows()) isNew(row.table, row);
+  const known = new RowSet(searcher.rows());
 
   const spared: TableRows[] = [];
   for (const pending of searches.toSorted((a, b) => Number(b.kind === 'claim') - Number(a.kind === 'claim'))) {
@@ -38,15 +47,16 @@ export async function runSearches<S extends { kind: SearchKind; table: Table; se
       searcher.failed(pending, ending);
       continue;
     }
+    const taken = new RowSet(pending.kind === 'claim' ? searcher.taken?.() : []);
     // Findings come children first, and a ledger is oldest first.
     for (const found of ending.value.owned.toReversed()) {
-      const rows = found.rows.filter((row) => isNew(found.table, row)).reverse();
+      const rows = found.rows.filter((row) => taken.add(found.table, row) && known.add(found.table, row)).reverse();
       if (rows.length > 0) searcher.found({ table: found.table, rows }, pending);
     }
     spared.push(...ending.value.spared);
   }
   return spared
-    .map(({ table, rows }) => ({ table, rows: rows.filter((row) => isNew(table, row)) }))
+    .map(({ table, rows }) => ({ table, rows: rows.filter((row) => known.add(table, row)) }))
     .filter(({ rows }) => rows.length > 0);
 }
 

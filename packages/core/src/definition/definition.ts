@@ -9,8 +9,8 @@ import { ATTRS, BUILD, BUILD_ASYNC, type Mode, Run } from '../resolve/run.ts';
 import { unscoped, type View } from '../resolve/world.ts';
 import { adaptStore } from '../stores/user-store.ts';
 import { kindOf } from '../text.ts';
-import type { Definition, Names, None, Yields } from '../types/definition.ts';
-import type { FieldContext, Fields, InferredFields } from '../types/fields.ts';
+import type { Definition, Names, None } from '../types/definition.ts';
+import type { FieldContext, Fields, Written, Yields } from '../types/fields.ts';
 import { type HookName, newRecipe, type Recipe, revise, withLayer } from './recipe.ts';
 import { withTrait } from './traits.ts';
 
@@ -66,7 +66,7 @@ export class Chain {
     return this.next(revise(this.recipe, { construct: this.checkFunction(construct, 'construct') }));
   }
 
-  has(child: unknown, count: unknown = 1, options: { via?: string; into?: string } = {}): Chain {
+  has(child: unknown, count: unknown = 1, options?: { via?: string; into?: string }): Chain {
     const { recipe } = this;
     const where = `Factory "${recipe.name}", has`;
     if (isObject(count) && !Array.isArray(count)) {
@@ -80,8 +80,8 @@ export class Chain {
       child: lazyRecipe(child, where),
       count: typeof count === 'function' ? count : checkCount(each?.length ?? count, where),
       each,
-      via: options.via,
-      into: options.into,
+      via: options?.via,
+      into: options?.into,
     };
     return this.next(revise(recipe, { children: [...recipe.children, children] }));
   }
@@ -190,10 +190,10 @@ for (const method of ['create', 'createMany', 'draft', 'adopt', 'claim']) {
  *   email: ({ seq }) => `user${seq}@example.com`,
  * });
  */
-export function defineFactory<Attrs extends object = None, Written = None>(
+export function defineFactory<Attrs extends object = None, Given = None>(
   name: string,
-  fields: NoInfer<Fields<Attrs>> & InferredFields<Written, FieldContext<Values, Values>>,
-): Definition<[Names<Attrs>] extends [never] ? Yields<Written> : Attrs> {
+  fields: NoInfer<Fields<Attrs>> & { [K in keyof Given]: Given[K] & Written<FieldContext<Values, Values>> },
+): Definition<[Names<Attrs>] extends [never] ? Yields<Given> : Attrs> {
   if (typeof name !== 'string' || name === '') {
     throw new FixturesmithError(
       `defineFactory got ${name === '' ? 'an empty string' : kindOf(name)} as the factory's name.\nWrite defineFactory('user', { ... }).`,

@@ -6,6 +6,8 @@ import type { Plan } from './plan.ts';
 export interface Lineage {
   /** How many records were made outside any scope. */
   unscoped: number;
+  /** The stores that have been given to them, oldest first. Each makes its records a kind of their own. */
+  readonly stores: { readonly table: Table; readonly id: unknown }[];
 }
 
 /** One `.fields`, `.params` or trait. */
@@ -57,7 +59,7 @@ export interface Recipe {
 }
 
 export function newRecipe(name: string, source: Source | undefined, layers: readonly Layer[]): Recipe {
-  const lineage = { unscoped: 0 };
+  const lineage = { unscoped: 0, stores: [] };
   return {
     name,
     lineage,
@@ -82,6 +84,11 @@ export function revise(recipe: Recipe, changes: Partial<Recipe>): Recipe {
 
 export function withLayer(recipe: Recipe, values: Values, declaresParams: boolean): Recipe {
   return revise(recipe, { layers: [...recipe.layers, { declaresParams, values: { ...values } }] });
+}
+
+/** Under which names a scope lists the records of a recipe as `created`. It looks them up under the first. */
+export function familiesOf(recipe: Recipe): readonly object[] {
+  return recipe.source ? [recipe.lineage] : recipe.kinds;
 }
 
 /** Whether a record of `recipe` satisfies a `ref` to `kind`. */

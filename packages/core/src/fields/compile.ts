@@ -3,7 +3,7 @@ import { FixturesmithError } from '../errors.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { isCopyable, isObject, isPlainObject, tagOf } from '../objects.ts';
 import { type Marked, madeBy, RECIPE, SPEC } from './marks.ts';
-import { CONSTANT, COPY, constant, EMBED, FUNCTION, GROUP, layoutOf, REF, type Spec } from './spec.ts';
+import { CONSTANT, COPY, CYCLE, constant, EMBED, FUNCTION, GROUP, layoutOf, REF, type Spec } from './spec.ts';
 
 /** How a value is read, by where it was written. */
 export interface Reading {
@@ -61,6 +61,9 @@ function merge(base: Spec | undefined, value: unknown, reading: Reading, trail: 
 function instance(value: object, reference: boolean, reading: Reading): Spec {
   const spec = (value as Marked)[SPEC];
   if (spec !== undefined) {
+    // A function makes its `cycle` anew for each record, so the turns are counted for the field instead.
+    if (spec.kind === CYCLE && reading === RESULT) return { ...spec, counter: undefined };
+    if (spec.kind === REF && reading === OVERRIDE) return { ...spec, isOverride: true };
     return reading.conditional && (spec.kind === REF || spec.kind === EMBED) ? { ...spec, conditional: true } : spec;
   }
   const recipe = (value as Marked)[RECIPE];

@@ -34,6 +34,8 @@ export interface RefSpec {
   readonly count: number | undefined;
   /** Whether a function decides if it is used, so that meeting it twice does not prove a cycle. */
   readonly conditional: boolean;
+  /** Whether it was given as an override, and so asks for a record of its own rather than an ancestor. */
+  readonly isOverride?: boolean;
 }
 
 export interface EmbedSpec {
@@ -61,7 +63,7 @@ export type Spec =
   | { readonly kind: typeof COPY; readonly value: unknown }
   | FunctionSpec
   | { readonly kind: typeof GROUP; readonly layout: Layout }
-  | { readonly kind: typeof CYCLE; readonly items: readonly Spec[]; readonly counter: object }
+  | { readonly kind: typeof CYCLE; readonly items: readonly Spec[]; readonly counter: object | undefined }
   | RefSpec
   | EmbedSpec
   | PointerSpec

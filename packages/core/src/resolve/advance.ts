@@ -40,7 +40,7 @@ function step(node: Node): number {
         if (!complete(node, recipe.source)) return stage;
         instantiate(node, recipe.source);
       } else if (!node.run.mode.stores && node.edge?.role !== 'embedded') addStandIns(node);
-      if (node.edge?.role === 'child' && node.edge.brood?.isLinked === false)
+      if (node.edge?.role === 'child' && node.edge.brood?.needsParent === false && node.edge.brood.into === undefined)
         throw unlinkedProblem(node.edge.brood, recipe);
       if (!node.isAttrsOnly) return PREPARING;
       node.result = node.instance;
@@ -70,10 +70,9 @@ function planChildren(node: Node): boolean {
   extras.counts ??= new Frame(node, node.plan.counts, undefined, 0);
   if (!extras.counts.fill()) return false;
   extras.broods = spawnChildren(node, extras.counts.values);
-  fillListsEarly(node);
-  // The record draws its fake data before its children do.
-  node.fields.fill();
+  // Only once the children have begun is it known whether they point back, which decides how a list is filled.
   for (const brood of extras.broods) for (const child of brood.nodes) node.run.start(child);
+  fillListsEarly(node);
   return true;
 }
 

@@ -4,12 +4,12 @@ import type { Link, Values } from '../contracts/source.ts';
 import { planOf } from '../definition/plan.ts';
 import type { Recipe } from '../definition/recipe.ts';
 import { helper } from '../fields/marks.ts';
+import { FUNCTION } from '../fields/spec.ts';
 import { checkCount } from '../limits.ts';
 import { quoted, suggest } from '../text.ts';
 import { isCalled, linkAt, linksOf } from './links.ts';
 import type { Node } from './node.ts';
-import { checkChain, pointer } from './parents.ts';
-import { MADE } from './stages.ts';
+import { checkChain, toAncestor } from './parents.ts';
 import { weighChild } from './weigh.ts';
 
 /** The children that one `has` makes for one record. */
@@ -17,10 +17,12 @@ export interface Brood {
   readonly parent: Node;
   readonly label: string;
   readonly nodes: Node[];
-  /** Whether `via` picked the link. */
-  readonly isChosen: boolean;
-  /** Whether the children and the parent are known to be connected, one way or the other. */
-  isLinked: boolean;
+  readonly via: string | undefined;
+  readonly into: string | undefined;
+  /** Whether a descendant points at the parent, and so has to wait for it. */
+  needsParent: boolean;
+  /** Whether the children hold the parent's key, rather than the record. */
+  pointsByKey: boolean;
 }
 
 /** A field with such a name holds keys rather than records. */
@@ -39,8 +41,10 @@ export function spawnChildren(parent: Node, counts: readonly unknown[]): Brood[]
       parent,
       label: children.into ?? child.name,
       nodes: [],
-      isChosen: children.via !== undefined,
-      isLinked: link !== undefined || children.into !== undefined,
+      via: children.via,
+      into: children.into,
+      needsParent: false,
+      pointsByKey: false,
     };
     const wanted = checkCount(counts[at], `Factory "${parent.recipe.name}", has`);
     // A built record has no way to show children that it does not list.
@@ -49,7 +53,7 @@ export function spawnChildren(parent: Node, counts: readonly unknown[]): Brood[]
     checkChain(parent, undefined, child);
     if (typeof children.count === 'function') parent.run.makeRoom(parent, count * weighChild(parent, child));
 
-    const pointers = [...(link ? [pointAt(link, parent)] : []), ...ancestorPointers(parent, child, link)];
+    const pointers = [...(link ? [pointAt(link, brood, true)] : []), ...ancestorPointers(parent, child, link)];
     const depth = (parent.edge?.depth ?? 0) + 1;
     const edge = { role: 'child', owner: parent, depth, frame: undefined, slot: 0, spec: undefined, brood } as const;
     for (let index = 0; index < count; index++) {
@@ -62,8 +66,8 @@ export function spawnChildren(parent: Node, counts: readonly unknown[]): Brood[]
   });
 }
 
-function pointAt(link: Link, node: Node): Values {
-  return link.point([(key) => helper(pointer(node, key, MADE))], node.recipe.kinds);
+function pointAt(link: Link, brood: Brood, isChild: boolean): Values {
+  return link.point([(key) => helper(toAncestor(brood, key, isChild))], brood.parent.recipe.kinds);
 }
 
 function linksTo(recipe: Recipe, target: Recipe): Link[] {
@@ -75,7 +79,7 @@ function linksTo(recipe: Recipe, target: Recipe): Link[] {
   return hasParam ? all.filter((link) => !(declared.includes(link) && given.has(link.name))) : all;
 }
 
-export function linkToParent(parent: Node, child: Recipe, via: string | undefined): Link | undefined {
+function linkToParent(parent: Node, child: Recipe, via: string | undefined): Link | undefined {
   const links = linksTo(child, parent.recipe);
   const names = links.map((link) => link.name);
   if (via === undefined) {
@@ -93,6 +97,9 @@ export function linkToParent(parent: Node, child: Recipe, via: string | undefine
     const fix = suggest(via, names, `Add one: .fields({ ${via}: ref(${parent.recipe.name}) }).`);
     throw parent.problem(`"${child.name}" has no link "${via}" that can point at it.\n${fix}`);
   }
+  // A function that returns a `ref` finds the parent by itself, and knows what to take from it.
+  if (!child.source && fields.specs[fields.names.indexOf(via)]?.kind === FUNCTION && !KEY_NAME.test(via))
+    return undefined;
   const key = child.source || KEY_NAME.test(via) ? keyFieldOf(parent.recipe) : undefined;
   return linkAt(via, key, false, () => true);
 }
@@ -106,7 +113,7 @@ function ancestorPointers(parent: Node, child: Recipe, taken: Link | undefined):
     const [link, ...others] = linksTo(child, brood.parent.recipe);
     if (!link || others.length > 0 || link.many || used.has(link) || link.name.includes('.')) continue;
     used.add(link);
-    const values = pointAt(link, brood.parent);
+    const values = pointAt(link, brood, false);
     if (![link.name, ...Object.keys(values)].some((name) => given.has(name))) pointers.push(values);
   }
   return pointers;

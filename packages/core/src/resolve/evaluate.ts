@@ -40,7 +40,8 @@ export function evaluate(spec: Spec, frame: Frame, slot: number): unknown {
     case COPY:
       return copyOf(spec.value);
     case CYCLE: {
-      const turn = frame.node.view.world.count(spec.counter) - 1;
+      const { view, recipe } = frame.node;
+      const turn = view.world.count(spec.counter ?? `\0${recipe.name}.${frame.label(slot)}`) - 1;
       return continueWith(spec.items[turn % spec.items.length] as Spec, frame, slot);
     }
     case REF:

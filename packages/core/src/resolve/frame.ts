@@ -103,6 +103,14 @@ export class Frame {
     this.values[slot] = UNSET;
   }
 
+  /** Whether the call gave this field of the record. Ask before the frame is filled. */
+  isOverridden(name: string): boolean {
+    const slot = this.slotOf(name);
+    return (
+      slot >= 0 && (this.values[slot] !== this.layout.initial[slot] || this.specs[slot] !== this.layout.specs[slot])
+    );
+  }
+
   /** Adds a slot for a field that the layout lacks. */
   add(name: string): number {
     const isShared = this.specs === this.layout.specs;

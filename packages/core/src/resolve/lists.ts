@@ -5,7 +5,7 @@ import type { Children, Recipe } from '../definition/recipe.ts';
 import { helper } from '../fields/marks.ts';
 import { isObject, isPlainObject } from '../objects.ts';
 import { suggest } from '../text.ts';
-import { KEY_NAME, keyFieldOf, linkToParent } from './children.ts';
+import { type Brood, KEY_NAME, keyFieldOf } from './children.ts';
 import { isCalled, linkAt, linksOf, reaches } from './links.ts';
 import type { Node } from './node.ts';
 import { follow, knowsEarly, pointer } from './parents.ts';
@@ -15,23 +15,23 @@ import { DONE, NEW } from './stages.ts';
 interface List {
   readonly link: Link;
   readonly child: Recipe;
-  readonly nodes: Node[];
+  readonly broods: readonly Brood[];
 }
 
 function listsOf(parent: Node): List[] {
   const lists = new Map<string, List>();
-  parent.recipe.children.forEach((children, at) => {
-    if (children.into === undefined) return;
-    const nodes = parent.extras.broods?.[at]?.nodes ?? [];
-    const list = lists.get(children.into);
-    const link = list?.link ?? linkToChildren(parent, children, children.into);
-    lists.set(children.into, { link, child: children.child(), nodes: [...(list?.nodes ?? []), ...nodes] });
+  parent.extras.broods?.forEach((brood, at) => {
+    const { into } = brood;
+    if (into === undefined) return;
+    const child = (parent.recipe.children[at] as Children).child();
+    const list = lists.get(into);
+    const link = list?.link ?? linkToChildren(brood, child, into);
+    lists.set(into, { link, child, broods: [...(list?.broods ?? []), brood] });
   });
   return [...lists.values()];
 }
 
-function linkToChildren(parent: Node, { child: lazyChild, via }: Children, into: string): Link {
-  const child = lazyChild();
+function linkToChildren({ parent, pointsByKey }: Brood, child: Recipe, into: string): Link {
   const { source } = parent.recipe;
   const links = linksOf(parent.recipe).filter((link) => link.accepts(child.kinds));
   const link =
@@ -44,23 +44,27 @@ function linkToChildren(parent: Node, { child: lazyChild, via }: Children, into:
     );
   }
   // An undeclared list holds keys if its name says so, or if that is how the children point back.
-  let pointsBackByKey = false;
-  linkToParent(parent, child, via)?.point([(key) => (pointsBackByKey = key !== undefined)], parent.recipe.kinds);
-  const key = source || pointsBackByKey || KEY_NAME.test(into) ? keyFieldOf(child) : undefined;
+  const key = source || pointsByKey || KEY_NAME.test(into) ? keyFieldOf(child) : undefined;
   return linkAt(into, key, true, () => true);
 }
 
 /** Puts the children into the parent's lists before it is written, wherever they can be known by then. */
 export function fillListsEarly(parent: Node): void {
   const canUpdate = parent.isStored && !parent.recipe.source && parent.recipe.table?.update !== undefined;
-  for (const { link, child, nodes } of listsOf(parent)) {
-    const needsParent = reaches(child, parent.recipe) || parent.recipe.children.some(({ via }) => via !== undefined);
+  for (const { link, child, broods } of listsOf(parent)) {
+    if (parent.fields.isOverridden(link.name)) continue;
+    const needsParent = broods.some((brood) => brood.needsParent) || reaches(child, parent.recipe);
     let isPossible = true;
-    const pointers = nodes.map((node) => (key?: string) => {
-      if (!needsParent) return helper(pointer(node, key, DONE));
-      isPossible &&= !canUpdate && knowsEarly(node, key);
-      return helper(pointer(node, key, NEW));
-    });
+    const pointers = broods
+      .flatMap(({ nodes }) => nodes)
+      .map((node) => (key?: string) => {
+        if (!needsParent) return helper(pointer(node, key, DONE));
+        const isKnown = knowsEarly(node, key);
+        // This is the stand-in that the child is going to get.
+        if (!isKnown && !node.run.mode.stores && !child.source && key === keyFieldOf(child)) return node.seq();
+        isPossible &&= !canUpdate && isKnown;
+        return helper(pointer(node, key, NEW));
+      });
     const values = link.point(pointers, child.kinds);
     // A `refMany` under the list must not make records of its own.
     if (isPossible) parent.override(values);
@@ -74,9 +78,11 @@ export function fillListsEarly(parent: Node): void {
 /** The changes to the parent's lists that could not be made before the children were. */
 export function lateChanges(parent: Node): Values | undefined {
   let changes: Values | undefined;
-  for (const { link, child, nodes } of listsOf(parent)) {
+  for (const { link, child, broods } of listsOf(parent)) {
     if (!parent.extras.lateLists?.includes(link.name)) continue;
-    const pointers = nodes.map((node) => (key?: string) => follow(pointer(node, key, DONE)));
+    const pointers = broods
+      .flatMap(({ nodes }) => nodes)
+      .map((node) => (key?: string) => follow(pointer(node, key, DONE)));
     for (const [name, value] of Object.entries(link.point(pointers, child.kinds))) {
       const current = changes?.[name] ?? (isObject(parent.result) ? parent.result[name] : undefined);
       if (!isSameList(current, value)) changes = { ...changes, [name]: over(current, value) };

@@ -15,6 +15,7 @@ import {
 } from '../fields/spec.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { cached, isObject } from '../objects.ts';
+import type { Brood } from './children.ts';
 import { PENDING } from './evaluate.ts';
 import type { Frame } from './frame.ts';
 import type { Node } from './node.ts';
@@ -47,8 +48,14 @@ export function follow({ node, key, stage }: PointerSpec): unknown {
   if (stage === NEW && node.stage < MADE) return node.fields.read(node.fields.slotOf(key as string));
   if (node.stage < stage) return PENDING;
   if (key === undefined) return node.result;
-  const value = propertyOf(node.result, key);
-  return value === undefined ? propertyOf(node.instance, key) : value;
+  let value = propertyOf(node.result, key);
+  if (value === undefined) value = propertyOf(node.instance, key);
+  if (value === undefined && (key === 'id' || key === '_id')) {
+    throw node.problem(
+      `the record has no "${key}" to point at.\nHave its store's create return it, or name another key in ref.`,
+    );
+  }
+  return value;
 }
 
 function propertyOf(record: unknown, key: string | undefined): unknown {
@@ -81,8 +88,8 @@ export function parents(spec: RefSpec, frame: Frame, slot: number): Spec {
 function oneParent(spec: RefSpec, key: string | undefined, frame: Frame, slot: number): Spec {
   const { node } = frame;
   const kind = kindOf(spec);
-  const ancestor = ancestorOf(node, kind);
-  if (ancestor) return pointer(ancestor, key, MADE);
+  const ancestor = ancestorFor(spec, key, frame, slot);
+  if (ancestor) return ancestor;
   const pool = node.view.pools?.get(kind);
   if (pool) return constant(propertyOf(pool.records[pool.turn++ % pool.records.length], key));
   const link = typeof spec.target === 'function' ? undefined : spec.target;
@@ -96,9 +103,9 @@ function manyParents(spec: RefSpec, count: number, frame: Frame, slot: number): 
   if (count === 0) return [];
   const { node } = frame;
   const kind = kindOf(spec);
-  const ancestor = ancestorOf(node, kind);
+  const ancestor = ancestorFor(spec, spec.key, frame, slot);
   const reused = ancestor
-    ? [pointer(ancestor, spec.key, MADE)]
+    ? [ancestor]
     : (node.view.pools?.get(kind)?.records ?? []).map((record) => constant(propertyOf(record, spec.key)));
   node.run.makeRoom(node, count - reused.length);
   return Array.from({ length: count }, (_, at) => reused[at] ?? pointer(spawn(spec, at, frame, slot), spec.key, DONE));
@@ -115,13 +122,19 @@ export function embedded(spec: EmbedSpec, frame: Frame, slot: number): Spec {
   }
 }
 
-function ancestorOf(node: Node, kind: object): Node | undefined {
-  for (let brood = node.edge?.brood; brood; brood = brood.parent.edge?.brood) {
+export function toAncestor(brood: Brood, key: string | undefined, isChild: boolean): PointerSpec {
+  brood.needsParent = true;
+  if (isChild) brood.pointsByKey = key !== undefined;
+  return pointer(brood.parent, key, MADE);
+}
+
+function ancestorFor(spec: RefSpec, key: string | undefined, frame: Frame, slot: number): PointerSpec | undefined {
+  const { edge } = frame.node;
+  for (let brood = spec.isOverride ? undefined : edge?.brood; brood; brood = brood.parent.edge?.brood) {
+    const isChild = edge?.role === 'child' && edge.owner === brood.parent;
     // `via` chose one of the child's links to its parent. Its other links are to other records.
-    const isPassedOver = brood.isChosen && node.edge?.role === 'child' && node.edge.owner === brood.parent;
-    if (isPassedOver || !isOfKind(brood.parent.recipe, kind)) continue;
-    brood.isLinked = true;
-    return brood.parent;
+    const isPassedOver = isChild && brood.via !== undefined && brood.via !== frame.label(slot);
+    if (!isPassedOver && isOfKind(brood.parent.recipe, kindOf(spec))) return toAncestor(brood, key, isChild);
   }
   return undefined;
 }

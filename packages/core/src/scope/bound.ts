@@ -1,7 +1,7 @@
 import { callSite } from '../call-site.ts';
 import type { Values } from '../contracts/source.ts';
 import { Chain } from '../definition/definition.ts';
-import type { Recipe } from '../definition/recipe.ts';
+import { familiesOf, type Lineage, type Recipe } from '../definition/recipe.ts';
 import { CREATE, DRAFT, type Mode, Run } from '../resolve/run.ts';
 import type { View } from '../resolve/world.ts';
 import type { Act } from './history.ts';
@@ -31,7 +31,7 @@ export class Bound extends Chain {
   }
 
   get created(): unknown[] {
-    return [...((this.current().world as ScopeState).created.get(this.recipe.lineage) ?? [])];
+    return [...((this.current().world as ScopeState).created.get(familiesOf(this.recipe)[0] as Lineage) ?? [])];
   }
 
   create(overrides?: Values): Promise<unknown> {

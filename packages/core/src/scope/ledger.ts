@@ -21,6 +21,9 @@ export interface Pending extends Ticket {
   readonly search: Search;
 }
 
+/** The ledgers of this process that hold rows now. */
+const holding = new Set<Ledger>();
+
 let scopes = 0;
 let lastIdentity: readonly [string, string] = ['', digest('')];
 
@@ -36,6 +39,8 @@ export class Ledger {
   searches: Pending[] = [];
   /** Set by `$keep`: nothing is held or journalled any more. */
   isAbandoned = false;
+  /** Set when the test may still be running, so that the application can add rows after cleanup has searched. */
+  private lateTables: Set<Table> | undefined;
   private readonly journal: Journal | undefined;
   private readonly context: () => unknown;
   private readonly scope = ++scopes;
@@ -57,6 +62,7 @@ export class Ledger {
       row.state = this.isAbandoned ? 'released' : state;
       if (!this.isAbandoned) this.rows.push(row);
     }
+    if (!this.isAbandoned) holding.add(this);
     this.record(table, factory, identity, (heading) => {
       const live = held.filter((row) => row.key !== undefined && row.state !== 'released');
       if (live.length > 0) this.journal?.addRows(heading, live);
@@ -80,12 +86,18 @@ export class Ledger {
   /** For rows that are deleted, or that turn out not to be ours. */
   release(rows: readonly Row[]): void {
     for (const row of rows as Held[]) row.state = 'released';
-    this.journal?.drop(rows as Held[]);
+    const late = this.isAbandoned ? undefined : this.lateTables;
+    this.journal?.drop(late ? (rows as Held[]).filter((row) => !late.has(row.table)) : (rows as Held[]));
+  }
+
+  /** Leaves the searches, and the rows that they start from, in the journal: the next run looks again. */
+  interrupt(): void {
+    this.lateTables = new Set(this.searches.flatMap(({ kind, table }) => (kind === 'dependents' ? [table] : [])));
   }
 
   finish(searches: readonly Pending[]): void {
     this.searches = this.searches.filter((pending) => !searches.includes(pending));
-    this.journal?.drop(searches);
+    if (this.isAbandoned || this.lateTables === undefined) this.journal?.drop(searches);
   }
 
   /** Leaves every row for inspection, and for a later run to sweep. */
@@ -96,7 +108,22 @@ export class Ledger {
     this.searches = [];
   }
 
+  /** The stored rows that are this scope's to delete. It no longer lists them, nor has a share in watched ones. */
+  takeStored(): Held[] {
+    for (const row of this.rows) row.owners?.delete(this);
+    const stored = this.rows.filter((row) => row.state === 'stored' && !row.owners?.size);
+    this.rows = this.rows.filter((row) => row.state === 'writing');
+    holding.delete(this);
+    return stored;
+  }
+
+  /** What the other open scopes of this process made or adopted. */
+  rowsOfOthers(): Held[] {
+    return [...holding].flatMap((other) => (other === this ? [] : other.rows.filter((row) => !row.owners)));
+  }
+
   abandon(): void {
+    holding.delete(this);
     this.isAbandoned = true;
     this.release(this.rows);
     this.finish(this.searches);

@@ -1,4 +1,5 @@
 import type { Table } from '../contracts/table.ts';
+import { Chain } from '../definition/definition.ts';
 import type { Recipe } from '../definition/recipe.ts';
 import { FixturesmithError } from '../errors.ts';
 import { recipeOf } from '../fields/marks.ts';
@@ -45,14 +46,17 @@ export function setOf(factories: unknown): FactorySet {
 /** The tables that a set is known to write to: its own, and those of the definitions that it refers to. */
 export function tablesOf(set: FactorySet): Set<Table> {
   const tables = new Set<Table>();
-  for (const recipe of set.recipes.values()) {
-    let relatives = [recipe];
+  const add = (find: () => Iterable<Recipe>) => {
     try {
-      relatives = [...relativesOf(recipe)];
+      for (const { table } of find()) if (table) tables.add(table);
     } catch {
       // A definition that cannot be read fails when it is used, with its path.
     }
-    for (const { table } of relatives) if (table) tables.add(table);
+  };
+  add(() => set.recipes.values());
+  for (const recipe of set.recipes.values()) {
+    add(() => relativesOf(recipe));
+    for (const trait of recipe.traits.keys()) add(() => relativesOf(recipeOf(new Chain(recipe).with(trait), 'with')));
   }
   return tables;
 }

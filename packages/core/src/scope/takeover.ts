@@ -108,7 +108,7 @@ function checkFields(recipe: Recipe, where: Values): void {
     if (known.includes(name)) continue;
     throw misuse(
       recipe,
-      `the filter of claim names "${name}", which is not one of its fields.\n${suggest(name, new Set(known), '')}`,
+      `the filter of claim names "${name}", which is not one of its fields.\n${suggest(name, new Set(known), '')} If it is optional, declare it in the definition as ${name}: undefined.`,
     );
   }
 }

@@ -1,7 +1,7 @@
 /** Stores the records of a call that are ready: one insert a table. */
 
 import type { Row, Table, Tracker } from '../contracts/table.ts';
-import type { Recipe } from '../definition/recipe.ts';
+import { familiesOf, type Lineage, type Recipe } from '../definition/recipe.ts';
 import { isOurs, messageOf } from '../errors.ts';
 import { madeBy } from '../fields/marks.ts';
 import { cached, isObject, isThenable } from '../objects.ts';
@@ -48,7 +48,8 @@ async function insert(scope: ScopeState, act: Act, table: Table, nodes: readonly
       node.result = records[at];
       node.stage = MADE;
       if (isObject(node.result)) madeBy.set(node.result, node.recipe);
-      cached(scope.created, node.recipe.lineage, () => []).push(node.result);
+      for (const family of familiesOf(node.recipe))
+        cached(scope.created, family as Lineage, () => []).push(node.result);
     });
   } catch (error) {
     throw explain(table, nodes, error);

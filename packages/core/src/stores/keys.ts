@@ -3,7 +3,7 @@
 import type { Values } from '../contracts/source.ts';
 import type { Json } from '../contracts/table.ts';
 import { FixturesmithError } from '../errors.ts';
-import { isObject } from '../objects.ts';
+import { isObject, isPlainObject } from '../objects.ts';
 import { quoted } from '../text.ts';
 
 export type KeyOption = readonly string[] | ((record: unknown) => unknown) | undefined;
@@ -54,6 +54,20 @@ function decode(value: Json): unknown {
 export function fieldsFromKey(key: Json): unknown {
   if (!isObject(key) || Array.isArray(key)) return decode(key);
   return Object.fromEntries(Object.entries(key).map(([name, value]) => [name, decode(value as Json)]));
+}
+
+/** The key's fields as they are now, in the store's own types. */
+export function keyValuesOf(record: unknown, key: Json | undefined): Values | undefined {
+  if (!isObject(record) || !isObject(key)) return undefined;
+  return Object.fromEntries(Object.keys(key).map((name) => [name, record[name]]));
+}
+
+/** The record with the key that it was stored under: a test that changes its copy must not redirect the delete. */
+export function withKey(record: unknown, values: Values | undefined): unknown {
+  if (!isObject(record) || !values || Object.keys(values).every((name) => record[name] === values[name])) return record;
+  if (isPlainObject(record)) return { ...record, ...values };
+  for (const name of Object.keys(values)) Reflect.set(record, name, values[name]);
+  return record;
 }
 
 /** Names that `await`, printers and assertion libraries probe. */

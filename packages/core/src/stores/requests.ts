@@ -1,6 +1,6 @@
 /** Calling a store that takes one request a record. */
 
-import { isObject } from '../objects.ts';
+import { isObject, isPlainObject } from '../objects.ts';
 
 /** How many calls of `create` or `delete` are under way at once, for a store without batch methods. */
 const CONCURRENCY = 10;
@@ -28,7 +28,8 @@ export function isAlreadyGone(error: unknown): boolean {
 
 /** `fetch` and Playwright's `request` resolve even when the server refuses. */
 export function checkResponse(response: unknown): void {
-  if (!isObject(response) || !('ok' in response) || !('status' in response) || !('headers' in response)) return;
+  if (!isObject(response) || isPlainObject(response) || !['ok', 'status', 'text'].every((name) => name in response))
+    return;
   const read = (name: string) =>
     typeof response[name] === 'function' ? (response[name] as () => unknown)() : response[name];
   if (read('ok') === false)

@@ -9,7 +9,7 @@ import { UserTable } from './user-table.ts';
 const tables = new WeakMap<object, Table>();
 
 /** Checks the argument of `.store`, and gives what it changes in the recipe. */
-export function adaptStore(recipe: Recipe, store: unknown): Pick<Recipe, 'table' | 'keyFields'> {
+export function adaptStore(recipe: Recipe, store: unknown): Pick<Recipe, 'table' | 'keyFields' | 'kinds'> {
   const fix = 'Write .store({ create: (attrs) => ..., delete: (record) => ... }).';
   if (!isObject(store)) throw misuse(recipe, `store got ${kindOf(store)}.\n${fix}`);
   for (const name of ['create', 'delete', 'createMany', 'deleteMany', 'find', 'update', 'unlink']) {
@@ -27,6 +27,14 @@ export function adaptStore(recipe: Recipe, store: unknown): Pick<Recipe, 'table'
       `its store's id is ${kindOf(store.id)}.\nPass a string that names the target, such as its URL.`,
     );
   }
-  const table = cached(tables, store, () => new UserTable(recipe.name, store as never, key));
-  return { table, keyFields: Array.isArray(key) ? key : undefined };
+  const { stores } = recipe.lineage;
+  const table = cached(tables, store, () => {
+    // A sweep finds a store by its id and this name, so two stores of one prototype must not share both.
+    const namesakes = stores.filter(({ id }) => id === store.id || typeof id === 'function').length;
+    return new UserTable(namesakes === 0 ? recipe.name : `${recipe.name}#${namesakes + 1}`, store as never, key);
+  });
+  const kind = stores.find((known) => known.table === table) ?? { table, id: store.id };
+  if (!stores.includes(kind)) stores.push(kind);
+  const kinds = recipe.source ? recipe.kinds : [kind, ...recipe.kinds.filter((other) => other !== kind)];
+  return { table, kinds, keyFields: Array.isArray(key) ? key : undefined };
 }

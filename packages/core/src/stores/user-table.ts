@@ -3,9 +3,9 @@ import type { Database, Json, MaybePromise, Refusal, Row, Search, Table, Tracker
 import { FixturesmithError, messageOf } from '../errors.ts';
 import { digest } from '../hash.ts';
 import { isObject, isPlainObject } from '../objects.ts';
-import { kindOf, plural, showKey } from '../text.ts';
+import { kindOf, plural, quoted, showKey } from '../text.ts';
 import type { Store } from '../types/store.ts';
-import { fieldsFromKey, type KeyOption, keyOf, keyOnly } from './keys.ts';
+import { fieldsFromKey, type KeyOption, keyOf, keyOnly, keyValuesOf, withKey } from './keys.ts';
 import { checkResponse, eachAtOnce, isAlreadyGone } from './requests.ts';
 
 type AnyStore = Store<Values, Values>;
@@ -77,7 +77,15 @@ export class UserTable implements Table, Database {
       }
       checkResponse(record);
       records[at] = record;
-      tracker.track([this.rowOf(record, attrs, at)]);
+      const row = this.rowOf(record, attrs, at);
+      const lacksKey =
+        row.key === undefined && Array.isArray(this.key) && this.key.some((name) => record[name] === undefined);
+      if (lacksKey) {
+        throw new FixturesmithError(
+          `its store's create returned a record without ${quoted(this.key)}, which cannot be deleted.\nReturn the stored record itself, or correct the store's key.`,
+        );
+      }
+      tracker.track([row]);
     });
     return records;
   }
@@ -119,14 +127,17 @@ export class UserTable implements Table, Database {
     const field = Array.isArray(key) ? key[0] : 'id';
     const record = isRecord ? recordOrKey : { [field]: recordOrKey };
     const found = keyOf(record, key);
-    if (found === undefined && (key !== undefined || !isRecord)) {
+    if (found === undefined && (key !== undefined || !isRecord || Object.keys(record as Values).length === 0)) {
       throw new FixturesmithError("adopt got something without the store's whole key.\nPass the record, with its key.");
     }
-    return isRecord ? { key: found, record } : { key: found, native: keyOnly(record) };
+    // What the application answered may be an error's body, and not a record at all.
+    if (!isRecord || found === undefined) return { key: found, native: keyOnly(record) };
+    return { key: found, record, native: keyValuesOf(record, found) };
   }
 
   private rowOf(record: unknown, attrs: Values, index: number): Row {
     const row: Row = { key: keyOf(record, this.key), record, index };
+    row.native = keyValuesOf(record, row.key);
     if (this.store.find && this.store.id !== undefined && isObject(record)) {
       const isPlain = (name: string) => typeof attrs[name] === 'string' || typeof attrs[name] === 'number';
       const names = Object.keys(attrs).filter((name) => isPlain(name) && record[name] === attrs[name]);
@@ -136,7 +147,8 @@ export class UserTable implements Table, Database {
   }
 
   private recordOf(row: Row): Values {
-    return (row.record ?? row.native ?? keyOnly(fieldsFromKey(row.key as Json))) as Values;
+    if (row.record !== undefined) return withKey(row.record, row.native as Values | undefined) as Values;
+    return (row.native ?? keyOnly(fieldsFromKey(row.key as Json))) as Values;
   }
 
   private async lookUp(row: Row, context: unknown): Promise<readonly Values[] | undefined> {

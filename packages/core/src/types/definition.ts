@@ -1,4 +1,4 @@
-import type { FieldContext, Inferred, Patch, Yielded } from './fields.ts';
+import type { FieldContext, Patch, Written, Yields } from './fields.ts';
 import type { BoundFactory, BoundOf } from './scope.ts';
 import type { Store } from './store.ts';
 
@@ -62,11 +62,19 @@ export type Hook<Value, Params, Context> = (record: Value, context: HookContext<
 
 type PathFrom<T> = T extends unknown ? (keyof T & string) | `${keyof T & string}.${string}` : never;
 
+type ListFrom<T> = T extends unknown
+  ? {
+      [K in keyof T & string]: [T[K]] extends [string | number | boolean | null | undefined]
+        ? never
+        : K | `${K}.${string}`;
+    }[keyof T & string]
+  : never;
+
 export interface HasOptions<Parent, Child extends DefinitionOf> {
   /** The child's field or param that points at the parent, when it has several that could. */
   via?: PathFrom<Writable<Child['~types']['attrs'], Child['~types']['input']>> | PathFrom<Child['~types']['params']>;
   /** The parent's list that receives the children. */
-  into?: PathFrom<Parent>;
+  into?: ListFrom<Parent>;
 }
 
 export type ChildCount<Child extends DefinitionOf, Context> =
@@ -74,16 +82,14 @@ export type ChildCount<Child extends DefinitionOf, Context> =
 
 /** Fields that a definition does not have yet. A schema allows none. */
 export type NewFields<Added, Known, Context, Input> = [Input] extends [never]
-  ? { [K in keyof Added]: K extends Known ? unknown : Inferred<Added[K], Context> }
+  ? { [K in keyof Added]: K extends Known ? unknown : Added[K] & Written<Context> }
   : unknown;
 
 export type Extended<T, Added, Known> = [Exclude<keyof Added, Known>] extends [never]
   ? T
   : T extends object
-    ? T & Flat<Yields<Omit<Added, Known & PropertyKey>>>
+    ? T & Yields<Omit<Added, Known & PropertyKey>>
     : T;
-
-export type Yields<T> = { [K in keyof T]: Yielded<T[K]> };
 
 export type WithParams<Params, Added> = Flat<Omit<Params, keyof Added> & Yields<Added>>;
 
@@ -136,23 +142,25 @@ export interface Chain<Kind, Attrs, Built, Saved, Params, Traits extends string,
     Kind,
     Extended<Attrs, Added, Names<Attrs> | keyof Params>,
     Following<Built, Attrs, Extended<Attrs, Added, Names<Attrs> | keyof Params>>,
-    Following<Saved, Attrs, Extended<Attrs, Added, Names<Attrs> | keyof Params>>,
+    [Saved] extends [Attrs] ? Extended<Saved, Added, Names<Attrs> | keyof Params> : Saved,
     Params,
     Traits,
     Input
   >;
   /** Names a variant: some fields, or a function that can also add hooks, children and other traits. */
-  trait<Name extends string>(
+  trait<Name extends string, Added = Params>(
     name: Name,
     trait:
       | OverridesFor<Attrs, Params, Input>
-      | ((definition: Definition<Attrs, Built, Saved, Params, Traits, Input>) => DefinitionOf),
-  ): Next<Kind, Attrs, Built, Saved, Params, Traits | Name, Input>;
+      | ((definition: Definition<Attrs, Built, Saved, Params, Traits, Writable<Attrs, Input>>) => {
+          readonly '~types': { attrs: Attrs; params: Added };
+        }),
+  ): Next<Kind, Attrs, Built, Saved, Added, Traits | Name, Input>;
   /** Applies traits, left to right. */
   with(...traits: Traits[]): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
   /** Declares inputs that steer fields and hooks but never reach the record. Callers pass them among the overrides. */
-  params<Added>(
-    params: { [K in keyof Added]: Inferred<Added[K], FieldContext<Attrs, Params>> },
+  params<Added extends Record<string, Written<FieldContext<Attrs, Params>>>>(
+    params: Added,
   ): Next<Kind, Attrs, Built, Saved, WithParams<Params, Added>, Traits, Input>;
   /** Sets what `build` returns. A store still receives the attributes. */
   construct<Value>(

@@ -85,11 +85,13 @@ type Part<T, Context> = T extends Primitive
         : T;
 
 /** A value, a function or a helper, with more of them at any depth. */
-export type Field<T, Context> = Whole<T, Context> | Computed<T, Context>;
+export type Field<T, Context> = 0 extends 1 & T ? Written<Context> : Whole<T, Context> | Computed<T, Context>;
 
 /** Any of the fields of `T`. Plain objects among them may be partial too. */
 export type Patch<T, Context> = {
-  [K in keyof T]?: Part<T[K], Context> | Computed<T[K] | undefined, Context> | undefined;
+  [K in keyof T]?: 0 extends 1 & T[K]
+    ? Written<Context>
+    : Part<T[K], Context> | Computed<T[K] | undefined, Context> | undefined;
 };
 
 /**
@@ -100,22 +102,30 @@ export type Patch<T, Context> = {
  */
 export type Fields<Attrs, Params = unknown> = { [K in keyof Attrs]: Field<Attrs[K], FieldContext<Attrs, Params>> };
 
-/** A field whose type is inferred from what is written. */
-export type Inferred<T, Context> = T | Helper<T> | ((context: Context) => T | Helper<T> | PromiseLike<T | Helper<T>>);
+/** Accepts anything, and gives a function in it, at any depth, the type of its parameter. */
+export type Written<Context> =
+  | ((context: Context) => unknown)
+  | readonly Written<Context>[]
+  | { readonly [name: string]: Written<Context> }
+  | Anything;
 
-/** The type that a written field yields. */
-export type Yielded<F> = F extends Primitive
+/** The type that a written field yields. In what a function returned, a function is a value. */
+export type Yielded<F, Calls = true> = unknown extends F
   ? F
-  : F extends Helper<infer T>
-    ? T
-    : F extends (context: never) => infer R
-      ? Yielded<Awaited<R>>
-      : F extends readonly unknown[]
-        ? number extends F['length']
-          ? Yielded<F[number]>[]
-          : { [K in keyof F]: Yielded<F[K]> }
-        : { [K in keyof F]: F[K] extends Helper<unknown> ? K : never }[keyof F] extends never
-          ? F
-          : { [K in keyof F]: Yielded<F[K]> };
+  : F extends Primitive
+    ? F
+    : F extends Helper<infer T>
+      ? T
+      : F extends (context: never) => infer R
+        ? Calls extends true
+          ? Yielded<Awaited<R>, false>
+          : F
+        : F extends readonly unknown[]
+          ? number extends F['length']
+            ? Yielded<F[number], Calls>[]
+            : Yields<F, Calls>
+          : F extends Record<string, unknown>
+            ? Yields<F, Calls>
+            : F;
 
-export type InferredFields<Written, Context> = { [K in keyof Written]: Inferred<Written[K], Context> };
+export type Yields<T, Calls = true> = { [K in keyof T]: Yielded<T[K], Calls> } & {};

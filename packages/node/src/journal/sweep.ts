@@ -82,10 +82,16 @@ export class Sweep {
 
   private tableOf({ place, table: name }: Entry): Promise<Table | undefined> {
     return cached(this.tables, `${place} ${name}`, async () => {
+      const found = new Set<Table>();
       for (const database of this.places.get(place) ?? []) {
         const ending = await this.budget.wait(() => database.table(name));
-        if (ending && 'value' in ending && ending.value) return ending.value;
+        if (ending && 'value' in ending && ending.value) found.add(ending.value);
       }
+      // Connections to one database agree on what a name means. A user's stores, each its own database, need not.
+      if ([...found].filter((table) => (table.database as object) === table).length < 2) return [...found][0];
+      this.report(
+        `several stores of factories called "${name}" have the same id, so their rows were not swept.\nGive each store an id of its own.`,
+      );
       return undefined;
     });
   }
