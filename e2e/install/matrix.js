@@ -5,7 +5,8 @@ const endsOf = (range) => range.split('||').flatMap((part) => [part.trim().slice
 
 /**
  * The projects that prove the peer ranges. Every runner meets both ends of every Mongoose major, and every major of a
- * runner meets two Mongoose majors and both package managers.
+ * runner meets two Mongoose majors and both package managers. TypeScript 5 is slow, so its two ends and the two
+ * resolutions take turns.
  */
 export function planProjects(peers) {
   const [oldest8, newest8, oldest9, newest9] = endsOf(peers.mongoose);
@@ -17,6 +18,7 @@ export function planProjects(peers) {
       version: versions[index % versions.length],
       mongoose: mongooses[index % mongooses.length],
       manager: (index + (index >> 1) + offset) % 2 === 0 ? 'npm' : 'pnpm',
+      typescript5: { isOldest: (index & 2) === 0, resolution: (index + offset) % 2 === 0 ? 'node16' : 'bundler' },
     }));
   });
 }

@@ -51,8 +51,8 @@ export async function createProject(parent, { source, runner, version, mongoose,
     manager,
     type: runner === 'jest' ? 'commonjs' : 'module',
   });
-  writeExamples(dir, 'README.md', readPage(join(rootDir, 'README.md')).examples);
-  const quickStart = sortByTool(readdirSync(dir));
+  const { examples, jestNodeOptions } = readPage(join(rootDir, 'README.md'));
+  const quickStart = { ...sortByTool(readdirSync(writeExamples(dir, 'README.md', examples))), jestNodeOptions };
   if (quickStart.filesFor(runner).length === 0) throw new Error(`The README has no quick start for ${runner}.`);
   cpSync(join(import.meta.dirname, 'after-failure'), join(dir, 'after-failure'), { recursive: true });
   const failing = sortByTool(readdirSync(join(dir, 'after-failure')).map((name) => `after-failure/${name}`));

@@ -32,12 +32,20 @@ async function check(parent, plan, nodes, compilers) {
     note(`Node ${version}`, await project.quickStart(path));
     note(`Node ${version}`, await project.cleanupAfterFailure(path));
   }
-  for (const { version, path } of compilers) {
-    for (const resolution of ['bundler', 'node16'])
-      note(`TypeScript ${version}`, await project.types(path, resolution));
+  const [oldest5, newest5, latest] = compilers;
+  const five = { ...(plan.typescript5.isOldest ? oldest5 : newest5), resolution: plan.typescript5.resolution };
+  const compilations = [five, { ...latest, resolution: 'bundler' }, { ...latest, resolution: 'node16' }];
+  for (const { version, path, resolution } of compilations) {
+    note(`TypeScript ${version}`, await project.types(path, resolution));
   }
   const ranOn = usable.map((node) => node.version).join(', ');
-  const cells = [`${name} ${version}`, versionIn(project.dir, 'mongoose'), plan.manager, ranOn];
+  const cells = [
+    `${name} ${version}`,
+    versionIn(project.dir, 'mongoose'),
+    plan.manager,
+    ranOn,
+    `${five.version}, ${five.resolution}`,
+  ];
   rmSync(project.dir, { recursive: true });
   return { cells, failures };
 }
@@ -54,18 +62,23 @@ await withSession(async () => {
     if (actual !== `v${version}`) throw new Error(`The npm package node@${version} runs ${actual}.`);
   }
 
-  console.log(`TypeScript ${compilers.map(({ version }) => version).join(', ')}; bundler and node16 resolution\n`);
-  console.log('| Runner | Mongoose | Installed by | Node | Result |\n|---|---|---|---|---|');
+  console.log(`Every row is also compiled by TypeScript ${compilers.at(-1).version}, with both resolutions.\n`);
+  console.log('| Runner | Mongoose | Installed by | Node | TypeScript 5 | Result |\n|---|---|---|---|---|---|');
   let failed = 0;
-  for (const plan of plans) {
+  async function report(plan) {
     const { cells, failures } = await check(workshop.dir, { ...plan, source }, nodes, compilers).catch((error) => ({
-      cells: [`${plan.runner} ${plan.version}`, plan.mongoose, plan.manager, ''],
+      cells: [`${plan.runner} ${plan.version}`, plan.mongoose, plan.manager, '', ''],
       failures: [error.message],
     }));
     console.log(`| ${cells.join(' | ')} | ${failures.length > 0 ? 'FAILED' : 'passed'} |`);
     for (const failure of failures) console.error(`\n${failure}\n`);
     if (failures.length > 0) failed += 1;
   }
+  const queue = plans.values();
+  async function work() {
+    for (const plan of queue) await report(plan);
+  }
+  await Promise.all([work(), work()]);
   console.log(`\n${plans.length - failed} passed, ${failed} failed`);
   process.exitCode = failed > 0 ? 1 : 0;
 });

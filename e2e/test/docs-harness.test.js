@@ -34,13 +34,15 @@ test('links to missing files and headings are reported', () => {
 test('a page fails for its own type errors and failing examples, in every runner', { timeout: 180_000 }, async () => {
   const failing = (name) => `test('a', () => { throw new Error('broke in ' + '${name}'); });`;
   const { typeErrors, failures } = await checkExamples({
-    'sound.md': { 'a.test.ts': "import { test } from 'vitest'; test('a', () => {});" },
+    'sound.md': { examples: { 'a.test.ts': "import { test } from 'vitest'; test('a', () => {});" } },
     'broken.md': {
-      'a.ts': 'export const count: number = null;',
-      'a.test.ts': `import { test } from 'vitest'; ${failing('Vitest')}`,
-      'a.spec.ts': `import { test } from '@playwright/test'; ${failing('Playwright')}`,
-      'a.jest.test.ts': failing('Jest'),
-      'a.script.ts': `const test = (_: string, body: () => void) => body(); ${failing('Node')}`,
+      examples: {
+        'a.ts': 'export const count: number = null;',
+        'a.test.ts': `import { test } from 'vitest'; ${failing('Vitest')}`,
+        'a.spec.ts': `import { test } from '@playwright/test'; ${failing('Playwright')}`,
+        'a.jest.test.ts': failing('Jest'),
+        'a.script.ts': `const test = (_: string, body: () => void) => body(); ${failing('Node')}`,
+      },
     },
   });
   expect([typeErrors('sound.md'), await failures('sound.md')]).toEqual([[], []]);

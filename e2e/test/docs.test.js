@@ -10,8 +10,10 @@ const pages = Object.fromEntries(listPages(rootDir).map((page) => [page, readPag
 let checking;
 /** Prepares only the pages that `-t` has selected. */
 function checked({ file }) {
-  const selected = file.tasks.filter(({ mode }) => mode !== 'skip').map(({ name }) => [name, pages[name].examples]);
-  checking ??= checkExamples(Object.fromEntries(selected.filter(([, examples]) => Object.keys(examples).length > 0)));
+  const selected = file.tasks.filter(({ mode }) => mode !== 'skip').map(({ name }) => [name, pages[name]]);
+  checking ??= checkExamples(
+    Object.fromEntries(selected.filter(([, { examples }]) => Object.keys(examples).length > 0)),
+  );
   return checking;
 }
 

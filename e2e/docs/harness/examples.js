@@ -30,11 +30,11 @@ async function compile(parent, folders) {
   );
 }
 
-/** Compiles and runs the examples of `{ page: examples }`, with one start of tsc and one of Vitest for all pages. */
+/** Compiles and runs the examples of `{ name: page }`, with one start of tsc and one of Vitest for all pages. */
 export async function checkExamples(pages) {
   const parent = scratchDir({ 'tsconfig.json': { compilerOptions: { target: 'ES2022' } } });
   const folders = {};
-  for (const [page, examples] of Object.entries(pages)) folders[page] = await prepareFolder(parent, page, examples);
+  for (const [name, page] of Object.entries(pages)) folders[name] = await prepareFolder(parent, name, page);
   const all = Object.values(folders);
   const [errorsIn, vitestFailuresOf] = await Promise.all([compile(parent, all), runSharedVitest(parent, all)]);
   return {

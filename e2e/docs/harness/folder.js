@@ -26,7 +26,7 @@ export const sortByTool = (files) => ({
 });
 
 /** Gives a page a folder and databases of its own. A `prepare.js` among its support files is run first. */
-export async function prepareFolder(parent, page, examples) {
+export async function prepareFolder(parent, page, { examples, jestNodeOptions }) {
   const dir = join(parent, page.replaceAll('/', '-'), sep);
   writeFiles(dir, { 'package.json': { name: 'example', type: 'module' } });
   writeExamples(dir, page, examples);
@@ -36,6 +36,7 @@ export async function prepareFolder(parent, page, examples) {
   return {
     dir,
     env,
+    jestNodeOptions,
     failure: prepared.code === 0 ? undefined : `prepare.js failed:\n${prepared.output}`,
     compiled: Object.keys(examples).filter((name) => /\.[cm]?[jt]sx?$/.test(name)),
     ...sortByTool(files),

@@ -34,7 +34,10 @@ function isBroken(file, link) {
   return !existsSync(target) || (Boolean(anchor) && extname(target) === '.md' && !anchorsOf(target).includes(anchor));
 }
 
-/** A Markdown page's examples, as `{ 'file name': text }`, and whatever is wrong with its markers and links. */
+/**
+ * A Markdown page's examples, as `{ 'file name': text }`; the NODE_OPTIONS that it tells readers to run Jest with; and
+ * whatever is wrong with its markers and links.
+ */
 export function readPage(file) {
   const tokens = readTokens(file);
   const examples = {};
@@ -48,7 +51,8 @@ export function readPage(file) {
     if (markerOf(token) && tokens[index + 1]?.type !== 'code') problems.push(`No block after ${token.raw.trim()}`);
     for (const link of linksOf(token)) if (isBroken(file, link)) problems.push(`Broken link: ${link}`);
   });
-  return { examples, problems };
+  const jestNodeOptions = /NODE_OPTIONS=(\S+) npx jest/.exec(readFileSync(file, 'utf8'))?.[1];
+  return { examples, jestNodeOptions, problems };
 }
 
 /** The pages of a checkout, relative to its root. */

@@ -53,7 +53,8 @@ function runPlaywright({ dir, env, filesFor, configFor }, node) {
   return run('playwright', dir, { args: ['--config=harness.config.ts', '--output=test-results'], env, node });
 }
 
-function runJest({ dir, env, filesFor, configFor }, node) {
+function runJest({ dir, env: databases, filesFor, configFor, jestNodeOptions }, node) {
+  const env = { ...databases, NODE_OPTIONS: jestNodeOptions };
   const config = configFor('jest') ?? json({ ...babelJestConfig, testTimeout: 30_000 });
   return run('jest', dir, {
     args: ['--config', config, '--runInBand', '--runTestsByPath', ...filesFor('jest')],
