@@ -18,13 +18,15 @@ export class Owner {
   private readonly used = new Set<RunningScope<Factories>>();
   private ending: Promise<Outcome[]> | undefined;
 
-  constructor(identity: Identity) {
+  /** These scopes open ahead of their use, for `watch` and the sweep. */
+  constructor(identity: Identity, registrations: readonly Registration[]) {
     this.identity = identity;
+    for (const registration of registrations) this.scopeFor(registration);
   }
 
-  /** Opens these scopes ahead of their use, for `watch` and the sweep. Returns what there is to wait for, if anything. */
-  open(registrations: readonly Registration[]): Promise<unknown> | undefined {
-    const sweeps = registrations.flatMap((registration) => this.scopeFor(registration).ready ?? []);
+  /** The sweep of dead runs, if it is under way. */
+  ready(): Promise<unknown> | undefined {
+    const sweeps = [...this.scopes.values()].flatMap((scope) => scope.ready ?? []);
     return sweeps.length > 0 ? withRealTimers(() => Promise.all(sweeps)) : undefined;
   }
 
@@ -40,7 +42,7 @@ export class Owner {
     return this.ending;
   }
 
-  get isIdle(): boolean {
+  private get isIdle(): boolean {
     for (const scope of this.scopes.values()) if (!scope.idle) return false;
     return true;
   }

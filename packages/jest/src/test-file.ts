@@ -28,6 +28,9 @@ export class TestFile {
   private identities = new Map<Block | Test, Identity>();
   /** The test that runs in its turn. Concurrent ones may run beside it. */
   private running: { readonly test: Test; owner?: Owner } | undefined;
+  /** The hook in which a test waits for the sweep. Hooks are not free, so it runs only for the first test of a block. */
+  private gate: Hook | undefined;
+  private gatedBlock: Block | undefined;
   /** The concurrent tests whose outcome Jest has not been told. */
   private readonly concurrent = new Map<Test, Owner>();
   /** Jest forgets a test's errors when it retries. */
@@ -44,7 +47,7 @@ export class TestFile {
     this.storage = new (realProcess.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
     onChange(state, 'hasStarted', () => this.start());
     onChange(state, 'currentlyRunningTest', (test) => {
-      if (test && !test.concurrent) this.running = { test };
+      if (test && !test.concurrent) this.beginTest(test);
     });
   }
 
@@ -77,10 +80,21 @@ export class TestFile {
     const root = this.state.rootDescribeBlock;
     this.identities = identify(root);
     this.instrument(root);
-    root.hooks.unshift(
-      this.hook(root, 'beforeEach', () => this.running && this.open(this.runningOwner(), this.running.test)),
-    );
+    this.gate = this.hook(root, 'beforeEach', () => this.passGate());
     root.hooks.push(this.hook(root, 'afterEach', () => this.endRunningTest()));
+  }
+
+  /** Jest lists a test's hooks just after this. */
+  private beginTest(test: Test): void {
+    this.running = { test };
+    const { hooks } = this.state.rootDescribeBlock;
+    if (hooks[0] === this.gate) hooks.shift();
+    if (this.gate && test.parent !== this.gatedBlock) hooks.unshift(this.gate);
+  }
+
+  private passGate(): Promise<unknown> | undefined {
+    this.gatedBlock = this.running?.test.parent;
+    return this.runningOwner().ready();
   }
 
   private hook(block: Block, type: Hook['type'], fn: () => unknown): Hook {
@@ -89,15 +103,11 @@ export class TestFile {
   }
 
   private newOwner(node: Block | Test): Owner {
-    return new Owner(this.identities.get(node) as Identity);
-  }
-
-  private open(owner: Owner, node: Block | Test): Promise<unknown> | undefined {
     const applying: Registration[] = [];
     for (const [registration, blocks] of this.registrations) {
       if (blocks.some((block) => isWithin(node, block))) applying.push(registration);
     }
-    return owner.open(applying);
+    return new Owner(this.identities.get(node) as Identity, applying);
   }
 
   private runningOwner(): Owner {
@@ -108,12 +118,16 @@ export class TestFile {
 
   private instrument(block: Block): void {
     const { storage } = this;
-    let suite: Owner;
+    let suite: Owner | undefined;
+    const suiteOwner = () => {
+      suite ??= this.newOwner(block);
+      return suite;
+    };
     let hasSuiteHooks = false;
     for (const hook of block.hooks) {
       const isSuiteHook = hook.type === 'beforeAll' || hook.type === 'afterAll';
       hasSuiteHooks ||= isSuiteHook;
-      hook.fn = owned(hook.fn, storage, isSuiteHook ? () => suite : () => this.runningOwner());
+      hook.fn = owned(hook.fn, storage, isSuiteHook ? suiteOwner : () => this.runningOwner());
     }
     for (const child of block.children) {
       if (child.type !== 'test') this.instrument(child);
@@ -129,10 +143,10 @@ export class TestFile {
     const begin = () => {
       suite = this.newOwner(block);
       errorsBefore = this.state.unhandledErrors.length;
-      return this.open(suite, block);
+      return suite.ready();
     };
     block.hooks.unshift(this.hook(block, 'beforeAll', begin));
-    block.hooks.push(this.hook(block, 'afterAll', () => this.endSuite(block, suite, errorsBefore)));
+    block.hooks.push(this.hook(block, 'afterAll', () => suite && this.endSuite(block, suite, errorsBefore)));
   }
 
   /** No hook runs for a concurrent test, so its body cleans up. */
@@ -154,7 +168,7 @@ export class TestFile {
       const owner = begin();
       let hasThrown = true;
       try {
-        await this.open(owner, test);
+        await owner.ready();
         await storage.run(owner, () => settle(body, self));
         hasThrown = false;
       } finally {
