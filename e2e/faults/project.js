@@ -73,6 +73,7 @@ function runProject(runner, dir, { args = [], env = {}, uri, stateDir, options =
     node,
     args: runner === 'jest' ? [...args, '--json', `--outputFile=${results}`] : args,
     env: {
+      SUITE_RUNNER: runner,
       SUITE_TALK: talk,
       SUITE_OPTIONS: JSON.stringify(options),
       PWTEST_CACHE_DIR: join(dir, 'node_modules/.cache'),

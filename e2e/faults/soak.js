@@ -32,6 +32,18 @@ const plan = Array.from({ length: runs }, (_, at) => ({
 }));
 const total = ({ left }) => Object.values(left).reduce((sum, count) => sum + count, 0);
 
+/** Playwright's worker survives a SIGTERM, and tears down by itself. */
+async function endOf(pid) {
+  for (let waited = 0; waited < 40_000; waited += 25) {
+    try {
+      process.kill(pid, 0);
+    } catch {
+      return;
+    }
+    await sleep(25);
+  }
+}
+
 const stopServers = await startServers({ postgres: false });
 try {
   const database = await sharedDatabase();
@@ -42,10 +54,11 @@ try {
   async function work() {
     for (let next = plan.shift(); next; next = plan.shift()) {
       const running = projects[next.runner].run({ ...shared, env: { SUITE_LABEL: `${next.runner} ${next.signal}` } });
-      await running.noted('connected');
+      const [worker] = await running.noted('connected');
       await Promise.all([sleep(next.delay), database.addBystanders(`bystander-${next.number}`)]);
       running.kill(next.signal);
       await running;
+      await endOf(worker);
       mostLeft = Math.max(mostLeft, total(await database.check()));
       if (next.number % 10 === 0) console.log(`${next.number} of ${runs} runs killed`);
     }

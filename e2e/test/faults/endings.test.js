@@ -29,9 +29,10 @@ describe.each(RUNNERS)('a run of %s that ends early', (runner) => {
       if (ending === 'exit') running.cue('go');
       else running.kill(ending);
       expect((await running).code).not.toBe(0);
-      // Playwright tears down on Ctrl-C, and Vitest turns process.exit into an error.
-      const isTornDown = ['playwright SIGINT', 'vitest exit'].includes(`${runner} ${ending}`);
-      expect(await check(), ending).toEqual({ left: { live: 6, ...(!isTornDown && { [ending]: 6 }) }, harmed: [] });
+      // Playwright tears down on both signals (its worker outlives a SIGTERM), and Vitest turns process.exit into an error.
+      const isTornDown = ['playwright SIGINT', 'playwright SIGTERM', 'vitest exit'].includes(`${runner} ${ending}`);
+      const left = { live: 6, ...(!isTornDown && { [ending]: 6 }) };
+      await expect.poll(check, { ...PATIENT, message: ending }).toEqual({ left, harmed: [] });
     }
 
     const { notes } = await makeProject(runner, ['common/sweep.js']).run({ uri, stateDir });

@@ -6,7 +6,7 @@ import { connect, Post, Team, three, User } from './world.js';
 
 beforeAll(async () => {
   await connect();
-  note('connected');
+  note('connected', process.pid);
 });
 
 describe('busy', () => {

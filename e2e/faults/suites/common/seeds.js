@@ -12,6 +12,6 @@ for (const group of ['a', 'b']) {
 }
 
 // Playwright refuses equal titles.
-if (!process.env.TEST_WORKER_INDEX) {
+if (process.env.SUITE_RUNNER !== 'playwright') {
   for (const twin of [1, 2]) describe('twins', () => test('same', ({ factory }) => draw(`twin ${twin}`, factory)));
 }
