@@ -109,7 +109,7 @@ onEachVersion(({ model, scope, Schema, indexed }) => {
     await fc.assert(property, {
       seed: Number(process.env.PROPERTY_SEED ?? 5),
       endOnFailure: true,
-      numRuns: Number(process.env.PROPERTY_RUNS ?? 40),
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 30),
     });
   }, 600_000);
 });

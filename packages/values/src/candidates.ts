@@ -2,7 +2,7 @@ import { type Clues, cluesIn } from './clues.ts';
 import { type Constraints, type Generate, isNoValueError } from './constraints.ts';
 import { ADULT_BIRTH, dates, days, LATER, type Period, SOON } from './dates.ts';
 import { allowedValues, generatorFor } from './generator.ts';
-import { wordsOf } from './names.ts';
+import { says, wordsOf } from './names.ts';
 import { type Format, oneOf, upper } from './text/format.ts';
 import * as formats from './text/formats.ts';
 import { formatsNamed, MEANINGS } from './text/meanings.ts';
@@ -36,9 +36,7 @@ function textCandidates(constraints: Constraints, text: string, clues: Clues): G
   const { patterns = [], minLength = 1, maxLength = Infinity } = constraints;
   const said = wordsOf(text);
   const named = formatsNamed(constraints);
-  const mentioned = MEANINGS.filter(([words]) => new RegExp(`\\b(?:${words})\\b`).test(said)).flatMap(
-    ([, meant]) => meant,
-  );
+  const mentioned = MEANINGS.filter(([words]) => says(said, words)).flatMap(([, meant]) => meant);
   const accepts = acceptor(constraints);
   const inFormat = (format: Format, within = constraints): Generate[] => {
     const generate = written(format, within);

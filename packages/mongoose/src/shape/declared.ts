@@ -89,7 +89,8 @@ function tidied(value: unknown, { trim, lowercase, uppercase }: SchemaType['opti
 export function hasInvalidDefault(path: Path): boolean {
   const { type } = path;
   const written = defaultOf(path);
-  if (!type || written === undefined || typeof written === 'function' || path.form !== 'value') return false;
+  if (!type || written === undefined || typeof written === 'function') return false;
+  if (path.form !== 'value') return written === null && isRequired(path);
   if (hasCustomSetter(path)) return false;
   try {
     const value = written === null ? null : type.cast(tidied(written, type.options));

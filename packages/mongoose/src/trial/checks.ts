@@ -34,6 +34,8 @@ export function needsTrial(path: Path): boolean {
   if (hooks && hooks.validate.length + hooks.save.length > 0) return true;
   if (!type) return false;
   if (isForeign(path) || type.options.cast !== undefined || type.schemaTypes) return true;
+  if (type.instance !== 'String' && type.validators.some(({ validator }) => typeof validator !== 'function'))
+    return true;
   // mongoose-unique-validator repeats what the index says.
   if (checksOf(path).length > type.validators.filter((one) => one.type === 'unique' && !isDeclared(one)).length)
     return true;

@@ -3,6 +3,7 @@
 import { isThenable, messageOf } from '@fixturesmith/core';
 import type { Deriver } from '../derive/deriver.ts';
 import type { Demands } from '../needs/demands.ts';
+import { hasCustomSetter, instanceOf } from '../shape/declared.ts';
 import { type Code, type Doc, isDocument, isMap, type Validator, type Values } from '../shape/internals.ts';
 import type { Location, Path } from '../shape/path.ts';
 import { trialHooksOf } from './checks.ts';
@@ -57,6 +58,24 @@ function refusalOf(validator: Validator, path: string, value: unknown): string {
   } catch {
     return 'Validation failed.';
   }
+}
+
+/** Whether a validator that looks only at the value refuses it. This spares most candidates a whole document. */
+export function isPlainlyRefused(path: Path, value: unknown): boolean {
+  if (typeof value !== instanceOf(path).toLowerCase() || path.form !== 'value' || hasCustomSetter(path)) return false;
+  return (path.type?.validators ?? []).some(({ validator: check, propsParameter }) => {
+    if (typeof check !== 'function' || propsParameter || isAsync(check) || /\bthis\b/.test(String(check))) return false;
+    try {
+      const result = check.call(undefined, value);
+      if (isThenable(result)) {
+        asynchronous.set(check, true);
+        abandon(result);
+      }
+      return result !== undefined && !result;
+    } catch {
+      return true;
+    }
+  });
 }
 
 class Inspection {

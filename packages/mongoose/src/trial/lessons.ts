@@ -24,7 +24,11 @@ export class Lesson {
     const { path, code, message } = failure;
     const { schema } = isThrown(failure) ? path : path.owner;
     const functions = [...(code ? [code] : []), ...checksOf(path), ...customSettersOf(path)];
-    const templates = path.type?.validators.filter(({ type }) => type !== 'required').map((one) => one.message) ?? [];
+    const templates =
+      path.type?.validators
+        .filter(({ type }) => type !== 'required')
+        .flatMap(({ message, validator }) => (typeof validator === 'function' ? [message] : [message, validator])) ??
+      [];
     // The refused value is cut out of the message, since it differs from one test to the next.
     const said = code ? '' : message.replace(/`[^`]*`|"[^"]*"|\S*[\d@]\S*/g, '');
     const text = [...functions.map((one) => withCallees(one, schema)), ...templates.map(String), said].join('\n');

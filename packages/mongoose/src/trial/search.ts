@@ -6,7 +6,7 @@ import { isAwaited } from '../derive/parents.ts';
 import { dataOf } from '../plain.ts';
 import { type Doc, isDocument, type Values } from '../shape/internals.ts';
 import type { Location, Path } from '../shape/path.ts';
-import { type Failure, inspect, isThrown, type Trial } from './failures.ts';
+import { type Failure, inspect, isPlainlyRefused, isThrown, type Trial } from './failures.ts';
 import type { Lesson } from './lessons.ts';
 import { type Move, REMOVE } from './moves.ts';
 import type { Steps } from './steps.ts';
@@ -148,6 +148,9 @@ export class Search {
     try {
       const value = move.value({ seq: this.context.seq, random: seededRandom(seed) }, read);
       if (value === undefined || (value === REMOVE && held === undefined)) return undefined;
+      const isLongShot =
+        move.path === path && cause === 'invalid' && move !== this.workshop.lessonFor(failure).remembered;
+      if (isLongShot && isPlainlyRefused(path, value)) return undefined;
       const attrs = changed(state, target, value === REMOVE ? undefined : value);
       const next = yield* this.attempt(attrs, (where) => cause === 'lookup' && where.join() === at.join());
       return next.failures.some((one) => keyOf(one) === keyOf(failure)) ? undefined : next;

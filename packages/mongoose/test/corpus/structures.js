@@ -101,6 +101,14 @@ export const structures = {
         for (const name of ['area', 'route', 'loose', 'pair', 'stops.at']) schema.index({ [name]: '2dsphere' });
       },
     ),
+  'required containers that default to null': ({ model, Schema }) =>
+    model('Nulls', {
+      list: required([String], { default: null }),
+      one: required(new Schema({ n: Number }), { default: null }),
+      map: required(Map, { default: null }),
+    }),
+  'patterns on a number and on an array': ({ model }) =>
+    model('Dial', { x: required(Number, { validate: /^\d{7}$/ }), y: { type: [String], validate: /^#\d+$/ } }),
   'a string key': ({ model }) => model('Counter', { _id: String, value: { type: Number, default: 0 } }),
   'a key made of fields': ({ model }) => model('Daily', { _id: { site: String, day: Date } }),
   'parents with keys of other types': ({ model }) => {

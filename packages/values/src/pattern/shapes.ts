@@ -1,4 +1,4 @@
-import type { Constraints } from '../constraints.ts';
+import { type Constraints, SEQ_RANGE } from '../constraints.ts';
 import { between, fixedRandom, pick, type Random } from '../random.ts';
 import { type Layout, Layouts, PRINTABLE, type Slot } from './slots.ts';
 
@@ -14,6 +14,16 @@ export interface Shape {
 const TRIES = 400;
 const ENOUGH = 48;
 
+const derivations = new WeakMap<object, WeakMap<object, readonly string[]>>();
+
+/** The same few classes of characters meet thousands of times in a search, so what comes of each meeting is kept. */
+function derived(choices: readonly string[], other: object, make: () => readonly string[]): readonly string[] {
+  const known = derivations.get(choices) ?? new WeakMap<object, readonly string[]>();
+  const result = known.get(other) ?? make();
+  derivations.set(choices, known.set(other, result));
+  return result;
+}
+
 export function fill(slots: readonly Slot[], choose: (choices: readonly string[]) => string): string {
   const chosen = new Map<Slot, string>();
   for (const slot of slots) if (!chosen.has(slot)) chosen.set(slot, choose(slot.choices));
@@ -25,7 +35,8 @@ function overlay(slots: readonly Slot[], at: number, layout: Layout, pattern: La
   if (at + layout.slots.length > slots.length) return false;
   layout.slots.forEach(({ choices }, i) => {
     const slot = slots[at + i] as Slot;
-    slot.choices = slot.choices.filter((char) => choices.includes(char));
+    if (slot.choices !== choices)
+      slot.choices = derived(slot.choices, choices, () => slot.choices.filter((char) => choices.includes(char)));
   });
   return layout.ahead.every(({ at: offset, node }) => {
     const room = slots.length - at - offset;
@@ -74,22 +85,25 @@ export function shapesOf(
   const patterns = sources.map((source) => new Layouts(source));
   const shortest = Math.max(minLength, ...patterns.map(({ span }) => span[0]));
   const shapes: Shape[] = [];
-  for (let attempt = 0; attempt < TRIES && shapes.length < ENOUGH; attempt++) {
+  if (shortest > maxLength) return shapes;
+  const likings = [/[a-z\d]/i, /[a-z]/i, /[1-9]/, /\S/];
+  for (let attempt = 0; attempt < TRIES && shapes.length < (unique ? ENOUGH : 8); attempt++) {
     // Comfortable lengths come first. Later tries range wider, for lengths that only a lookahead states.
     const [low, high] = attempt % 2 === 0 ? [unique ? 10 : 6, 14] : [0, 8 + (attempt >> 2)];
     const from = Math.min(maxLength, Math.max(shortest, low));
     const length = between(random, from, Math.min(maxLength, Math.max(high, shortest + high - low)));
     const first = attempt % patterns.length;
     const slots = slotsFor([...patterns.slice(first), ...patterns.slice(0, first)], length, random);
-    if (!slots) continue;
+    if (!slots || slots.length < minLength || slots.length > maxLength) continue;
     // When nothing is found with all letters and digits, a negative lookahead may be refusing some of them.
-    const liked =
-      shapes.length || attempt < TRIES / 4 ? /[a-z\d]/i : pick(random, [/[a-z]/i, /[1-9]/, /[a-z\d]/i, /\S/]);
-    for (const slot of slots) slot.choices = readable(slot.choices, casing, liked);
+    const liked = shapes.length || attempt < TRIES / 4 ? (likings[0] as RegExp) : pick(random, likings);
+    for (const slot of slots) slot.choices = derived(slot.choices, liked, () => readable(slot.choices, casing, liked));
     if (slots.some(({ choices }) => choices.length === 0)) continue;
     const example = fill(slots, (choices) => pick(random, choices));
     const size = [...new Set(slots)].reduce((product, { choices }) => product * choices.length, 1);
-    if (accepts(example)) shapes.push({ slots, size, example });
+    if (!accepts(example)) continue;
+    shapes.push({ slots, size, example });
+    if (unique && size >= SEQ_RANGE) break;
   }
   return shapes;
 }

@@ -16,7 +16,15 @@ export const PRINTABLE: readonly string[] = [
 
 const sum = (numbers: readonly number[]) => numbers.reduce((total, n) => total + n, 0);
 
+const measured = new WeakMap<object, Span>();
+
 function spanOf(part: Part | Branching): Span {
+  const span = measured.get(part) ?? measure(part);
+  measured.set(part, span);
+  return span;
+}
+
+function measure(part: Part | Branching): Span {
   switch (part.type) {
     case 'Assertion':
       return [0, 0];
@@ -77,12 +85,18 @@ export class Layouts {
     const row = (parts: readonly AST.Element[], want: number) => {
       const spans = parts.map(spanOf);
       const end = layout.slots.length + want;
+      // What the parts after each one can take, summed from the end, since a row can be thousands long.
+      const later: Span[] = [[0, 0]];
+      for (const [least, most] of spans.toReversed()) {
+        const [laterLeast, laterMost] = later.at(-1) as Span;
+        later.push([laterLeast + least, laterMost + most]);
+      }
       parts.forEach((part, i) => {
         const [least, most] = spans[i] as Span;
-        const later = spans.slice(i + 1);
+        const [laterLeast, laterMost] = later[parts.length - 1 - i] as Span;
         const left = end - layout.slots.length;
-        const high = Math.max(least, Math.min(most, left - sum(later.map((span) => span[0]))));
-        const low = Math.min(high, Math.max(least, left - sum(later.map((span) => span[1]))));
+        const high = Math.max(least, Math.min(most, left - laterLeast));
+        const low = Math.min(high, Math.max(least, left - laterMost));
         place(part, between(random, low, high));
       });
     };
