@@ -46,7 +46,7 @@ function failureIn(label, { code, output, created, left }, expectedCode) {
  * A Jest project is CommonJS, and the others are ESM. Each check resolves to what went wrong, or to nothing.
  */
 export async function createProject(parent, { source, runner, version, mongoose, manager }) {
-  const packages = [source, `${RUNNER_PACKAGES[runner]}@${version}`, `mongoose@${mongoose}`, '@types/node@20'];
+  const packages = [source, `${RUNNER_PACKAGES[runner]}@${version}`, `mongoose@${mongoose}`, '@types/node@22'];
   const dir = await installInto(parent, runner === 'jest' ? [...packages, ...jestTooling(version)] : packages, {
     manager,
     type: runner === 'jest' ? 'commonjs' : 'module',
