@@ -87,7 +87,7 @@ function resolveFields(node: Node): boolean {
 function finishChildren(node: Node): boolean {
   const broods = node.extras.broods ?? [];
   if (!broods.every((brood) => brood.nodes.every((child) => child.stage === DONE))) return false;
-  const changes = node.extras.lateLists && lateChanges(node);
+  const changes = node.extras.lateLists && lateChanges(node, node.extras.lateLists);
   if (changes) writeLists(node, changes);
   return true;
 }

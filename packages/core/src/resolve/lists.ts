@@ -3,6 +3,7 @@
 import type { Link, Values } from '../contracts/source.ts';
 import type { Children, Recipe } from '../definition/recipe.ts';
 import { helper } from '../fields/marks.ts';
+import type { PointerSpec } from '../fields/spec.ts';
 import { isObject, isPlainObject } from '../objects.ts';
 import { suggest } from '../text.ts';
 import { type Brood, KEY_NAME, keyFieldOf } from './children.ts';
@@ -48,51 +49,63 @@ function linkToChildren({ parent, pointsByKey }: Brood, child: Recipe, into: str
   return linkAt(into, key, true, () => true);
 }
 
+/** A list that has to be looked at again once the children are stored. */
+export interface LateList extends List {
+  /** The keys that were written ahead of the children, or nothing if the list was left empty. */
+  readonly guesses: readonly PointerSpec[] | undefined;
+}
+
+function pointAtChildren({ link, child, broods }: List, to: (node: Node, key: string | undefined) => unknown): Values {
+  const pointers = broods.flatMap(({ nodes }) => nodes.map((node) => (key?: string) => to(node, key)));
+  return link.point(pointers, child.kinds);
+}
+
 /** Puts the children into the parent's lists before it is written, wherever they can be known by then. */
 export function fillListsEarly(parent: Node): void {
   const canUpdate = parent.isStored && !parent.recipe.source && parent.recipe.table?.update !== undefined;
-  for (const { link, child, broods } of listsOf(parent)) {
+  for (const list of listsOf(parent)) {
+    const { link, child, broods } = list;
     if (parent.fields.isOverridden(link.name)) continue;
-    const needsParent = broods.some((brood) => brood.needsParent) || reaches(child, parent.recipe);
+    if (!broods.some((brood) => brood.needsParent) && !reaches(child, parent.recipe)) {
+      parent.override(pointAtChildren(list, (node, key) => helper(pointer(node, key, DONE))));
+      continue;
+    }
+    const guesses: PointerSpec[] = [];
     let isPossible = true;
-    const pointers = broods
-      .flatMap(({ nodes }) => nodes)
-      .map((node) => (key?: string) => {
-        if (!needsParent) return helper(pointer(node, key, DONE));
-        const isKnown = knowsEarly(node, key);
-        // This is the stand-in that the child is going to get.
-        if (!isKnown && !node.run.mode.stores && !child.source && key === keyFieldOf(child)) return node.seq();
-        isPossible &&= !canUpdate && isKnown;
-        return helper(pointer(node, key, NEW));
-      });
-    const values = link.point(pointers, child.kinds);
+    const values = pointAtChildren(list, (node, key) => {
+      const isKnown = knowsEarly(node, key);
+      // This is the stand-in that the child is going to get.
+      if (!isKnown && !node.run.mode.stores && !child.source && key === keyFieldOf(child)) return node.seq();
+      isPossible &&= !canUpdate && isKnown;
+      guesses.push(pointer(node, key, NEW));
+      return helper(pointer(node, key, NEW));
+    });
     // A `refMany` under the list must not make records of its own.
     if (isPossible) parent.override(values);
     else if (link.many) parent.override(link.point([], child.kinds));
-    if (!isPossible || (needsParent && !parent.recipe.source)) {
-      parent.extras.lateLists = [...(parent.extras.lateLists ?? []), link.name];
-    }
+    parent.extras.lateLists ??= [];
+    parent.extras.lateLists.push({ ...list, guesses: isPossible ? guesses : undefined });
   }
+}
+
+/** A store, or a hook, may give a child another key than its fields did. */
+function wasRight(guess: PointerSpec): boolean {
+  const { fields } = guess.node;
+  return String(follow(guess)) === String(fields.values[fields.slotOf(guess.key as string)]);
 }
 
 /** The changes to the parent's lists that could not be made before the children were. */
-export function lateChanges(parent: Node): Values | undefined {
+export function lateChanges(parent: Node, lists: readonly LateList[]): Values | undefined {
   let changes: Values | undefined;
-  for (const { link, child, broods } of listsOf(parent)) {
-    if (!parent.extras.lateLists?.includes(link.name)) continue;
-    const pointers = broods
-      .flatMap(({ nodes }) => nodes)
-      .map((node) => (key?: string) => follow(pointer(node, key, DONE)));
-    for (const [name, value] of Object.entries(link.point(pointers, child.kinds))) {
+  for (const list of lists) {
+    if (list.guesses?.every(wasRight)) continue;
+    const values = pointAtChildren(list, (node, key) => follow(pointer(node, key, DONE)));
+    for (const [name, value] of Object.entries(values)) {
       const current = changes?.[name] ?? (isObject(parent.result) ? parent.result[name] : undefined);
-      if (!isSameList(current, value)) changes = { ...changes, [name]: over(current, value) };
+      changes = { ...changes, [name]: over(current, value) };
     }
   }
   return changes;
-}
-
-function isSameList(a: unknown, b: unknown): boolean {
-  return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, at) => item === b[at]);
 }
 
 /** A nested list is written together with the fields around it. */

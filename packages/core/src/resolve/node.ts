@@ -6,6 +6,7 @@ import type { Origin } from '../scope/history.ts';
 import type { Call } from './call.ts';
 import type { Brood } from './children.ts';
 import { Frame } from './frame.ts';
+import type { LateList } from './lists.ts';
 import { blame, problem } from './problems.ts';
 import type { Run } from './run.ts';
 import { NEW, RESOLVING } from './stages.ts';
@@ -34,7 +35,7 @@ export interface Extras {
   counts?: Frame;
   broods?: Brood[];
   /** The `into` lists that must be checked, or written, once the children are stored. */
-  lateLists?: string[];
+  lateLists?: LateList[];
   /** The parent of each composite key. */
   groups?: Map<object, Spec>;
   completion?: { readonly call: Call; rounds: number; frame: Frame | undefined; isDone: boolean };

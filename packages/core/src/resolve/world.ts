@@ -3,7 +3,7 @@ import type { Values } from '../contracts/source.ts';
 import type { Lineage, Recipe } from '../definition/recipe.ts';
 import { seededFaker, today } from '../faker.ts';
 import { seededRandom } from '../hash.ts';
-import { shared } from '../objects.ts';
+import { cached, shared } from '../objects.ts';
 
 /** Where a record's numbers and fake data come from: a scope, or the stand-in for definitions used without one. */
 export interface World {
@@ -35,16 +35,16 @@ export interface View {
 }
 
 export class Counters {
-  private readonly named = new Map<string, number>();
-  private readonly owned = new WeakMap<object, number>();
+  private readonly named = new Map<string, { count: number }>();
+  private readonly owned = new WeakMap<object, { count: number }>();
 
   next(counter: string | object): number {
-    const counts = (typeof counter === 'string' ? this.named : this.owned) as Map<unknown, number>;
-    const count = (counts.get(counter) ?? 0) + 1;
-    counts.set(counter, count);
-    return count;
+    const counts = (typeof counter === 'string' ? this.named : this.owned) as Map<unknown, { count: number }>;
+    return ++cached(counts, counter, atZero).count;
   }
 }
+
+const atZero = () => ({ count: 0 });
 
 const SEED = 1;
 

@@ -154,7 +154,7 @@ withStore((t) => {
       { extend },
     );
     const User = t.model('User', { _id: Number, team: { type: Number, ref: 'Team' } }, { extend });
-    const user = fromModel(User).fields({ _id: undefined });
+    const user = fromModel(User);
     const factory = t.scope({ team: fromModel(Team).has(user, 2, { into: 'staff.users' }) });
     const team = await factory.team.create({ staff: { note: 'kept' } });
     expect(await t.rows(Team)).toMatchObject([{ _id: 101, staff: { note: 'kept', users: [102, 103] } }]);

@@ -3,10 +3,13 @@
 import { digest } from '@fixturesmith/core';
 import { clock, codeOf, fs, randomInteger, realProcess } from '../runtime.ts';
 
-/** How often a process touches its journal, for those who cannot see its pid. */
-export const HEARTBEAT = 60_000;
+/**
+ * How often a process touches its journal. That tells those who cannot see its pid that it lives, and tells a sweep when
+ * it died: its claims hold for no row that is newer.
+ */
+export const HEARTBEAT = 500;
 /** How long such a journal must be silent to count as dead. It is long, because a debugger stops the heartbeat too. */
-const SILENCE = 60 * HEARTBEAT;
+const SILENCE = 3_600_000;
 
 interface Owner {
   readonly host: string;
