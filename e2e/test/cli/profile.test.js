@@ -68,7 +68,7 @@ describe('the figures', () => {
 test('the text has three tables, cut to --limit, and no title can steer the terminal', async () => {
   const app = await recorded({ 'wipe\u001b[2J\nit\u202e': 'await factory.post.createMany(3)' });
   const { stdout } = await app.cli('profile');
-  expect(stdout).toMatch(/^Run of \d{4}-.*, 1 worker: 9 records in 1 test, /);
+  expect(stdout).toMatch(/^Run of \d{4}-[\d :-]+: 9 records in 1 test, /);
   expect(stdout).toMatch(/Factories by time\n +Factory +Time +Share +Records +Asked for +As parents\n/);
   expect(stdout).toMatch(/\n {2}team +[\d.]+ m?s +\d+% +3 +0 +3\n/);
   expect(stdout).toMatch(/Slowest tests\n.*\n.* 9 {2}wipe\\u001b\[2J\\nit\\u202e\n/);

@@ -7,50 +7,57 @@ import { user } from './build.js';
 
 const [SMALL, LARGE] = sized([10_000, 100_000], [100, 1_000]);
 
-/** `sample(records)` gives `{ ms, bytes }`. */
+/**
+ * `sample(records, whileHeld)` gives its time. Memory is measured afterwards: a forced collection throws compiled code
+ * away, which would slow the small size most and so make the ratio look better than it is.
+ */
 async function compare(what, sample, plan) {
-  const { small, large } = await interleave({ small: () => sample(SMALL), large: () => sample(LARGE) }, plan);
-  const figure = (records, { ms, bytes }) => `${count(records)}: ${amount(ms, 'ms')}, ${amount(bytes / 1e6, 'MB')}`;
+  const ms = await interleave({ [SMALL]: () => sample(SMALL), [LARGE]: () => sample(LARGE) }, plan);
+  const bytes = {};
+  for (const records of [SMALL, LARGE]) {
+    const before = liveBytes();
+    await sample(records, () => {
+      bytes[records] = liveBytes() - before;
+    });
+  }
   return {
     work: `10 times the records, ${what}`,
-    figures: [figure(SMALL, small), figure(LARGE, large)],
+    figures: [SMALL, LARGE].map((n) => `${count(n)}: ${amount(ms[n], 'ms')}, ${amount(bytes[n] / 1e6, 'MB')}`),
     checks: [
-      atMostTimes(12, 'the time', large.ms / small.ms),
-      atMostTimes(12, 'the memory', large.bytes / small.bytes),
+      atMostTimes(12, 'the time', ms[LARGE] / ms[SMALL]),
+      atMostTimes(12, 'the memory', bytes[LARGE] / bytes[SMALL]),
     ],
   };
 }
 
 export function built() {
-  async function sample(records) {
-    const before = liveBytes();
+  async function sample(records, whileHeld) {
     let users;
     const ms = await timed(() => {
       users = user.buildMany(records);
     });
-    const bytes = liveBytes() - before;
-    assert.equal(new Set(users.map(({ email }) => email)).size, records);
-    return { ms, bytes };
+    whileHeld?.();
+    assert.equal(users.at(-1).id - users[0].id, records - 1);
+    return ms;
   }
-  return compare('built', sample, { rounds: 15, warmUp: 2 });
+  return compare('built', sample, { rounds: 21, warmUp: 3 });
 }
 
 export function created() {
-  async function sample(records) {
-    const before = liveBytes();
+  async function sample(records, whileHeld) {
     let cleanUp;
     const creating = await timed(async () => {
       cleanUp = await fixturesmith.many(records / 2);
     });
-    const bytes = liveBytes() - before;
+    whileHeld?.();
     // Each collection also has its bystander.
     for (const model of [Team, User]) assert.equal(await model.countDocuments(), records / 2 + 1);
     const cleaning = await timed(cleanUp);
     await assertClean('fixturesmith');
-    return { ms: creating + cleaning, bytes };
+    return creating + cleaning;
   }
   return withDatabase(async () => {
-    // A cold first sample of the small size would make the ratio look better than it is.
+    // The small size is enough of a warm-up.
     await sample(SMALL);
     return compare('created and cleaned on MongoDB (users with a team each)', sample, { rounds: 3, warmUp: 0 });
   });

@@ -4,8 +4,8 @@ import { plural } from '@fixturesmith/core';
 import type { FactoryTotal, ReuseTotal, Summary, TestTotal } from '../profile/summary.ts';
 import { type Column, showCount, showDate, showShare, showTime, type Table, tableOf } from './text.ts';
 
-export function headline({ endedAt, workers, tests, records, createMs, cleanupMs }: Summary): string {
-  const run = `Run of ${showDate(endedAt)}, ${plural(workers, 'worker')}`;
+export function headline({ endedAt, tests, records, createMs, cleanupMs }: Summary): string {
+  const run = `Run of ${showDate(endedAt)}`;
   if (tests.length === 0) return `${run}: no scope that created a record has closed.`;
   const times = `${showTime(createMs)} to create, ${showTime(cleanupMs)} to clean up`;
   return `${run}: ${plural(records, 'record')} in ${plural(tests.length, 'test')}, ${times}.`;
@@ -51,9 +51,9 @@ export function profileTables({ factories, tests, reuse, createMs }: Summary, li
       'Where $reuse would save most',
       reuse,
       [
-        numbers('Up to', ({ savedMs }) => savedMs, showTime),
-        numbers('Records', ({ savedRecords }) => savedRecords),
-        { heading: 'Reuse', cell: ({ factory }) => factory },
+        numbers('Saves about', ({ savedMs }) => savedMs, showTime),
+        numbers('Records saved', ({ savedRecords }) => savedRecords),
+        { heading: 'By reusing', cell: ({ factory }) => factory },
         numbers('Parents now', ({ parents }) => parents),
         { heading: 'Call', cell: ({ site }) => site },
         {

@@ -29,23 +29,24 @@ label { cursor: pointer; }
 section:has([value=merged]:checked) #by-test, section:has([value=by-test]:checked) #merged { display: none; }
 .box { flex: none; width: var(--width); }
 .below { display: flex; }
-.box button { display: block; width: 100%; height: 28px; padding: 0; overflow: hidden; border: 0; color: #161b26;
-  box-shadow: inset -1px -1px var(--page); font: inherit; font-size: 13px; text-align: left; cursor: pointer; }
+.box button { display: block; width: 100%; height: 40px; padding: 0; overflow: hidden; border: 0; color: #161b26;
+  box-shadow: inset -1px -1px var(--page); font: inherit; font-size: 13px; line-height: 16px; text-align: left;
+  cursor: pointer; container-type: inline-size; }
 .box button:hover { filter: brightness(1.08); }
-.box span { display: block; padding: 0 7px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.box small { margin-left: 3px; opacity: .75; }
-.box button { container-type: inline-size; }
-@container (width < 34px) { .box span { display: none; } }
+.box button > * { display: block; padding-left: 5px; white-space: nowrap;
+  mask-image: linear-gradient(to left, transparent, #000 8px); }
+.box small { font-size: 11px; opacity: .8; }
+@container (width < 20px) { .box button > * { display: none; } }
 .box.open { width: 100%; }
 .below:has(> .open) > :not(.open) { display: none; }
 #detail { min-height: 1.45em; overflow-wrap: anywhere; }
 
 .grid { overflow-x: auto; }
-table { width: 100%; margin-top: 6px; border-collapse: collapse; }
-th, td { padding: 5px 20px 5px 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
+table { margin-top: 6px; border-collapse: collapse; }
+th, td { padding: 5px 24px 5px 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
 th { color: var(--faint); font-weight: 500; white-space: nowrap; }
-td { overflow-wrap: break-word; max-width: 40em; }
-.number { width: 5.5em; text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
+td { overflow-wrap: break-word; max-width: 60em; }
+.number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 `;
 
 export const SCRIPT = `

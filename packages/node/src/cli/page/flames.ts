@@ -56,17 +56,18 @@ function groupBox(name: string, tests: readonly TestTotal[]): Box {
 }
 
 function draw({ name, kind, own, records, ms, below }: Box, above: number, whole: number, depth: number): Markup {
-  const label = own > 0 ? `${name} × ${showCount(own)}` : name;
+  const times = own > 0 ? `× ${showCount(own)}` : '';
+  const amount = [times, showTime(ms)].filter(Boolean).join(' · ');
   const facts = [
     kind !== 'group' && kind !== 'cleanup' && KINDS[kind],
     showTime(ms),
     `${showShare(ms, whole)} of all`,
     records > own && `${plural(records, 'record')} in all`,
   ];
-  const detail = `${label}: ${facts.filter(Boolean).join(', ')}`;
+  const detail = `${`${name} ${times}`.trimEnd()}: ${facts.filter(Boolean).join(', ')}`;
   const boxes = depth < MAX_DEPTH ? below.map((next) => draw(next, ms, whole, depth + 1)) : [];
   const width = above > 0 ? ((100 * ms) / above).toFixed(3) : 0;
-  return html`<div class="box" style="--width:${width}%"><button class="${kind}" title="${detail}"><span>${label} <small>${showTime(ms)}</small></span></button><div class="below">${boxes}</div></div>`;
+  return html`<div class="box" style="--width:${width}%"><button class="${kind}" title="${detail}"><span>${name}</span> <small>${amount}</small></button><div class="below">${boxes}</div></div>`;
 }
 
 function graph(top: Box): Markup {
