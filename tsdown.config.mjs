@@ -18,7 +18,7 @@ const library = {
     index: 'packages/node/src/main.ts',
     ...Object.fromEntries(parts.map((part) => [part, `packages/${part}/src/index.ts`])),
   },
-  dts: { oxc: true },
+  dts: { oxc: { stripInternal: true } },
   shims: true,
   deps: { neverBundle: [/^@jest\//], onlyBundle: false },
 };
