@@ -35,7 +35,7 @@ beforeAll(async () => {
 
 afterAll(() => browser?.close());
 
-const box = (name) => page.locator('#merged').getByRole('button', { name });
+const box = (name) => page.locator('#merged').getByTitle(name).filter({ visible: true });
 const widthOf = async (name) => (await box(name).boundingBox()).width;
 
 test('the flame graph puts parents below their records, as wide as their time', async () => {

@@ -21,7 +21,7 @@ test('it lists what a killed run left, until the next run has swept it', async (
   expect(stdout).toMatch(/\n {2}user .* 5 {2}key-1, key-2, key-3, 2 more\n/);
   expect(stdout).toContain('The next run on the same database deletes these.');
   expect(stdout).not.toContain(SECRET);
-  const keys = [1, 2, 3, 4, 5].map((n) => `key-${n}`);
+  const keys = [1, 2, 3, 4, 5].map((n) => ({ id: `key-${n}` }));
   expect(await app.json('status')).toMatchObject({
     records: 10,
     journals: [

@@ -18,7 +18,7 @@ Options:
   --markdown      print the table and the hardware line of docs/benchmarks.md
   --json          print the results as JSON
   --rounds N      take N samples of each contender
-  --cpu           count CPU time, not time on the clock, in the build, create and scale rows: for a busy machine
+  --cpu           count CPU time, not time on the clock, in every row but types: for a busy machine
   --cpu-prof DIR  write a V8 profile of each row to DIR
   --quick         tiny sizes: checks that the benchmark works, and measures nothing`;
 

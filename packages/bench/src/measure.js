@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 /** What main.js was asked for. `quick` shrinks every row until only its assertions mean anything. */
 export const settings = JSON.parse(process.env.BENCH_SETTINGS ?? '{}');
 
@@ -9,6 +11,14 @@ function cpuNow() {
 }
 
 export const now = settings.cpu ? cpuNow : () => performance.now();
+
+/** The CPU time of the child processes that have ended, which only Linux tells. */
+function childCpuNow() {
+  const [user, system] = readFileSync('/proc/self/stat', 'latin1').split(') ').at(-1).split(' ').slice(13);
+  return (Number(user) + Number(system)) * 10;
+}
+
+export const childNow = settings.cpu && process.platform === 'linux' ? childCpuNow : () => performance.now();
 
 export async function timed(work) {
   const started = now();

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { run, scratchDir } from '../../../../e2e/support/index.js';
-import { interleave, mapValues, sized, succeeded } from '../measure.js';
+import { childNow, interleave, mapValues, sized, succeeded } from '../measure.js';
 import { atMostTimes, count, figuresOf } from '../results.js';
 
 const TESTS = sized(2_000, 5);
@@ -38,9 +38,9 @@ async function race(runner, suites, files, args) {
   const sampler = (suite) => {
     const dir = scratchDir({ ...files, 'idle.test.js': suite });
     return async () => {
-      const started = performance.now();
+      const started = childNow();
       const { output } = await succeeded(run(tool, dir, { args }));
-      const seconds = (performance.now() - started) / 1000;
+      const seconds = (childNow() - started) / 1000;
       assert.ok(output.includes(` ${TESTS} passed`), output);
       return seconds;
     };

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { run, scratchDir } from '../../../../e2e/support/index.js';
-import { interleave, mapValues, succeeded } from '../measure.js';
+import { interleave, mapValues, settings, succeeded } from '../measure.js';
 import { amount, figuresOf } from '../results.js';
 
 const LIMIT = 15;
+const NOW = settings.cpu ? '(process.cpuUsage().user + process.cpuUsage().system) / 1000' : 'performance.now()';
 
 // A runner has used Node's loaders, and these modules, before it comes to a test file.
 const WARM = ['node:fs', 'node:path', 'node:os', 'node:vm', 'node:async_hooks', './empty.mjs'];
@@ -13,9 +14,9 @@ ${WARM.map((name) => `import '${name}';`).join('\n')}
 import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 require('./empty.cjs');
-const started = performance.now();
+const started = ${NOW};
 ${load};
-console.log(performance.now() - started);`;
+console.log(${NOW} - started);`;
 
 /** The debugger sees every script, however it is loaded. */
 const FAKER_PROBE = `

@@ -14,10 +14,11 @@ const [SMALL, LARGE] = sized([10_000, 100_000], [100, 1_000]);
 async function compare(what, sample, plan) {
   const ms = await interleave({ [SMALL]: () => sample(SMALL), [LARGE]: () => sample(LARGE) }, plan);
   const bytes = {};
-  for (const records of [SMALL, LARGE]) {
+  // What happens to be allocated meanwhile weighs most on the small size, so that gets the least of three readings.
+  for (const records of [SMALL, SMALL, SMALL, LARGE]) {
     const before = liveBytes();
     await sample(records, () => {
-      bytes[records] = liveBytes() - before;
+      bytes[records] = Math.min(bytes[records] ?? Infinity, liveBytes() - before);
     });
   }
   return {

@@ -33,9 +33,10 @@ section:has([value=merged]:checked) #by-test, section:has([value=by-test]:checke
   box-shadow: inset -1px -1px var(--page); font: inherit; font-size: 13px; line-height: 16px; text-align: left;
   cursor: pointer; container-type: inline-size; }
 .box button:hover { filter: brightness(1.08); }
-.box button > * { display: block; padding-left: 5px; white-space: nowrap;
-  mask-image: linear-gradient(to left, transparent, #000 8px); }
-.box small { font-size: 11px; opacity: .8; }
+.box button > * { display: block; padding-left: 5px; white-space: nowrap; }
+.box span { mask-image: linear-gradient(to left, transparent, #000 8px); }
+.box small { overflow: hidden; text-overflow: ellipsis; font-size: 11px; opacity: .8; }
+@container (width < 56px) { .box small { visibility: hidden; } }
 @container (width < 20px) { .box button > * { display: none; } }
 .box.open { width: 100%; }
 .below:has(> .open) > :not(.open) { display: none; }
