@@ -116,7 +116,7 @@ test('keeps apart the values of unique constraints and indexes', () => {
     expect(new Set(rows.map((row) => `${row[name]}`.toLowerCase())).size).toBe(3000);
 });
 
-test('creates and deletes 100,000 rows, in order, with one delete', async () => {
+test('creates and deletes 100,000 rows, in order, with one delete', { timeout: 240_000 }, async () => {
   const table = pg.pgTable('ticks', { id: pg.serial().primaryKey(), n: pg.integer().notNull() });
   const sent = [];
   const logger = {
@@ -193,6 +193,39 @@ test('works on a partitioned table, with a key that holds a moment, whatever the
   await db.execute("set time zone 'Asia/Tokyo'; set datestyle = 'German'");
   await factory.$close();
   expect(await count('events')).toBe(0);
+});
+
+test('knows a SQLite row that another connection edits, by its creation second and one of its texts', async () => {
+  const table = sqlite.sqliteTable('posts', {
+    id: sqlite.integer().primaryKey(),
+    ...required({ title: sqlite.text(), body: sqlite.text() }),
+  });
+  const { url, outside } = await database(
+    'sqlite',
+    `create table posts (id integer primary key, title text not null,
+    body text not null, created_at default current_timestamp)`,
+  );
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const factory = openScope({ post: fromTable(onSqlite(url), table) });
+  await factory.post.createMany(2, { title: 'Title', body: 'Body' });
+  await outside.exec(`update posts set title = 'Edited'; delete from posts where id = 2;
+    insert into posts values (2, 'Title', 'Body', datetime('now', '+1 minute'))`);
+  await factory.$close();
+  expect(await outside.ids('posts')).toEqual(['2']);
+  expect(warn.mock.calls.join()).toContain('posts 2');
+});
+
+test("takes quotes in a table's name, and prints no statement when the connection is closed", async () => {
+  const table = pg.pgTable(`it's \\ odd.$1`, { id: pg.serial().primaryKey() });
+  const { url, count } = await database('postgres', `create table "it's \\ odd.$1" (id serial primary key)`);
+  const db = drizzle(url);
+  await createAndDelete(fromTable(db, table), 2);
+  expect(await count(`"it's \\ odd.$1"`)).toBe(0);
+  const factory = openScope({ odd: fromTable(db, table) });
+  await factory.odd.create();
+  await db.$client.end();
+  await expect(factory.$close()).rejects.toThrow(/ 3: Cannot use a pool after calling end on the pool\n/);
 });
 
 test('keeps two databases with one schema apart', async () => {

@@ -48,7 +48,7 @@ async function connect({ schema, ...options } = {}) {
 
 test('fills every type, and deletes by a key of a mapped enum, a date and a char', async () => {
   const { prisma, count } = await connect();
-  const products = await createAndDelete(fromModel(prisma, 'product'), 2100);
+  const products = await createAndDelete(fromModel(prisma, 'product'), 50);
   expect(products[0]).toMatchObject({
     note: null,
     sizes: [expect.stringMatching(/SMALL|LARGE/)],

@@ -15,7 +15,7 @@ export async function database(dialect, tables) {
 
 /** Creates records in a scope of their own, closes it, and returns them. */
 export async function createAndDelete(definition, ...args) {
-  const factory = openScope({ definition });
+  const factory = openScope({ definition }, { cleanupTimeout: 120_000 });
   try {
     return await factory.definition.createMany(...args);
   } finally {

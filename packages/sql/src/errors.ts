@@ -10,7 +10,9 @@ export function unsupportedDialect(entry: string, dialect: string, supported: st
 function innermost(error: unknown, depth = 0): unknown {
   if (!isObject(error) || depth > 5) return error;
   const inner = error.original ?? (isObject(error.meta) ? error.meta.driverAdapterError : undefined) ?? error.cause;
-  return isObject(inner) && (inner.originalMessage ?? inner.message) ? innermost(inner, depth + 1) : error;
+  return isObject(inner) && (inner.originalMessage || inner.message || inner.code)
+    ? innermost(inner, depth + 1)
+    : error;
 }
 
 /** PostgreSQL's SQLSTATE, or SQLite's name for the error. */
@@ -21,7 +23,9 @@ export function codeOf(error: unknown): string {
 
 export function reasonOf(error: unknown): string {
   const inner = innermost(error);
-  return isObject(inner) && typeof inner.originalMessage === 'string' ? inner.originalMessage : messageOf(inner);
+  if (!isObject(inner)) return messageOf(inner);
+  // A refused connection has a code and no message.
+  return String(inner.originalMessage || inner.message || inner.code || messageOf(inner));
 }
 
 /** An error that is safe to print. The driver's own is not its cause, because runners print every property of that. */

@@ -23,8 +23,6 @@ export interface Dialect {
   /** `undefined` if the database ends with its process. */
   identify(): Promise<string | undefined>;
   readCatalogue(): Promise<Catalogue>;
-  /** The catalogue's revision. */
-  readonly revision: string;
   /** The clock, in epoch milliseconds. */
   readonly now: string;
   /** The `KEYS` relation, made from the statement's parameter. */
@@ -32,6 +30,8 @@ export interface Dialect {
   /** Whether a row has a version that any write changes. */
   readonly hasVersions: boolean;
 
+  /** The table's `RawTable.revision` as it is now. */
+  revision(shape: Shape): string;
   array(items: readonly string[]): string;
   /** A JSON array as the statement's `v`. */
   result(array: string): string;

@@ -16,7 +16,8 @@ const COLUMNS = `array(
       else 'other' end,
     'notNull', a.attnotnull,
     'default', pg_get_expr(d.adbin, d.adrelid),
-    'counts', a.attidentity <> '' or coalesce(pg_get_expr(d.adbin, d.adrelid) like 'nextval(%', false))
+    'counts', t.typcategory = 'N'
+      and (a.attidentity <> '' or coalesce(pg_get_expr(d.adbin, d.adrelid) like 'nextval(%', false)))
   from pg_attribute a join pg_type t on t.oid = a.atttypid
   left join pg_attrdef d on d.adrelid = a.attrelid and d.adnum = a.attnum
   where a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped order by a.attnum)`;
@@ -33,9 +34,15 @@ const FOREIGN_KEYS = `array(
     'onDelete', case f.confdeltype when 'c' then 'CASCADE' when 'n' then 'SET NULL' when 'd' then 'SET DEFAULT' else '' end)
   from pg_constraint f where f.conrelid = c.oid and f.contype = 'f' and f.conparentid = 0 order by f.conname)`;
 
+/** Each foreign key puts triggers on both of its tables. */
+export function revisionOf(table: string): string {
+  return `(select concat_ws('.', ${table}, count(*), max(g.oid)) from pg_trigger g where g.tgrelid = ${table})`;
+}
+
 export const TABLES: string = `array(
   select json_build_object(
     'id', c.oid::text,
+    'revision', ${revisionOf('c.oid')},
     'schema', s.nspname,
     'name', c.relname,
     'isVisible', pg_table_is_visible(c.oid),

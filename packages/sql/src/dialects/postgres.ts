@@ -1,7 +1,7 @@
 import { KEYS, PARAM, quote } from '../sql.ts';
 import { Catalogue, type Column, type RawTable, type Shape } from '../store/catalogue.ts';
 import type { Ask, Continuity, Dialect, Sighting } from './dialect.ts';
-import { TABLES } from './postgres-catalogue.ts';
+import { revisionOf, TABLES } from './postgres-catalogue.ts';
 import { printPlain } from './print.ts';
 
 const CTID: Column = { name: 'ctid', type: 'tid', family: 'other', notNull: true, default: null, counts: false };
@@ -11,7 +11,6 @@ const INPUT = `${PARAM}::text::jsonb`;
 
 export class Postgres implements Dialect {
   readonly hasVersions = true;
-  readonly revision = '(select max(oid)::text from pg_constraint)';
   readonly now = 'extract(epoch from clock_timestamp()) * 1000';
   readonly keys: string =
     `(select ordinality - 1 as at, value from jsonb_array_elements(${INPUT}) with ordinality) ${KEYS}`;
@@ -32,9 +31,12 @@ export class Postgres implements Dialect {
   }
 
   async readCatalogue(): Promise<Catalogue> {
-    const [found] = await this.ask<[string, RawTable[]]>(`select ${this.result(this.array([this.revision, TABLES]))}`);
-    const [revision, tables] = found as [string, RawTable[]];
-    return new Catalogue(revision, tables, CTID);
+    const [tables = []] = await this.ask<RawTable[]>(`select ${this.result(`to_json(${TABLES})`)}`);
+    return new Catalogue(tables, CTID);
+  }
+
+  revision(shape: Shape): string {
+    return revisionOf(`E'${shape.sql.replace(/['\\]/g, '$&$&')}'::regclass::oid`);
   }
 
   array(items: readonly string[]): string {

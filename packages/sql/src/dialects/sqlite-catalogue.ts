@@ -33,8 +33,12 @@ const FOREIGN_KEYS = list(
   'pragma_foreign_key_list(t.name) f where f.seq = 0',
 );
 
+/** One number serves every table. */
+export const REVISION = "(select schema_version || '' from pragma_schema_version)";
+
 export const TABLES: string = list(
-  `json_object('id', lower(t.name), 'schema', 'main', 'name', t.name, 'isVisible', json('true'), 'columns', ${COLUMNS},
+  `json_object('id', lower(t.name), 'revision', ${REVISION}, 'schema', 'main', 'name', t.name,
+    'isVisible', json('true'), 'columns', ${COLUMNS},
     'primaryKey', ${list('name', '(select name from pragma_table_info(t.name) where pk order by pk)')},
     'uniques', ${UNIQUES}, 'foreignKeys', ${FOREIGN_KEYS})`,
   "main.sqlite_schema t where t.type = 'table' and t.rootpage > 0 and substr(t.name, 1, 7) <> 'sqlite_'",

@@ -6,13 +6,12 @@ import type { Key } from '../store/stamp.ts';
 import type { Ask, Continuity, Dialect, Sighting } from './dialect.ts';
 import { printPlain } from './print.ts';
 import { Births } from './sqlite-births.ts';
-import { TABLES } from './sqlite-catalogue.ts';
+import { REVISION, TABLES } from './sqlite-catalogue.ts';
 
 const ROWID: Column = { name: 'rowid', type: 'integer', family: 'number', notNull: true, default: null, counts: true };
 
 export class Sqlite implements Dialect {
   readonly hasVersions = false;
-  readonly revision = "(select schema_version || '' from pragma_schema_version)";
   readonly now = "(julianday('now') - 2440587.5) * 86400000";
   readonly keys: string = `(select key as at, value from json_each(${PARAM})) ${KEYS}`;
   private readonly ask: Ask;
@@ -30,9 +29,12 @@ export class Sqlite implements Dialect {
   }
 
   async readCatalogue(): Promise<Catalogue> {
-    const [found] = await this.ask<[string, RawTable[]]>(`select json_array(${this.revision}, ${TABLES}) as v`);
-    const [revision, tables] = found as [string, RawTable[]];
-    return new Catalogue(revision, tables, ROWID);
+    const [tables = []] = await this.ask<RawTable[]>(`select ${TABLES} as v`);
+    return new Catalogue(tables, ROWID);
+  }
+
+  revision(): string {
+    return REVISION;
   }
 
   array(items: readonly string[]): string {
@@ -71,7 +73,7 @@ export class Sqlite implements Dialect {
   }
 
   era(): string {
-    return this.revision;
+    return REVISION;
   }
 
   version(): string {
@@ -100,7 +102,8 @@ export class Sqlite implements Dialect {
     const counts = await this.births.since(shape, marked, true);
     return sightings.map(({ written, found, isLive }, at) => {
       const count = counts[at];
-      if (count !== undefined) return count <= 1 && count + Number(written.isFound) === 1 ? 'same' : 'replaced';
+      const births = count === undefined ? 0 : count + Number(written.isFound);
+      if (births > 0) return births === 1 ? 'same' : 'replaced';
       if (!isLive && written.era !== found.era) return 'doubtful';
       // A row that is only links can be written again exactly, so a sweep also looks at what it links to.
       return written.whole === found.whole && (isLive || written.plain === found.plain) ? 'same' : 'unknown';

@@ -4,7 +4,7 @@ import type { Json } from '@fixturesmith/core';
 import type { Dialect } from '../dialects/dialect.ts';
 import { quote } from '../sql.ts';
 import type { Column, ForeignKey, Shape } from './catalogue.ts';
-import type { Connection } from './connection.ts';
+import { type Connection, checkRevision } from './connection.ts';
 import { idOf } from './rows.ts';
 import { isMovable, keySql, outlineSql, type Stamp, shortHash, steadyColumns } from './stamp.ts';
 import { ROW } from './statements.ts';
@@ -41,16 +41,22 @@ function readCensus(shape: Shape, found: string | string[][]): Census {
   return { listed: found.map((row) => (isMovable(shape) ? row.map(shortHash).join() : shortHash(idOf(row)))) };
 }
 
-/** The server's clock, and a census of each table. */
-async function survey(connection: Connection, shapes: readonly Shape[]): Promise<[number, Census[]]> {
+/** The server's clock, and a census of each table. They were chosen by the foreign keys that lead to `root`. */
+async function survey(connection: Connection, root: Shape, shapes: readonly Shape[]): Promise<[number, Census[]]> {
   const { dialect } = connection;
-  const items = [dialect.now, ...shapes.map((shape) => censusSql(dialect, shape))];
+  const checked = [root, ...shapes];
+  const items = [
+    dialect.now,
+    ...shapes.map((shape) => censusSql(dialect, shape)),
+    ...checked.map((shape) => dialect.revision(shape)),
+  ];
   // A function takes at most 100 arguments.
   const groups = Array.from({ length: Math.ceil(items.length / 90) }, (_, at) => items.slice(at * 90, at * 90 + 90));
   const [found = []] = await connection.ask<unknown[][]>(
     `select ${dialect.result(dialect.array(groups.map((group) => dialect.array(group))))}`,
   );
   const [now, ...rest] = found.flat();
+  for (const [at, shape] of checked.entries()) checkRevision(shape, rest[shapes.length + at]);
   return [now as number, shapes.map((shape, at) => readCensus(shape, rest[at] as string | string[][]))];
 }
 
@@ -65,10 +71,10 @@ export class Baseline {
   }
 
   /** `since` is by this machine's clock. Default: now. */
-  static async take(connection: Connection, tables: Iterable<Shape>, since?: number): Promise<Baseline> {
+  static async take(connection: Connection, root: Shape, tables: Iterable<Shape>, since?: number): Promise<Baseline> {
     const shapes = [...tables];
     const marks = await connection.dialect.mark?.(shapes);
-    const [now, censuses] = await survey(connection, shapes);
+    const [now, censuses] = await survey(connection, root, shapes);
     // A row may be dated by either clock, so the later one counts.
     const start = since === undefined ? now : since + Math.max(0, now - Date.now());
     const entries = shapes.map(({ name }, at) => [name, { ...censuses[at], ...(marks && { mark: marks[at] }) }]);
@@ -100,7 +106,7 @@ export class Baseline {
     const verdicts = stamps.map((stamp, at) => Boolean(births?.[at]) || isUncounted(stamp));
     if (!stamps.some((stamp, at) => !verdicts[at] && isDatedNew(stamp, Infinity))) return verdicts;
     // An old row with a made-up date in the future is not new.
-    const [now] = await survey(connection, []);
+    const [now] = await survey(connection, shape, []);
     return stamps.map((stamp, at) => verdicts[at] || isDatedNew(stamp, Math.max(now, Date.now())));
   }
 
@@ -116,7 +122,7 @@ export class Baseline {
     if (!isMovable(shape)) return ({ key }) => !before.has(shortHash(idOf(key)));
 
     // An old row that was pointed elsewhere, or edited, looks new. What gives it away is that a row like it has gone.
-    const now = listed.length === 0 ? [] : (await survey(connection, [shape]))[1][0]?.listed;
+    const now = listed.length === 0 ? [] : (await survey(connection, shape, [shape]))[1][0]?.listed;
     if (now === undefined) return () => false;
     const columns = steadyColumns(shape);
     const isKept = (column: Column) =>
@@ -133,7 +139,7 @@ export class Baseline {
 /** What a later delete needs to know before it lets the database cascade. `undefined` if nothing can. */
 export function cascadeBaseline(connection: Connection, shape: Shape, since?: number): Promise<Baseline> | undefined {
   const reached = shape.descendants(cascades);
-  return reached.size === 0 ? undefined : Baseline.take(connection, reached, since);
+  return reached.size === 0 ? undefined : Baseline.take(connection, shape, reached, since);
 }
 
 export function cascades(link: ForeignKey): boolean {

@@ -16,6 +16,8 @@ export interface Column {
 
 export interface RawTable {
   readonly id: string;
+  /** Changes when the table is made again, or gains or loses a foreign key in either direction. */
+  readonly revision: string;
   readonly schema: string;
   readonly name: string;
   /** Whether the name alone finds it. */
@@ -99,12 +101,9 @@ function isSameName(a: string, b: string): boolean {
 }
 
 export class Catalogue {
-  /** Changes when a table or a foreign key is added. */
-  readonly revision: string;
   private readonly byName: Map<string, Shape>;
 
-  constructor(revision: string, tables: readonly RawTable[], address: Column) {
-    this.revision = revision;
+  constructor(tables: readonly RawTable[], address: Column) {
     const byId = new Map(tables.map((raw) => [raw.id, new Shape(raw, address)]));
     this.byName = new Map([...byId.values()].map((shape) => [shape.name, shape]));
     for (const from of byId.values()) {

@@ -61,7 +61,7 @@ export async function openClaim(
       "the filter of claim holds only null, and could match others' rows.\nAdd a value that only this test uses.",
     );
   }
-  const baseline = await Baseline.take(connection, shape.descendants(cascades).add(shape));
+  const baseline = await Baseline.take(connection, shape, shape.descendants(cascades).add(shape));
   const [existing] = await matching(connection, shape, conditions, ' limit 1');
   if (existing) {
     throw new FixturesmithError(

@@ -11,6 +11,11 @@ class StaleCatalogue extends Error {
   override readonly name = 'StaleCatalogue';
 }
 
+/** Starts the surrounding `withShape` again if a migration has changed the table since the catalogue was read. */
+export function checkRevision(shape: Shape, revision: unknown): void {
+  if (shape.raw.revision !== revision) throw new StaleCatalogue(`the definition of "${shape.name}" keeps changing`);
+}
+
 /** One connection: its statements, and what it knows of the database's tables. */
 export class Connection {
   readonly dialect: Dialect;
@@ -63,13 +68,6 @@ export class Connection {
 
   forget(): void {
     this.reading = undefined;
-  }
-
-  /** Starts the surrounding `withShape` again if a migration has run since the catalogue was read. */
-  checkRevision(shape: Shape, revision: string): void {
-    if (this.known?.revision !== revision || this.known.named(shape.name) !== shape) {
-      throw new StaleCatalogue('the schema of the database keeps changing');
-    }
   }
 
   /** Runs the work on a table, again if the catalogue proves out of date. `missing` answers if there is no such table. */

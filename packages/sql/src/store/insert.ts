@@ -111,7 +111,7 @@ export class Insertion {
         const at = records.push(record) - 1 - start;
         trackedAs.set(record, { row: rows[at] as Row, tracker });
         const stamp = stamps && readStamp(JSON.parse(stamps[index] as string));
-        if (stamp && stamp.revision !== connection.known?.revision) connection.forget();
+        if (stamp && stamp.revision !== shape.raw.revision) connection.forget();
         const key = stamp?.key ?? readKey(valuesOf(model, record));
         if (key === undefined) throw unknownKey(shape);
         if (early[at]?.[0] === key[0]) return [];

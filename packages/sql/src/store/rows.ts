@@ -21,7 +21,16 @@ export function looksRandom(text: unknown): boolean {
 
 function toJson(proof: Proof): Json {
   if (typeof proof !== 'object') return proof ?? null;
-  return [proof.era, proof.version, proof.address, Number(proof.isFound), proof.whole, proof.plain, ...proof.strong];
+  return [
+    proof.era,
+    proof.version,
+    proof.address,
+    Number(proof.isFound),
+    proof.whole,
+    proof.plain,
+    proof.strong,
+    proof.dated,
+  ];
 }
 
 /** Gives the row its key and proof. A baseline is journalled only on request: one copy serves a whole batch. */
@@ -53,8 +62,8 @@ export function proofOf(row: Row): Proof {
   if (isLive(row)) return (row.native as Native).proof;
   const saved: unknown = isObject(row.proof) && 'row' in row.proof ? row.proof.row : row.proof;
   if (!Array.isArray(saved)) return saved === RANDOM_KEY ? saved : undefined;
-  const [era, version, address, isFound, whole, plain, ...strong] = saved;
-  return { era, version, address, isFound: isFound === 1, whole, plain, strong };
+  const [era, version, address, isFound, whole, plain, strong, dated] = saved;
+  return { era, version, address, isFound: isFound === 1, whole, plain, strong, dated };
 }
 
 export function baselineOf(row: Row): Baseline | undefined {

@@ -16,15 +16,17 @@ export interface Evidence {
   /** Whether the row was there before its `version` was marked, as an adopted one is. */
   readonly isFound: boolean;
   readonly whole: string;
-  /** Of the text that the row was given. Empty if it has none. */
+  /** Of the text that the row was given, and its creation column. Empty if it has no text. */
   readonly plain: string;
   /** Of each value that no other row would have: a unique one, a random default, a precise moment. */
   readonly strong: readonly string[];
+  /** Of each text together with the creation column: a whole second is not rare enough by itself. */
+  readonly dated: readonly string[];
 }
 
 export interface Stamp extends Evidence {
   readonly key: Key;
-  /** The catalogue's revision when the row was seen. */
+  /** The table's revision when the row was seen. */
   readonly revision: string;
   /** When the row says that it was created, in epoch milliseconds. */
   readonly born: number | undefined;
@@ -32,7 +34,19 @@ export interface Stamp extends Evidence {
   readonly outline: readonly string[];
 }
 
-export type RawStamp = [Key, string, string, string, string, string, string, (string | null)[], unknown, string[]];
+export type RawStamp = [
+  Key,
+  string,
+  string,
+  string,
+  string,
+  string,
+  string,
+  (string | null)[],
+  unknown,
+  string[],
+  string[],
+];
 
 const MAX_WITNESSES = 6;
 const RANDOM = /uuid|random/i;
@@ -89,10 +103,15 @@ function plainTexts(dialect: Dialect, shape: Shape, alias: string): string[] {
 
 export function stampSql(dialect: Dialect, shape: Shape, alias: string): string {
   const plain = plainTexts(dialect, shape, alias);
+  const dated = shape.birth
+    ? plainColumns(shape)
+        .filter((column) => column.notNull)
+        .slice(0, MAX_WITNESSES)
+    : [];
   const hasPlain = plain.map((text) => `${text} is not null`).join(' or ');
   return dialect.array([
     keySql(dialect, shape, alias),
-    dialect.revision,
+    dialect.revision(shape),
     dialect.era(shape, alias),
     dialect.version(alias),
     dialect.address(alias),
@@ -101,6 +120,7 @@ export function stampSql(dialect: Dialect, shape: Shape, alias: string): string 
     dialect.array(witnesses(shape).map((column) => `substr(${dialect.text(alias, column)}, 1, 200)`)),
     shape.birth ? dialect.moment(alias, shape.birth) : 'null',
     outlineSql(dialect, shape, alias),
+    dialect.array(dated.map((column) => dialect.summary([dialect.text(alias, column)]))),
   ]);
 }
 
@@ -124,7 +144,7 @@ export function stampReader(shape: Shape, mark?: string, isFound = true): (raw: 
     // Many rows share a whole second, or a short value.
     pattern: isMoment(shape, column) ? /\.\d*[1-9]|^\d{10}(?!000)\d{3}$/ : /.{6}/s,
   }));
-  return ([key, revision, era, version, address, whole, plain, values, born, outline]) => ({
+  return ([key, revision, era, version, address, whole, plain, values, born, outline, texts]) => ({
     key,
     revision,
     era,
@@ -132,10 +152,11 @@ export function stampReader(shape: Shape, mark?: string, isFound = true): (raw: 
     address,
     isFound,
     whole: shortHash(whole),
-    plain: plain && shortHash(plain),
+    plain: plain && shortHash(`${born} ${plain}`),
     strong: columns.flatMap(({ name, pattern }, at) =>
       pattern.test(values[at] ?? '') ? [shortHash(`${name} ${values[at]}`)] : [],
     ),
+    dated: born === null ? [] : texts.map((text, at) => shortHash(`${born} ${at} ${text}`)),
     born: momentOf(born),
     outline: outline.map(shortHash),
   });

@@ -3,7 +3,7 @@
 import type { Dialect } from '../dialects/dialect.ts';
 import { allOf, columnList, KEYS, quote } from '../sql.ts';
 import type { ForeignKey, Shape } from './catalogue.ts';
-import type { Connection } from './connection.ts';
+import { type Connection, checkRevision } from './connection.ts';
 import { type Key, keySql, type RawStamp, type Stamp, stampReader, stampSql } from './stamp.ts';
 
 export const ROW = 'fixturesmith_row';
@@ -36,7 +36,7 @@ async function select(connection: Connection, shape: Shape, alias: string, from:
   const rows = await connection.ask<[number, RawStamp]>(`select ${dialect.result(item)} from ${from}`, keys);
   const read = stampReader(shape, mark);
   const found = rows.map(([at, raw]) => [at, read(raw)] as const);
-  if (found[0]) connection.checkRevision(shape, found[0][1].revision);
+  if (found[0]) checkRevision(shape, found[0][1].revision);
   return found;
 }
 
@@ -80,10 +80,11 @@ export async function deleteRows(
   if (targets.length === 0) return [];
   const { dialect } = connection;
   const next = (offset: number) => dialect.part(shape.key.length + offset);
-  const conditions = [`${dialect.revision} = ${next(0)}`];
+  // The revision is the database's own digits. Compared once, not with each key, it leaves the planner's estimate alone.
+  const conditions = [`${dialect.revision(shape)} = '${shape.raw.revision}'`];
   if (dialect.hasVersions) {
     conditions.push(
-      `(${next(1)} = '' or (${dialect.era(shape, ROW)} = ${next(1)} and ${dialect.version(ROW)} = ${next(2)}))`,
+      `(${next(0)} = '' or (${dialect.era(shape, ROW)} = ${next(0)} and ${dialect.version(ROW)} = ${next(1)}))`,
     );
   }
   const overall = [`(${keyColumns(shape, shape.alias)}) in (select * from ${DOOMED})`];
@@ -99,10 +100,9 @@ export async function deleteRows(
       where ${allOf([...same, joined])} and (${keyColumns(shape, CHILD)}) not in (select * from ${DOOMED}))`);
   }
   const columns = shape.key.map(({ name }) => `${ROW}.${quote(name)} as ${quote(name)}`).join(', ');
-  const revision = connection.known?.named(shape.name) === shape ? connection.known.revision : '';
   return connection.ask<Key>(
     `with ${DOOMED} as (select ${columns} from ${byKeys(dialect, shape)} and ${allOf(conditions)})
     delete from ${shape.sql} where ${allOf(overall)} returning ${dialect.result(keySql(dialect, shape, shape.alias))}`,
-    targets.map(({ key, era = '', version = '' }) => [...key, revision, era, version]),
+    targets.map(({ key, era = '', version = '' }) => [...key, era, version]),
   );
 }

@@ -190,6 +190,7 @@ export class ModelTable extends StoredTable {
     const take = (shape: Shape) =>
       Baseline.take(
         connection,
+        shape,
         shape.descendants(() => true),
         since,
       );

@@ -19,7 +19,9 @@ export interface Verified {
 function isSameRow({ written, found }: Sighting, continuity: Continuity): boolean {
   if (continuity === 'same' || continuity === 'replaced') return continuity === 'same';
   if (written.strong.length > 0) return written.strong.some((hash) => found.strong.includes(hash));
-  return continuity === 'unknown' && written.plain !== '' && written.plain === found.plain;
+  if (continuity === 'doubtful') return false;
+  if (written.dated.some((hash) => found.dated.includes(hash))) return true;
+  return written.plain !== '' && written.plain === found.plain;
 }
 
 export async function verify(connection: Connection, shape: Shape, rows: readonly Row[]): Promise<Verified> {
