@@ -11,7 +11,7 @@ export function everyStore(world, store) {
   const { idOf, key } = world;
   const sent = (verb) =>
     world.statements.filter(
-      (text) => !/trigger/.test(text) && new RegExp(`^${verb}$|\\b${verb} (into|from) `, 'i').test(text),
+      (text) => !/temp trigger/.test(text) && new RegExp(`^${verb}$|\\b${verb} (into|from) `, 'i').test(text),
     );
 
   describe('creating', () => {
