@@ -17,7 +17,14 @@ async function cleanUpDuring(name, options, during) {
     RUNNERS.map(async (runner) => {
       const { uri, check } = await sharedDatabase(withDatabase(server.uri, `${name}-${runner}`));
       const shared = { uri, stateDir: scratchDir() };
-      const running = makeProject(runner, ['common/waits.js']).run({ ...shared, options, env: { SUITE_LABEL: name } });
+      // Jest would wait for the socket of a delete that never ends.
+      const args = runner === 'jest' ? ['--forceExit'] : [];
+      const running = makeProject(runner, ['common/waits.js']).run({
+        ...shared,
+        args,
+        options,
+        env: { SUITE_LABEL: name },
+      });
       await running.noted('waiting');
       return { runner, check, shared, running };
     }),

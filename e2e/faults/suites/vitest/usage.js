@@ -58,7 +58,10 @@ const overriding = {
 
 for (const [way, extended] of Object.entries({
   'beside it': base.extend({ ...factoryFixtures(remote), ...overriding }),
-  'in a later extend': base.extend(factoryFixtures(remote)).extend(overriding),
+  // Before Vitest 4.1, a fixture keeps the dependencies that it was defined with.
+  'in a later extend': base
+    .extend({ ...factoryFixtures(remote), ...(!base.aroundAll && overriding) })
+    .extend(overriding),
 })) {
   describe(`factoryContext, overridden ${way}`, () => {
     extended(`reaches the store ${way}`, ({ factory }) => factory.note.create());
