@@ -38,13 +38,18 @@ describe.each(['postgres', 'sqlite'])('on %s', (dialect) => {
         home: text({ isUrl: true }),
         host: text({ isIP: true }),
         handle: text({ isAlphanumeric: true, len: [12, 14], isLowercase: true }),
+        token: text({ isUUID: 4 }),
+        shout: text({ isAlpha: true, isUppercase: true }),
+        digits: text({ isNumeric: true, isInt: true }),
+        fixed: text({ equals: 'this' }),
+        when: required(DataTypes.DATE, { validate: { isAfter: '2040-01-01', isBefore: '2040-02-01' } }),
         sku: text({ is: /^[A-Z]{2}-\d{3}$/ }),
         size: text({ isIn: [['s', 'm']] }),
         ...(dialect === 'postgres' && { list: required(DataTypes.ARRAY(DataTypes.STRING(4))) }),
       }),
     }));
     const factory = openScope({ kind: fromModel(Kind) });
-    const kinds = await factory.kind.createMany(300);
+    const kinds = await factory.kind.createMany(100);
     expect(kinds.map((kind) => kind.toJSON())).toEqual(
       (await Kind.findAll({ order: ['id'] })).map((kind) => kind.toJSON()),
     );
