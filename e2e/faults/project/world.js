@@ -1,8 +1,8 @@
 // The application and the factories of every suite. Each row has a `label`, by which it is counted from outside.
 import os from 'node:os';
-import { fromModel } from 'fixturesmith/mongoose';
+import { fromModel, watchConnection } from 'fixturesmith/mongoose';
 import mongoose from 'mongoose';
-import { note } from './notes.js';
+import { note, options } from './notes.js';
 
 const { Schema } = mongoose;
 const model = (name, fields) => mongoose.model(name, new Schema({ label: String, ...fields }));
@@ -20,6 +20,9 @@ const user = fromModel(User)
   .fields({ email: ({ seq }) => `user${seq}@example.com` })
   .trait('admin', {});
 export const factories = { team: fromModel(Team), user, post: fromModel(Post) };
+
+// A watcher cannot travel in a variable.
+if (options.watch) options.watch = [watchConnection(mongoose.connection)];
 
 // Newer drivers load `os` with import(), which Jest's CommonJS mode does not allow.
 const adapters = mongoose.version.startsWith('8.') ? {} : { runtimeAdapters: { os } };

@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { CLEAN, sharedDatabase } from '../../faults/database.js';
 import { makeProject, RUNNERS, suiteText } from '../../faults/project.js';
+import { withMongo } from '../../servers/index.js';
 import { scratchDir } from '../../support/index.js';
 
 const SLOW = { timeout: 300_000 };
@@ -60,6 +61,18 @@ describe.each(RUNNERS)('a run of %s that ends early', (runner) => {
     expect((await running).code).toBe(1);
     await expect.poll(check, PATIENT).toEqual(CLEAN);
   });
+});
+
+test('a claimed row that lands after Playwright has torn down on Ctrl-C is swept', SLOW, async () => {
+  const { uri, check } = await sharedDatabase();
+  const shared = { uri, stateDir: scratchDir() };
+  const running = start(makeProject('playwright', ['playwright/claims.js']), shared);
+  await running.noted('claimed');
+  running.kill('SIGINT');
+  await running;
+  await withMongo(uri, (db) => db.collection('teams').insertOne({ name: 'signed up', label: 'late' }));
+  await makeProject('vitest', ['common/sweep.js']).run(shared);
+  expect(await check()).toEqual(CLEAN);
 });
 
 test.for(['vitest', 'playwright'])('rows go in %s while a neighbouring fixture hangs', SLOW, async (runner) => {

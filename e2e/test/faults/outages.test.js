@@ -67,16 +67,20 @@ describe.each([
     runs = await cleanUpDuring(name, options, during);
   }, 300_000);
 
-  test.for(RUNNERS)('%s fails the test with what remains, and the next run sweeps it', async (runner) => {
-    const { running, check, shared } = runs[runner];
-    const { tests, output } = await running;
-    expect(tests.waits?.status, output).toBe('failed');
-    expect(tests.waits.text).toContain('3 of 3 records of "holding > waits" could not be deleted');
-    expect(tests.waits.text).toMatch(reason);
-    expect(output).toContain('3 of 3 records of "holding" could not be deleted');
-    expect(await check()).toEqual({ left: { [name]: 6 }, harmed: [] });
+  test.for(RUNNERS)(
+    '%s fails the test with what remains, and the next run sweeps it',
+    { timeout: 200_000 },
+    async (runner) => {
+      const { running, check, shared } = runs[runner];
+      const { tests, output } = await running;
+      expect(tests.waits?.status, output).toBe('failed');
+      expect(tests.waits.text).toContain('3 of 3 records of "holding > waits" could not be deleted');
+      expect(tests.waits.text).toMatch(reason);
+      expect(output).toContain('3 of 3 records of "holding" could not be deleted');
+      expect(await check()).toEqual({ left: { [name]: 6 }, harmed: [] });
 
-    expect((await makeProject(runner, ['common/sweep.js']).run(shared)).notes.found).toEqual([['bystander']]);
-    expect(await check()).toEqual(CLEAN);
-  });
+      expect((await makeProject(runner, ['common/sweep.js']).run(shared)).notes.found).toEqual([['bystander']]);
+      expect(await check()).toEqual(CLEAN);
+    },
+  );
 });

@@ -1,4 +1,4 @@
-import { cleanupTimeoutOf, type Factories, type ScopeOptions, warn } from '@fixturesmith/core';
+import { cleanupTimeoutOf, type Factories, type Scope, type ScopeOptions, warn } from '@fixturesmith/core';
 import { beginScope, clock, type Outcome, type RunningScope } from '@fixturesmith/node';
 import { appendReport, fail, identityOf, type Task } from './task.ts';
 
@@ -18,6 +18,8 @@ export class Attempt<F extends Factories> {
   private readonly turn: string;
   /** Errors pile up over retries. Those from here on are this attempt's. */
   private readonly firstError: number;
+  /** Makes sure of the cleanup. It waits for the first use, so that a test that creates nothing does not pay for it. */
+  private guard: (() => void) | undefined;
   private stopWatchdog: (() => void) | undefined;
 
   constructor(factories: F, options: ScopeOptions, task: Task, onTestFinished: OnTestFinished) {
@@ -28,12 +30,21 @@ export class Attempt<F extends Factories> {
     const earlier = cleanupErrors.get(task);
     if (earlier && cleanupErrors.delete(task)) warn(earlier.message);
 
-    // This runs also where Vitest skips the fixture's teardown. It needs no time limit: cleanup has its own.
-    onTestFinished(() => this.conclude(), 0);
     this.scope = beginScope(factories, options, identityOf(task, result?.repeatCount ?? 0));
-    // After a timeout in another fixture's set-up, Vitest still runs the body, with no teardown to follow.
-    if (result?.duration !== undefined) void this.finish();
-    else this.watchTeardown(cleanupTimeoutOf(options), false);
+    this.guard = () => {
+      // After a timeout in another fixture's set-up, Vitest still runs the body, with no teardown to follow.
+      if (task.result?.duration !== undefined) return void this.finish();
+      // This runs also where Vitest skips the fixture's teardown. It needs no time limit: cleanup has its own.
+      onTestFinished(() => this.conclude(), 0);
+      this.watchTeardown(cleanupTimeoutOf(options), false);
+    };
+    if (!this.scope.idle) this.use();
+  }
+
+  use(): Scope<F> {
+    this.guard?.();
+    this.guard = undefined;
+    return this.scope.factory;
   }
 
   /** Whether the test has gone on to a retry or a repeat. */
@@ -42,6 +53,7 @@ export class Attempt<F extends Factories> {
   }
 
   finish(): Promise<Outcome> {
+    this.guard = undefined;
     this.stopWatchdog?.();
     return this.scope.finish(this.hasFailed());
   }
@@ -63,8 +75,6 @@ export class Attempt<F extends Factories> {
 
   private async conclude(): Promise<void> {
     const { task } = this;
-    // The hook is registered first, so it runs even if the scope could not be opened.
-    if (this.scope === undefined) return;
     const { error, report } = await this.finish();
     if (task.fails || task.result?.pending || task.result?.state === 'skip') {
       // Vitest drops the errors of these tests.

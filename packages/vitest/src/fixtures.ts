@@ -42,7 +42,7 @@ export function factoryFixtures<F extends Factories>(factories: F, options: Scop
       forwardScope(factories, () => {
         // Where Vitest 3 and 4 skip this fixture's teardown, a retry gets the same value with no new set-up.
         if (!isTornDown && attempt.isPast && task.result?.state === 'run') attempt = begin();
-        return attempt.scope.factory;
+        return attempt.use();
       }),
     );
     isTornDown = true;

@@ -68,7 +68,10 @@ export function identityOf(task: Task, turn: number): Identity {
     root: '.',
     file: file.name,
     titles: titlesOf(task),
-    repeat: turn + 2 ** 20 * (cached(twinsByFile, file, () => countTwins(file)).get(task) ?? 0),
+    // Read only when a seed is needed.
+    get repeat() {
+      return turn + 2 ** 20 * (cached(twinsByFile, file, () => countTwins(file)).get(task) ?? 0);
+    },
   };
 }
 
