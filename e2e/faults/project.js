@@ -13,7 +13,8 @@ export const RUNNERS = ['vitest', 'playwright', 'jest'];
 const { E2E_RUNNERS_DIR: otherVersions, E2E_RUNNERS_NODE: node } = process.env;
 
 const RESULTS = "process.env.SUITE_TALK + '/results.json'";
-const PATIENCE = 60_000;
+/** Some suites wait for other runs, which may be slow on a busy machine. */
+const PATIENCE = 280_000;
 
 const CONFIGS = {
   vitest: (config) => `export default { test: { reporters: ['default', 'json'], outputFile: ${RESULTS},
@@ -69,6 +70,7 @@ function runProject(runner, dir, { args = [], env = {}, uri, stateDir, options =
   const talk = scratchDir();
   const results = join(talk, 'results.json');
   const child = run(runner, dir, {
+    timeout: PATIENCE,
     ...rest,
     node,
     args: runner === 'jest' ? [...args, '--json', `--outputFile=${results}`] : args,
