@@ -37,6 +37,14 @@ function write(steps) {
   return { text: lines.join(''), held };
 }
 
+test.for(['[1e300,1e300]', '[1,1e15]', '["a",2]'])('a journal that drops the range %s is damaged', (range) => {
+  const rows = rowsLine(1, heading, [{ key: 1 }]);
+  expect(parse(`${headerLine('run')}${rows}{"drop":[${range}]}\n${rows}`)).toMatchObject({
+    entries: [],
+    flaw: 'damaged',
+  });
+});
+
 test('a journal cut at any point holds what its whole lines say, and survives being rewritten', () => {
   const property = (steps, cut) => {
     const { text, held } = write(steps);

@@ -96,7 +96,12 @@ function parseLine(line: string): Record<string, unknown> | undefined {
 function apply(change: Record<string, unknown>, entries: Map<number, Entry>): boolean {
   const ranges = change.drop ?? change.keep;
   if (Array.isArray(ranges)) {
-    if (!ranges.every((range) => Array.isArray(range) && range[1] - range[0] < entries.size)) return false;
+    if (
+      !ranges.every(
+        (range) => Array.isArray(range) && range.every(Number.isSafeInteger) && range[1] - range[0] < entries.size,
+      )
+    )
+      return false;
     for (const [first, last] of ranges) {
       for (let line = first; line <= last; line++) {
         const entry = entries.get(line);
