@@ -19,7 +19,7 @@ function succeeds(command, args, env) {
   );
 }
 
-function installPackages() {
+function installPackages(native) {
   // A native module with no prebuilt binary then compiles against this Node's headers, and downloads none.
   const prefix = dirname(dirname(process.execPath));
   const headers = existsSync(join(prefix, 'include/node/node.h')) && { npm_config_nodedir: prefix };
@@ -28,7 +28,7 @@ function installPackages() {
   const pnpm = (...args) => succeeds('npx', ['--yes', PNPM, ...args], env);
   const installed =
     pnpm('install', '--frozen-lockfile', '--prod=false', '--ignore-scripts', '--config.confirmModulesPurge=false') &&
-    pnpm('rebuild', '--recursive', '--pending');
+    (!native || pnpm('rebuild', '--recursive', '--pending'));
   if (!installed) throw new Error('pnpm could not install the dependencies. Its output is above.');
 }
 
@@ -44,9 +44,12 @@ function installChromium() {
   if (!findChromium()) throw new Error('Could not install Chromium. Install it, or set CHROMIUM_PATH.');
 }
 
-/** Everything that the project's commands need: packages, the build, MongoDB and a browser. Quick once done. */
-export async function setUp() {
-  installPackages();
+/**
+ * Everything that the project's commands need: packages, the build, MongoDB and a browser. Quick once done. `native`
+ * also runs install scripts, which only the SQLite tests need and which can take a compiler.
+ */
+export async function setUp({ native }) {
+  installPackages(native);
   buildIfStale();
   if (!process.env.MONGODB_URI) await findMongod();
   if (!findChromium()) installChromium();
