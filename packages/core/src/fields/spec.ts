@@ -83,7 +83,7 @@ export interface Layout {
   readonly isArray: boolean;
   /** Each slot's constant, or `UNSET`. */
   readonly initial: readonly unknown[];
-  /** The constants, and a place for every other field. Copying it is much faster than adding keys one by one. */
+  /** The constants, and a place for every other field. A static object is made by copying it. */
   readonly template: Values;
   /** Whether it holds no function and no helper, at any depth. */
   readonly isStatic: boolean;

@@ -4,6 +4,7 @@ import { constant, type Layout, layoutOf, type Spec, UNSET } from '../fields/spe
 import { cached } from '../objects.ts';
 import { evaluate, PENDING } from './evaluate.ts';
 import type { Node } from './node.ts';
+import { putAll } from './put-all.ts';
 
 /** Marks a slot whose value is being worked out further up the stack. */
 const RUNNING = Symbol('running');
@@ -69,17 +70,8 @@ export class Frame {
   assemble(): Values {
     const { layout, values } = this;
     if (layout.isArray) return values.slice() as never;
-    const { names, initial } = layout;
-    const result = { ...layout.template };
-    let hasHoles = layout.hasHoles;
-    for (let slot = 0; slot < values.length; slot++) {
-      const value = values[slot];
-      if (value === undefined) {
-        hasHoles = true;
-        if (initial[slot] !== undefined) delete result[names[slot] as string];
-      } else if (value !== initial[slot]) result[names[slot] as string] = value;
-    }
-    if (hasHoles) this.node.markHoles(result, names, values, this.up === undefined);
+    const result: Values = {};
+    if (!putAll(result, layout.names, values)) this.node.markHoles(result, layout.names, values, this.up === undefined);
     return result;
   }
 
