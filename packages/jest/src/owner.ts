@@ -13,20 +13,24 @@ export interface Registration {
 /** One run of a test or of a `describe`. It has a scope for each registration. */
 export class Owner {
   private readonly identity: Identity;
+  /** Those that apply here, then any other that was used. The place in this list goes into the seed. */
+  private readonly registrations: Registration[];
   private readonly scopes = new Map<Registration, RunningScope<Factories>>();
   /** In the order of their first use. */
   private readonly used = new Set<RunningScope<Factories>>();
+  private isClosed = false;
   private ending: Promise<Outcome[]> | undefined;
 
-  /** These scopes open ahead of their use, for `watch` and the sweep. */
-  constructor(identity: Identity, registrations: readonly Registration[]) {
+  /** A scope opens on its first use, unless it has to watch from the start. */
+  constructor(identity: Identity, registrations: Registration[]) {
     this.identity = identity;
-    for (const registration of registrations) this.scopeFor(registration);
+    this.registrations = registrations;
+    for (const registration of registrations) if (registration.options.watch) this.scopeFor(registration);
   }
 
-  /** The sweep of dead runs, if it is under way. */
+  /** Opens the scopes, and gives the sweep of dead runs if that is under way. */
   ready(): Promise<unknown> | undefined {
-    const sweeps = [...this.scopes.values()].flatMap((scope) => scope.ready ?? []);
+    const sweeps = this.registrations.flatMap((registration) => this.scopeFor(registration).ready ?? []);
     return sweeps.length > 0 ? withRealTimers(() => Promise.all(sweeps)) : undefined;
   }
 
@@ -38,8 +42,15 @@ export class Owner {
 
   /** Closes every scope. Later calls return the same promise. It never rejects. */
   finish(failed: boolean): Promise<Outcome[]> {
+    this.isClosed = true;
     this.ending ??= this.close(failed);
     return this.ending;
+  }
+
+  /** Closes it at once, if no scope was ever opened. */
+  dismiss(): boolean {
+    this.isClosed ||= this.scopes.size === 0;
+    return this.scopes.size === 0;
   }
 
   private get isIdle(): boolean {
@@ -62,10 +73,12 @@ export class Owner {
   private scopeFor(registration: Registration): RunningScope<Factories> {
     let scope = this.scopes.get(registration);
     if (scope) return scope;
+    if (!this.registrations.includes(registration)) this.registrations.push(registration);
     // Two sets in one test must not draw the same fake values.
-    scope = registration.begin({ ...this.identity, repeat: this.identity.repeat + 2 ** 20 * this.scopes.size });
+    const repeat = this.identity.repeat + 2 ** 20 * this.registrations.indexOf(registration);
+    scope = registration.begin({ ...this.identity, repeat });
     this.scopes.set(registration, scope);
-    if (this.ending) void scope.finish(false);
+    if (this.isClosed) void scope.finish(false);
     return scope;
   }
 }

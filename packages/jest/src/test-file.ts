@@ -180,17 +180,21 @@ export class TestFile {
     };
   }
 
-  private async endRunningTest(): Promise<void> {
+  private endRunningTest(): Promise<void> | undefined {
     const { test, owner } = this.running ?? {};
     this.running = undefined;
-    if (test === undefined || owner === undefined) return;
+    if (test === undefined || owner === undefined) return undefined;
     for (const error of this.beforeRetry.get(test) ?? []) warn(error.message);
+    this.beforeRetry.delete(test);
+    return owner.dismiss() ? undefined : this.conclude(test, owner);
+  }
+
+  private async conclude(test: Test, owner: Owner): Promise<void> {
     const isPending = hasPendingFailure();
     const failed = isPending || test.errors.length > 0;
     const outcomes = await owner.finish(failed);
     const errors = cleanupErrors(outcomes);
     if (errors.length > 0) this.beforeRetry.set(test, errors);
-    else this.beforeRetry.delete(test);
     if (!failed && errors.length === 0) return;
     // Jest adds a snapshot's failure to the test's errors later, and ours must follow it.
     const { suppressedErrors } = expectState();
