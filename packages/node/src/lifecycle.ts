@@ -82,6 +82,7 @@ export function beginScope<F extends Factories>(
     get idle() {
       return state.isIdle;
     },
+    interrupt: () => state.ledger.interrupt(),
     finish(failed) {
       outcome ??= state.close(failed && settings.keep === 'failed').then((error) => ({
         error,

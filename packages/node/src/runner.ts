@@ -38,4 +38,6 @@ export interface RunningScope<F extends Factories> {
   readonly idle: boolean;
   /** Closes the scope and cleans up. Later calls return the same promise. It never rejects. */
   finish(failed: boolean): Promise<Outcome>;
+  /** Says, before `finish`, that the test's body may still be running, so the next run repeats its searches. */
+  interrupt(): void;
 }

@@ -1,6 +1,6 @@
 /** What the scopes of tests and of suites have in common. */
 
-import { type Factories, FixturesmithError, type ScopeOptions, stateOf } from '@fixturesmith/core';
+import { type Factories, FixturesmithError, type ScopeOptions } from '@fixturesmith/core';
 import { beginScope, type Identity, type RunningScope, realProcess } from '@fixturesmith/node';
 import type { TestInfo } from '@playwright/test';
 import { steps } from './steps.ts';
@@ -42,7 +42,7 @@ export async function conclude<F extends Factories>(
 ): Promise<void> {
   const failed = info.status !== info.expectedStatus && info.status !== 'skipped' && info.status !== 'interrupted';
   // After Ctrl-C the body runs on, so a claimed or dependent row may come after cleanup has looked for it.
-  if (info.status === 'interrupted') stateOf(scope.factory).ledger.interrupt();
+  if (info.status === 'interrupted') scope.interrupt();
   const { error, report } = await scope.finish(failed);
   const body = (failed || error) && report();
   const isLong = body && body.length > PRINTED_OF_ATTACHMENT;
