@@ -37,6 +37,7 @@ function renamed(old: string, current: string): () => never {
 
 /** The members that make attribute values. They are properties, so that they can be destructured. */
 export abstract class Generators {
+  /** @internal */
   protected readonly owner: Owner = new Owner();
 
   /** Creates a record of another factory, even under `build` and `attrs`, and gives it or its `key`. */

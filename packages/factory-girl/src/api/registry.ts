@@ -103,6 +103,7 @@ export abstract class Registry extends Generators {
     return (name && own(this.adapters, name)) || this.defaultAdapter;
   }
 
+  /** @internal */
   protected find(name: string): ModelFactory {
     const found = own(this.factories, name);
     if (found) return found as ModelFactory;
