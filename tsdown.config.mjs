@@ -2,6 +2,7 @@ import { defineConfig } from 'tsdown';
 import { esmOnlyTypes } from './e2e/scripts/bundle/esm-only-types.js';
 import { lazyFaker } from './e2e/scripts/bundle/lazy-faker.js';
 import { licences } from './e2e/scripts/bundle/licences.js';
+import { nameableTypes } from './e2e/scripts/bundle/nameable-types.js';
 
 const parts = ['vitest', 'playwright', 'jest', 'mongoose', 'drizzle', 'prisma', 'sequelize', 'factory-girl'];
 
@@ -24,13 +25,13 @@ const library = {
 };
 
 const builds = [
-  { ...library, outputOptions, plugins: [lazyFaker(), licences('licences/bundled.txt')] },
+  { ...library, outputOptions, plugins: [lazyFaker(), licences('licences/bundled.txt'), nameableTypes(parts)] },
   {
     ...library,
     format: 'cjs',
     plugins: [lazyFaker()],
     // The pass that writes the .d.cts files leaves out the `plugins` above.
-    outputOptions: { ...outputOptions, exports: 'named', plugins: [esmOnlyTypes()] },
+    outputOptions: { ...outputOptions, exports: 'named', plugins: [esmOnlyTypes(), nameableTypes(parts)] },
   },
   { entry: { cli: 'packages/node/src/cli/main.ts' }, dts: false, plugins: [lazyFaker()] },
   { entry: { browser: 'packages/core/src/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },

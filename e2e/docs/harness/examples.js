@@ -16,6 +16,8 @@ const compilerOptions = {
   allowImportingTsExtensions: true,
   skipLibCheck: true,
   noEmit: true,
+  // Whatever an example exports must have a type that a user's declarations can name.
+  declaration: true,
 };
 
 async function compile(parent, folders) {

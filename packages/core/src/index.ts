@@ -26,6 +26,5 @@ export { type FactorySet, setOf, tablesOf } from './scope/set.ts';
 export { ScopeState } from './scope/state.ts';
 export { isAlreadyGone } from './stores/requests.ts';
 export { kindOf, nearest, plural, quoted, showKey, suggest } from './text.ts';
-export type { None } from './types/definition.ts';
 export type { OpenOptions } from './types/scope.ts';
 export { warn } from './warn.ts';

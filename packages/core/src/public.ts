@@ -5,7 +5,7 @@ export { CleanupError, FixturesmithError, LintError, type LintFailure } from './
 export { autoFields } from './fields/auto-fields.ts';
 export { cycle, embed, embedMany, exactly, ref, refMany, sequence } from './fields/helpers.ts';
 export { type ClassOptions, fromClass } from './stores/from-class.ts';
-export type { Definition, DefinitionOf, HookContext, Overrides } from './types/definition.ts';
+export type { Definition, DefinitionOf, HookContext, None, Overrides } from './types/definition.ts';
 export type { FieldContext, Fields, Helper } from './types/fields.ts';
 export type { BoundFactory, Factories, Scope, ScopeOptions, SweepResult, Watcher } from './types/scope.ts';
 export type { Store, StoreContext } from './types/store.ts';

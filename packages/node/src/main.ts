@@ -21,6 +21,7 @@ export {
   type HookContext,
   LintError,
   type LintFailure,
+  type None,
   type Overrides,
   ref,
   refMany,

@@ -35,8 +35,17 @@ export function failureReport(scope: ScopeState, settings: Settings, isClean: bo
       : `fixturesmith: ${plural(count, 'record')}, ${fate(scope, isClean)}`,
     ...lines.slice(0, MAX_LINES),
     ...(hidden > 0 || lines.length > MAX_LINES ? ['  and more'] : []),
+    ...scope.acts
+      .filter((act) => act.isIgnored)
+      .slice(0, MAX_ALIKE)
+      .map((act) => ignoredLine(act, locate)),
     `Replay the same data with FIXTURESMITH_SEED=${replayValue(settings)}`,
   ].join('\n');
+}
+
+function ignoredLine({ title, site }: Act, locate: Locate): string {
+  const place = locate(framesOf(site));
+  return `${title}${place ? ` at ${place}` : ''} was never awaited. Add the missing await.`;
 }
 
 function fate(scope: ScopeState, isClean: boolean): string {

@@ -101,6 +101,19 @@ describe('the failure report', () => {
     expect(lines[0]).toContain('300 records, kept until the next run');
   });
 
+  test('names a call that was never awaited', async () => {
+    const { factory, finish, user } = begin();
+    factory.$use(user).with('admin').create();
+    await Promise.all([factory.team.create()]);
+    const hints = (await finish(true))
+      .report()
+      .split('\n')
+      .filter((line) => line.includes('await'));
+    expect(hints).toEqual([
+      "user.with('admin').create() at lifecycle.test.js was never awaited. Add the missing await.",
+    ]);
+  });
+
   test('is nothing for a scope that was not used', async () => {
     expect((await begin().finish(true)).report()).toBeUndefined();
   });

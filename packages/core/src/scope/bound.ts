@@ -5,6 +5,7 @@ import { familiesOf, type Lineage, type Recipe } from '../definition/recipe.ts';
 import { CREATE, DRAFT, type Mode, Run } from '../resolve/run.ts';
 import type { View } from '../resolve/world.ts';
 import type { Act } from './history.ts';
+import { noticed } from './noticed.ts';
 import type { ScopeState } from './state.ts';
 import { adopt, claim } from './takeover.ts';
 import { write } from './write.ts';
@@ -83,8 +84,16 @@ export class Bound extends Chain {
     } catch (error) {
       return Promise.reject(error);
     }
-    return (view.world as ScopeState).perform(this.recipe, what, callSite(entry), this.isNested, (act) =>
-      run(view, act),
-    );
+    const traits = this.recipe.applied.map((trait) => `'${trait}'`).join(', ');
+    const title = traits ? `with(${traits}).${what}` : what;
+    let call: Act | undefined;
+    const work = (view.world as ScopeState).perform(this.recipe, title, callSite(entry), this.isNested, (act) => {
+      call = act;
+      act.isIgnored = true;
+      return run(view, act);
+    });
+    return noticed(work, () => {
+      if (call) call.isIgnored = false;
+    });
   }
 }

@@ -22,6 +22,8 @@ export interface Act {
   readonly site: CallSite;
   /** Whether a hook made it, so that its time is already part of another act. */
   readonly isNested: boolean;
+  /** Whether the user has yet to await it. */
+  isIgnored?: boolean;
   readonly origins: Origin[];
   ms: number;
 }

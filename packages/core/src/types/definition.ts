@@ -2,7 +2,12 @@ import type { FieldContext, Patch, Written, Yields } from './fields.ts';
 import type { BoundFactory, BoundOf } from './scope.ts';
 import type { Store } from './store.ts';
 
-/** No params. */
+/**
+ * The params of a definition that has none.
+ *
+ * @example
+ * const user: Definition<User, User, User, None, 'admin'> = base.trait('admin', { role: 'admin' });
+ */
 export type None = Record<never, never>;
 
 /**
