@@ -79,6 +79,7 @@ export async function createProject(parent, { source, runner, version, mongoose,
         moduleResolution: resolution,
         types: runner === 'jest' ? ['node', 'jest'] : ['node'],
         skipLibCheck: true,
+        declaration: true,
         noEmit: true,
       };
       const files = [quickStart, failing].flatMap(({ filesFor }) => filesFor(runner));
