@@ -2,7 +2,7 @@ import { isThenable, type SourceContext } from '@fixturesmith/core';
 import { isDependent, withDependents } from './derive/dependent.ts';
 import type { Deriver } from './derive/deriver.ts';
 import { changesFrom, withValue } from './derive/draft.ts';
-import { aliasesIn, checkNames, isLoose, withoutGaps } from './derive/gaps.ts';
+import { aliasesIn, checkNames, checkNothingBelow, isLoose, isScalar, withoutGaps } from './derive/gaps.ts';
 import { isDynamic, withStandIns } from './derive/parents.ts';
 import { Hydrator } from './hydrator.ts';
 import { dataOf, withDefaults } from './plain.ts';
@@ -35,6 +35,7 @@ export class Reader {
   private readonly hasDependents: boolean;
   /** The top-level fields that can have gaps or unknown names in them. */
   private readonly containers: readonly string[];
+  private readonly scalars: ReadonlySet<string>;
   /** Whether a record can need more than its fields, even when the user gives no object. */
   private readonly isDynamic: boolean;
   private readonly progress = new WeakMap<object, Progress>();
@@ -56,6 +57,7 @@ export class Reader {
       : undefined;
     this.hasDependents = paths.some(isDependent);
     this.containers = top.filter((path) => path.form !== 'value').map((path) => path.key);
+    this.scalars = new Set(top.filter(isScalar).map((path) => path.key));
     this.isDynamic = this.workshop !== undefined || this.hasDependents || root.variants.size > 0;
   }
 
@@ -84,6 +86,11 @@ export class Reader {
 
   complete(attrs: Values, context: SourceContext): Values | undefined | Promise<Values | undefined> {
     const { deriver, workshop } = this;
+    for (const key in attrs) {
+      if (typeof attrs[key] !== 'object' || !context.isGiven(key) || !this.scalars.has(key)) continue;
+      const path = this.root.variantFor(attrs).fields.get(key);
+      if (path) checkNothingBelow(path, attrs[key], deriver.subject);
+    }
     if (!this.isDynamic && (this.containers.length === 0 || !this.containers.some(context.isGiven))) return undefined;
     let progress = this.progress.get(context);
     let next = attrs;

@@ -33,14 +33,15 @@ export function cluesIn(text: string): Clues {
 
 /**
  * Runs a validator, and notes the patterns and lists that it tests these values against, wherever it keeps them. The
- * result is text for `candidatesFor`. Replacing a built-in method, even for a moment, turns off some of V8's
- * shortcuts, so this is a last resort.
+ * result is text for `candidatesFor`. It replaces built-in methods for the length of one synchronous call, so it is a
+ * last resort. `exec` is left alone: replacing it even once turns off V8's fast paths for every regular expression.
  */
 export function overhear(validate: () => unknown, values: readonly unknown[]): string {
   const sought = new Map(values.map((value) => [value, true]));
   const heard = new Map<unknown, true>();
   const taps: [object, string][] = [
-    [RegExp.prototype, 'exec'],
+    [RegExp.prototype, 'test'],
+    [String.prototype, 'match'],
     [Array.prototype, 'includes'],
     [Array.prototype, 'indexOf'],
     [Set.prototype, 'has'],
@@ -48,7 +49,8 @@ export function overhear(validate: () => unknown, values: readonly unknown[]): s
   const restores = taps.map(([prototype, name]) => {
     const original = Reflect.get(prototype, name);
     Reflect.set(prototype, name, function (this: unknown, ...args: unknown[]) {
-      if (sought.has(args[0])) heard.set(this, true);
+      if (name !== 'match' && sought.has(args[0])) heard.set(this, true);
+      else if (name === 'match' && sought.has(this) && typeof args[0] === 'object' && args[0]) heard.set(args[0], true);
       return Reflect.apply(original, this, args);
     });
     return () => Reflect.set(prototype, name, original);

@@ -1,5 +1,6 @@
 import { FixturesmithError, isPlainObject, suggest } from '@fixturesmith/core';
 import type { Draw } from '@fixturesmith/values';
+import { hasCustomSetter, isRef } from '../shape/declared.ts';
 import type { Values } from '../shape/internals.ts';
 import type { Path } from '../shape/path.ts';
 import type { Deriver } from './deriver.ts';
@@ -31,6 +32,27 @@ export function checkNames(path: Path, object: Values, subject: string): void {
   }
 }
 
+const SCALAR = /^(String|Number|Boolean|Date|BigInt|Int32|Double|Decimal128|ObjectId|UUID)$/;
+
+/** The keys by which Mongoose casts an object to a scalar. */
+const CASTABLE = /^(_id|toString|valueOf|\$\w+)$/;
+
+/** Whether nothing can lie below the path. A setter may take any object, and a `ref` takes its parent's fields. */
+export function isScalar(path: Path): boolean {
+  return path.form === 'value' && SCALAR.test(path.type?.instance ?? '') && !isRef(path) && !hasCustomSetter(path);
+}
+
+/** Refuses `'title.size'` and `'tags.size'`, which arrive as objects. */
+export function checkNothingBelow(path: Path, value: unknown, subject: string): void {
+  const keys = isPlainObject(value) ? Object.keys(value) : [];
+  if (keys.length === 0 || keys.some((key) => CASTABLE.test(key))) return;
+  if (!isScalar(path.leaf) || hasCustomSetter(path)) return;
+  throw new FixturesmithError(
+    `${subject} has no path "${path.name}.${keys[0]}": "${path.name}" is of type ${path.type?.instance}.\n` +
+      `Give "${path.name}" itself a value.`,
+  );
+}
+
 /** `'items.1.qty'` arrives as an object with the key `1`. The other elements are derived. */
 function asArray(path: Path, value: Values, deriver: Deriver, draw: Draw): unknown[] | undefined {
   const keys = Object.keys(value);
@@ -45,10 +67,12 @@ export function withoutGaps(path: Path, value: unknown, deriver: Deriver, draw: 
     const items = isPlainObject(value)
       ? (asArray(path, value, deriver, draw) ?? (path.item.isObject ? [value] : value))
       : value;
+    checkNothingBelow(path, items, deriver.subject);
     return Array.isArray(items)
       ? Array.from(items, (item, at) => withoutGaps(path.item, item, deriver, draw, at))
       : items;
   }
+  if (path.form === 'value') checkNothingBelow(path, value, deriver.subject);
   if (path.form === 'value' || !isPlainObject(value)) return value;
   const kind = path.variantFor(value);
   if (path.isObject) checkNames(kind, value, deriver.subject);

@@ -25,6 +25,15 @@ function demandKey(root: Path, demands: Demands): void {
   if (isMade) demands.add(key, { unique: true });
 }
 
+/**
+ * Where a nested object lacks such a map, Mongoose 8 writes the values' default into a plain object in its place.
+ * `validate()` then throws outside its promise, and never settles.
+ */
+function breaksIfAbsent(path: Path): boolean {
+  if (path.form !== 'map' || path.parent?.form !== 'nested' || hasDefault(path)) return false;
+  return Object(path.schema.base).version?.startsWith('8.') === true && path.item.type?.options.default !== undefined;
+}
+
 /** Everything that a schema asks for beyond what each path declares. */
 export function demandsOf(root: Path): Demands {
   const demands = new Demands();
@@ -33,6 +42,7 @@ export function demandsOf(root: Path): Demands {
   for (const kind of [root, ...root.variants.values()]) demandForIndexes(kind, demands);
   for (const path of paths) {
     if (path.form === 'document' && !path.repeats) demandForCode(path, demands);
+    if (breaksIfAbsent(path)) demands.add(path, { filled: true });
     const modelField = isRef(path) ? modelFieldOf(path, root) : undefined;
     if (modelField && instanceOf(modelField.leaf) === 'String') demands.add(modelField, { namesModel: true });
   }

@@ -5,6 +5,7 @@ import type { Doc, Model, ObjectId, Values } from './internals.ts';
 import { prepareClaim } from './search/claim.ts';
 import { prepareDependents } from './search/dependents.ts';
 import { CollectionTable } from './table.ts';
+import { adviceFor } from './write/advice.ts';
 import { updateDoc } from './write/update.ts';
 
 /** A collection with the model that casts its keys and filters. */
@@ -16,6 +17,10 @@ export class ModelTable extends CollectionTable {
     this.model = model;
     // `Model.useConnection` can move a model after its factory is defined.
     Object.defineProperty(this, 'database', { get: () => databaseOf(model.db) });
+  }
+
+  advise(error: unknown): string | undefined {
+    return adviceFor(this.model, error);
   }
 
   update(record: unknown, changes: Values): Promise<void> {

@@ -8,6 +8,9 @@ import type { Path } from '../shape/path.ts';
 
 const LONGEST_ARRAY = 200;
 
+/** Plain numbers are cheap, and an embedding has thousands. */
+const LONGEST_VECTOR = 4096;
+
 /** Whether code or a message names a field. */
 export function mentions(text: string, { key }: Path): boolean {
   return key !== '' && new RegExp(`(?<![\\w$])_?${escaped(key)}(?![\\w$])`).test(text);
@@ -79,7 +82,8 @@ function ofObject(path: Path, text: string, deriver: Deriver): Generate[] {
 
 function ofCollection(path: Path, text: string, deriver: Deriver): Generate[] {
   const { numbers, strings } = cluesIn(text);
-  const stated = numbers.flatMap((n) => [n, n + 1]).filter((n) => Number.isInteger(n) && n > 0 && n <= LONGEST_ARRAY);
+  const longest = path.item.form === 'value' && instanceOf(path.item) === 'Number' ? LONGEST_VECTOR : LONGEST_ARRAY;
+  const stated = numbers.flatMap((n) => [n, n + 1]).filter((n) => Number.isInteger(n) && n > 0 && n <= longest);
   const lengths = [...new Set([1, 2, ...stated.toSorted((a, b) => a - b), 3, 4, 5, 6, 7, 10])];
   const sized =
     (length: number, first?: Generate, rest?: Generate): Generate =>

@@ -84,6 +84,7 @@ export const phones: readonly Format[] = [
   phone((...parts) => parts.join('')),
   phone((...parts) => parts.join('-')),
   phone((area, exchange, line) => `(${area}) ${exchange}-${line}`),
+  phone((...parts) => `1${parts.join('')}`),
 ];
 
 const version4 = (draw: Draw, end: string) =>
@@ -108,6 +109,10 @@ const bytesOf = (n: number) => [24, 16, 8, 0].map((shift) => (n >>> shift) & 255
 export const ipv4: Format = rigid(
   (draw) => `192.0.2.${between(draw, 1, 254)}`,
   (seq) => bytesOf(seq + 10 * 2 ** 24).join('.'),
+);
+export const cidr: Format = rigid(
+  (draw) => `192.0.2.${between(draw, 0, 15) * 16}/28`,
+  (seq) => `${bytesOf(seq + 10 * 2 ** 24).join('.')}/32`,
 );
 export const ipv6: Format = counted((n) => `2001:db8::${encode(n >>> 16, HEX, 4)}:${encode(n, HEX, 4)}`, 0xffff);
 export const mac: Format = counted(

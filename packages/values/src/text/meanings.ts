@@ -25,6 +25,7 @@ export const MEANINGS: Glossary<readonly Format[]> = [
   ['domain|host|hostname|fqdn|(?:domain|host) name', [formats.domain]],
   ['phone|mobile|tel|telephone|fax|cell|whatsapp|phonenumber|(?:phone|mobile|contact) (?:number|no)', formats.phones],
   ['ip|ipv|ip address', [formats.ipv4, formats.ipv6]],
+  ['cidr|subnet|ip range|cidr block', [formats.cidr]],
   ['mac|mac address', [formats.mac]],
   ['wallet|(?:wallet|ethereum|eth|contract) address', [formats.wallet]],
   ['username|login|handle|nickname|subdomain|(?:screen|nick|login) name', [formats.handle]],

@@ -2,11 +2,13 @@ import type { Tracker } from '@fixturesmith/core';
 import type { Doc } from '../internals.ts';
 import type { Site } from '../site.ts';
 import { nextTurn } from '../time.ts';
+import { noteRefusal } from './advice.ts';
 import { insertBatch } from './batch.ts';
 import { Entries } from './entries.ts';
 import { indexesOf } from './indexes.ts';
 import { isPlainlyValid } from './precheck.ts';
 import { saveOne } from './save.ts';
+import { checkTimeSeries } from './time-series.ts';
 import { canBatch, traitsOf } from './traits.ts';
 
 /** Stores the documents as `save()` on each in turn would: in one insert if no code of the user's could tell. */
@@ -15,6 +17,7 @@ export async function insertDocs(site: Site, name: string, docs: readonly Doc[],
   for (const model of new Set(docs.map((doc) => doc.constructor))) {
     const building = indexesOf(model);
     if (building) await building;
+    if (model.schema.options.timeseries) await checkTimeSeries(site, name, model.modelName);
   }
   const batched = docs.every(canBatch) ? await validate(docs) : 0;
   if (batched > 0) await insertBatch(docs.slice(0, batched), entries);
@@ -40,6 +43,9 @@ async function validate(docs: readonly Doc[]): Promise<number> {
       if (hasWaited) return at + 1;
     }
     return docs.length;
+  } catch (error) {
+    noteRefusal(error);
+    throw error;
   } finally {
     cancel?.();
   }

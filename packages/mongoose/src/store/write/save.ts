@@ -1,6 +1,7 @@
 import type { mongo } from 'mongoose';
 import type { Collection, Doc, Values } from '../internals.ts';
 import type { MongoRow } from '../proofs.ts';
+import { noteRefusal } from './advice.ts';
 import { type Entries, isFresh, ownWrites, wasRefused } from './entries.ts';
 
 /** The property through which `save()` reaches its collection. */
@@ -50,6 +51,7 @@ export async function saveOne(doc: Doc, index: number, entries: Entries): Promis
     await doc.save();
   } catch (error) {
     if (early && !isSent && Object(error).name === 'ValidationError' && doc.$isNew) tracker.untrack([early]);
+    if (!isSent) noteRefusal(error);
     throw error;
   } finally {
     if (key) delete holder[key];
