@@ -82,6 +82,48 @@ export function sqlOwnership(world, { dialect }) {
     });
   });
 
+  if (dialect === 'postgres') {
+    describe('rows that were updated, when no trace of that is left', () => {
+      const wipe = async (update) => {
+        await world.outside.exec(update);
+        await world.outside.exec('vacuum folders');
+      };
+      beforeEach(() => world.outside.exec(resets[0][1]));
+
+      test.each([
+        ['one row, many times', 1, 300],
+        ['many rows, once', 1000, 1],
+      ])('go after their page was pruned: %s', async (_, rows, times) => {
+        const factory = world.open(['folder']);
+        await factory.folder.createMany(rows);
+        for (let at = 0; at < times; at++) await world.outside.exec(`update folders set name = 'Edit ${at}'`);
+        await factory.$close();
+        expect(await world.counts()).toEqual({});
+      });
+
+      test('go after a vacuum', async () => {
+        const factory = world.open(['folder']);
+        await factory.folder.createMany(2);
+        await wipe("update folders set name = 'Edited'");
+        await factory.$close();
+        expect(await world.counts()).toEqual({});
+      });
+
+      test.each([
+        ['setval', "select setval('folders_id_seq', 1, false)", 2],
+        ['ALTER SEQUENCE', 'alter sequence folders_id_seq restart', 3],
+      ])('are not confused with the rows after %s', async (_, rewind, count) => {
+        const factory = world.open(['folder']);
+        await factory.folder.createMany(3);
+        await world.outside.exec(`delete from folders; ${rewind}`);
+        await wipe(`insert into folders (name) select 'Stranger' from generate_series(1, ${count})`);
+        await factory.$close();
+        expect(world.warnings()).toMatch(/not provably/);
+        expect(await world.counts()).toEqual({ folders: count });
+      });
+    });
+  }
+
   describe('foreign keys', () => {
     test('a blocked delete names the table and the fix, and the other rows go', async () => {
       const factory = world.open(['team']);

@@ -57,7 +57,8 @@ export interface Dialect {
   mark?(shapes: readonly Shape[]): Promise<string[]>;
   /** How many rows were inserted under each key since its mark, where that is known. */
   bornSince?(shape: Shape, marked: readonly (readonly [Key, string])[]): Promise<(number | undefined)[]>;
-  continuity(shape: Shape, sightings: readonly Sighting[]): Promise<Continuity[]>;
+  /** `highest` is the most that the key's counter is known to have reached, by rows that are gone too. */
+  continuity(shape: Shape, sightings: readonly Sighting[], highest: number): Promise<Continuity[]>;
   /** The addresses that rows of a table without a key have moved to. */
   relocate?(shape: Shape, addresses: readonly string[]): Promise<string[]>;
   /** Takes the next values of a column that counts. */

@@ -1,13 +1,18 @@
+import { cached } from '@fixturesmith/core';
 import { KEYS, PARAM, quote } from '../sql.ts';
 import { Catalogue, type Column, type RawTable, type Shape } from '../store/catalogue.ts';
+import { mayTrustKey } from '../store/reuse.ts';
 import type { Ask, Continuity, Dialect, Sighting } from './dialect.ts';
 import { revisionOf, TABLES } from './postgres-catalogue.ts';
+import { neverReused } from './postgres-reuse.ts';
 import { printPlain } from './print.ts';
 
 const CTID: Column = { name: 'ctid', type: 'tid', family: 'other', notNull: true, default: null, counts: false };
 
 // Through text, because some drivers encode a parameter of type jsonb a second time.
 const INPUT = `${PARAM}::text::jsonb`;
+
+const tableIn = (era: string) => era.split('.')[1] as string;
 
 export class Postgres implements Dialect {
   readonly hasVersions = true;
@@ -96,7 +101,7 @@ export class Postgres implements Dialect {
     return printPlain(value, (hex) => `\\x${hex}`);
   }
 
-  async continuity(shape: Shape, sightings: readonly Sighting[]): Promise<Continuity[]> {
+  async continuity(shape: Shape, sightings: readonly Sighting[], highest: number): Promise<Continuity[]> {
     const verdicts = sightings.map(({ written, found }): Continuity => {
       const isSameEra = written.era === found.era;
       // VACUUM FULL changes the era, and a new column the whole row, but neither changes the version.
@@ -104,10 +109,16 @@ export class Postgres implements Dialect {
       if (written.version === found.version && isAlike) return 'same';
       return isSameEra ? 'unknown' : 'replaced';
     });
-    const changed = sightings.flatMap((sighting, at) => (verdicts[at] === 'unknown' ? [{ ...sighting, at }] : []));
-    const latest = await this.follow(
-      changed.map(({ written, found }) => [written.address, found.era.split('.')[1] as string]),
-    );
+    const unknown = sightings.flatMap((sighting, at) => (verdicts[at] === 'unknown' ? [{ ...sighting, at }] : []));
+    // Each partition has an era of its own.
+    const byEra = new Map<string, typeof unknown>();
+    for (const one of unknown) if (mayTrustKey(shape, one)) cached(byEra, one.found.era, () => []).push(one);
+    for (const [era, group] of byEra) {
+      for (const { at } of await neverReused(this, this.ask, shape, tableIn(era), group, highest))
+        verdicts[at] = 'same';
+    }
+    const changed = unknown.filter(({ at }) => verdicts[at] === 'unknown');
+    const latest = await this.follow(changed.map(({ written, found }) => [written.address, tableIn(found.era)]));
     changed.forEach(({ written, found, isLive, at }, index) => {
       const wasUpdated = latest[index] === found.address && found.address !== written.address;
       // Long after, the address may have gone to another row, and without a key nothing else would show that.

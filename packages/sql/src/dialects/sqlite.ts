@@ -2,6 +2,7 @@ import { hostname } from 'node:os';
 import type { Driver } from '../model.ts';
 import { KEYS, PARAM, quote } from '../sql.ts';
 import { Catalogue, type Column, type RawTable, type Shape } from '../store/catalogue.ts';
+import { counterOf, mayTrustKey } from '../store/reuse.ts';
 import type { Key } from '../store/stamp.ts';
 import type { Ask, Continuity, Dialect, Sighting } from './dialect.ts';
 import { printPlain } from './print.ts';
@@ -97,10 +98,10 @@ export class Sqlite implements Dialect {
     return this.births.since(shape, marked, false);
   }
 
-  async continuity(shape: Shape, sightings: readonly Sighting[]): Promise<Continuity[]> {
+  async continuity(shape: Shape, sightings: readonly Sighting[], highest: number): Promise<Continuity[]> {
     const marked = sightings.map(({ key, written }) => [key, written.version] as const);
     const counts = await this.births.since(shape, marked, true);
-    return sightings.map(({ written, found, isLive }, at) => {
+    const verdicts = sightings.map(({ written, found, isLive }, at): Continuity => {
       const count = counts[at];
       const births = count === undefined ? 0 : count + Number(written.isFound);
       if (births > 0) return births === 1 ? 'same' : 'replaced';
@@ -108,6 +109,32 @@ export class Sqlite implements Dialect {
       // A row that is only links can be written again exactly, so a sweep also looks at what it links to.
       return written.whole === found.whole && (isLive || written.plain === found.plain) ? 'same' : 'unknown';
     });
+    const counter = counterOf(shape);
+    if (counter === undefined || !verdicts.includes('unknown')) return verdicts;
+
+    const numbers = sightings.map(({ key }) => Number(key[counter.at]));
+    const last = await this.lastKey(counter.table);
+    if (last !== undefined && last < highest) return verdicts;
+    // Without AUTOINCREMENT, a key is given again as soon as no row has a higher one. A row of the same batch has been
+    // there all along, which a later one has not.
+    const tops = new Map<string, number>();
+    sightings.forEach(({ written: { version } }, at) => {
+      if (verdicts[at] !== 'same' || version === '') return;
+      tops.set(version, Math.max(tops.get(version) ?? -Infinity, numbers[at] as number));
+    });
+    return sightings.map((sighting, at) => {
+      const safe = last ?? tops.get(sighting.written.version) ?? -Infinity;
+      const isSafe = (numbers[at] as number) <= safe && mayTrustKey(shape, sighting);
+      return verdicts[at] === 'unknown' && isSafe ? 'same' : (verdicts[at] as Continuity);
+    });
+  }
+
+  /** The highest key that a table with AUTOINCREMENT has ever had, unless that was reset. */
+  private async lastKey(shape: Shape): Promise<number | undefined> {
+    const [exists] = await this.ask("select '1' as v from main.sqlite_schema where name = 'sqlite_sequence'");
+    if (!exists) return undefined;
+    const statement = `select seq || '' as v from ${this.keys}, main.sqlite_sequence where name = ${this.part(0)}`;
+    return (await this.ask<number>(statement, [[shape.raw.name]]))[0];
   }
 
   async nextValues(shape: Shape, column: Column, count: number): Promise<string[]> {

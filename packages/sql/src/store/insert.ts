@@ -15,6 +15,9 @@ import { inspect } from './statements.ts';
 /** For each input, the value of its key that the schema or the ORM chose, as opposed to the user. */
 export const chosenKeys: WeakMap<object, unknown> = new WeakMap();
 
+/** Inputs with a text in their key that the schema made up. */
+export const ownKeyed: WeakSet<object> = new WeakSet();
+
 /** Rows that are tracked, by their records, for `update`. */
 export const trackedAs: WeakMap<object, { readonly row: Row; readonly tracker: Tracker }> = new WeakMap();
 
@@ -95,7 +98,13 @@ export class Insertion {
     const start = records.length;
     const rows = inputs.map((_, at): Row => ({ key: undefined, index: start + at }));
     const note = (at: number, key: Key, proof: Stamp | typeof RANDOM_KEY | undefined) =>
-      describeRow(rows[at] as Row, key, proof, baseline, at === rows.length - 1);
+      describeRow(
+        rows[at] as Row,
+        key,
+        typeof proof === 'object' && ownKeyed.has(inputs[at] as Values) ? { ...proof, hasOwnKey: true } : proof,
+        baseline,
+        at === rows.length - 1,
+      );
     const [mark] = (await dialect.mark?.([shape])) ?? [];
 
     const early = this.earlyKeys(shape, inputs);

@@ -22,6 +22,11 @@ export interface Evidence {
   readonly strong: readonly string[];
   /** Of each text together with the creation column: a whole second is not rare enough by itself. */
   readonly dated: readonly string[];
+  /** When the row was seen, by the database's clock. A journal holds nothing from here on. */
+  readonly seen?: number;
+  readonly born?: number | undefined;
+  /** Whether a text in the key was made up with `seq`, which no other test gets. */
+  readonly hasOwnKey?: boolean;
 }
 
 export interface Stamp extends Evidence {
@@ -46,6 +51,7 @@ export type RawStamp = [
   unknown,
   string[],
   string[],
+  number,
 ];
 
 const MAX_WITNESSES = 6;
@@ -121,6 +127,7 @@ export function stampSql(dialect: Dialect, shape: Shape, alias: string): string 
     shape.birth ? dialect.moment(alias, shape.birth) : 'null',
     outlineSql(dialect, shape, alias),
     dialect.array(dated.map((column) => dialect.summary([dialect.text(alias, column)]))),
+    dialect.now,
   ]);
 }
 
@@ -144,13 +151,14 @@ export function stampReader(shape: Shape, mark?: string, isFound = true): (raw: 
     // Many rows share a whole second, or a short value.
     pattern: isMoment(shape, column) ? /\.\d*[1-9]|^\d{10}(?!000)\d{3}$/ : /.{6}/s,
   }));
-  return ([key, revision, era, version, address, whole, plain, values, born, outline, texts]) => ({
+  return ([key, revision, era, version, address, whole, plain, values, born, outline, texts, seen]) => ({
     key,
     revision,
     era,
     version: mark ?? version,
     address,
     isFound,
+    seen,
     whole: shortHash(whole),
     plain: plain && shortHash(`${born} ${plain}`),
     strong: columns.flatMap(({ name, pattern }, at) =>

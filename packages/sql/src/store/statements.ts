@@ -83,9 +83,9 @@ export async function deleteRows(
   // The revision is the database's own digits. Compared once, not with each key, it leaves the planner's estimate alone.
   const conditions = [`${dialect.revision(shape)} = '${shape.raw.revision}'`];
   if (dialect.hasVersions) {
-    conditions.push(
-      `(${next(0)} = '' or (${dialect.era(shape, ROW)} = ${next(0)} and ${dialect.version(ROW)} = ${next(1)}))`,
-    );
+    // The planner cannot see into a CASE. Given the equalities, it expects one row, and scans each child table for each key.
+    const isUnchanged = `${dialect.version(ROW)} = ${next(1)} and ${dialect.era(shape, ROW)} = ${next(0)}`;
+    conditions.push(`case when ${next(0)} = '' then true else ${isUnchanged} end`);
   }
   const overall = [`(${keyColumns(shape, shape.alias)}) in (select * from ${DOOMED})`];
   for (const link of isGuarded ? shape.inbound : []) {

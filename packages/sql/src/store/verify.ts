@@ -4,6 +4,7 @@ import type { Row } from '@fixturesmith/core';
 import type { Continuity, Sighting } from '../dialects/dialect.ts';
 import type { Shape } from './catalogue.ts';
 import type { Connection } from './connection.ts';
+import { counterOf, isUnrepeatable, largest, mayTrustKey } from './reuse.ts';
 import { idOf, isLive, keyOf, proofOf, RANDOM_KEY } from './rows.ts';
 import type { Stamp } from './stamp.ts';
 import { inspect } from './statements.ts';
@@ -16,8 +17,10 @@ export interface Verified {
 }
 
 /** Where the database cannot say whether the row was updated or replaced, its values must. */
-function isSameRow({ written, found }: Sighting, continuity: Continuity): boolean {
+function isSameRow(shape: Shape, sighting: Sighting, continuity: Continuity): boolean {
+  const { written, found } = sighting;
   if (continuity === 'same' || continuity === 'replaced') return continuity === 'same';
+  if (mayTrustKey(shape, sighting) && isUnrepeatable(shape, sighting)) return true;
   if (written.strong.length > 0) return written.strong.some((hash) => found.strong.includes(hash));
   if (continuity === 'doubtful') return false;
   if (written.dated.some((hash) => found.dated.includes(hash))) return true;
@@ -39,9 +42,11 @@ export async function verify(connection: Connection, shape: Shape, rows: readonl
     if (written === RANDOM_KEY) ours.set(row, found);
     else sightings.push({ row, key: found.key, written, found, isLive: isLive(row) });
   });
-  const verdicts = sightings.length > 0 ? await dialect.continuity(shape, sightings) : [];
+  const counter = counterOf(shape);
+  const highest = counter ? largest(fitting.map((row) => Number(keyOf(row)[counter.at]))) : 0;
+  const verdicts = sightings.length > 0 ? await dialect.continuity(shape, sightings, highest) : [];
   sightings.forEach((sighting, at) => {
-    if (isSameRow(sighting, verdicts[at] as Continuity)) ours.set(sighting.row, sighting.found);
+    if (isSameRow(shape, sighting, verdicts[at] as Continuity)) ours.set(sighting.row, sighting.found);
   });
 
   // A key that went from one of our rows to another is nothing to report.
