@@ -12,7 +12,7 @@ import {
   setOf,
   stateOf,
 } from '@fixturesmith/core';
-import { type Occasion, sweepOnce } from './journal/first-sweep.ts';
+import { hasSweeping, type Occasion, sweepOnce } from './journal/first-sweep.ts';
 import { journalIn } from './journal/writer.ts';
 import { seqSource } from './lease.ts';
 import { ScopeProfiler } from './profile/profiler.ts';
@@ -46,8 +46,49 @@ function seedFor({ seed }: Settings, { project, root, file, titles, repeat }: Id
   return hash32(JSON.stringify([seed, project, relative, titles, repeat]));
 }
 
-/** Opens a scope. It throws if a `FIXTURESMITH_` variable has a wrong value. */
+/** The sets whose scopes have nothing to do until they are used: nothing to sweep, and no age of rows to tell. */
+const restful = new WeakSet<Factories>();
+
+const UNUSED: Outcome = { error: undefined, report: () => undefined };
+
+/**
+ * The scope of a test or a suite. Where it can, it waits for its first use, so that a test that creates nothing pays for
+ * nothing. The first of a set throws if a `FIXTURESMITH_` variable has a wrong value.
+ */
 export function beginScope<F extends Factories>(
+  factories: F,
+  options: ScopeOptions,
+  identity: Identity,
+  hooks: RunnerHooks = {},
+): RunningScope<F> {
+  if (options.watch || !restful.has(factories)) return startScope(factories, options, identity, hooks);
+  let scope: RunningScope<F> | undefined;
+  let factory: Scope<F> | undefined;
+  let hasEnded = false;
+  const current = () => {
+    scope ??= startScope(factories, options, identity, hooks);
+    if (hasEnded) void scope.finish(false);
+    return scope.factory;
+  };
+  return {
+    get factory() {
+      factory ??= forwardScope(factories, current);
+      return factory;
+    },
+    ready: undefined,
+    get idle() {
+      return scope?.idle ?? true;
+    },
+    interrupt: () => scope?.interrupt(),
+    finish(failed) {
+      hasEnded = true;
+      return scope?.finish(failed) ?? Promise.resolve(UNUSED);
+    },
+  };
+}
+
+/** Opens a scope now. It throws if a `FIXTURESMITH_` variable has a wrong value. */
+export function startScope<F extends Factories>(
   factories: F,
   options: ScopeOptions,
   identity: Identity,
@@ -57,6 +98,7 @@ export function beginScope<F extends Factories>(
   const set = setOf(factories);
   const occasion = () => occasionFor(settings, options);
   const ready = sweepOnce(settings.dir, set, occasion);
+  if (set.withDependents.length === 0 && !hasSweeping(settings.dir)) restful.add(factories);
   const label = identity.titles.join(' > ') || path.basename(identity.file);
   const locate = hooks.locate ?? locateInStack;
   const state = new ScopeState(set, options, {

@@ -11,7 +11,7 @@ import {
   tablesOf,
 } from '@fixturesmith/core';
 import { Sweep } from './journal/sweep.ts';
-import { beginScope, checkSetUp, occasionFor } from './lifecycle.ts';
+import { checkSetUp, occasionFor, startScope } from './lifecycle.ts';
 import { settingsFor } from './settings.ts';
 
 /**
@@ -24,7 +24,7 @@ import { settingsFor } from './settings.ts';
 export function openScope<F extends Factories>(factories: F, options: OpenOptions = {}): Scope<F> {
   checkSetUp(factories, options);
   const titles = [options.name ?? 'openScope'];
-  return beginScope(factories, options, { level: 'test', project: '', root: '', file: '', titles, repeat: 0 }).factory;
+  return startScope(factories, options, { level: 'test', project: '', root: '', file: '', titles, repeat: 0 }).factory;
 }
 
 /**

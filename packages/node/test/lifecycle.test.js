@@ -58,6 +58,21 @@ test.for([
   expect(() => beginScope({}, {}, identity)).toThrow(fix);
 });
 
+test('a scope that waits for its first use cleans up if it gets one, and refuses one that comes too late', async () => {
+  const rows = new Set();
+  const note = defineFactory('note', {}).store({
+    create: (attrs) => rows.add(attrs) && attrs,
+    delete: (row) => rows.delete(row),
+  });
+  const factories = { note };
+  const [, used, late] = [1, 2, 3].map(() => beginScope(factories, {}, identity));
+  await used.factory.note.create();
+  expect([used.idle, late.idle]).toEqual([false, true]);
+  await Promise.all([used.finish(false), late.finish(false)]);
+  await expect(late.factory.note.create()).rejects.toThrow('"c > d" has closed');
+  expect(rows.size).toBe(0);
+});
+
 describe('the failure report', () => {
   function begin(options = {}) {
     let id = 0;

@@ -9,7 +9,7 @@ export type Occasion = Omit<SweepRequest, 'databases'>;
 
 class FirstSweep {
   /** Looked up once. With nothing to sweep, which is usual, no database is asked anything. */
-  private hasWork: boolean;
+  hasWork: boolean;
   private readonly sets = new WeakSet<FactorySet>();
   private readonly known = new Set<Database>();
   /** A store may need the `context` that only some scopes have, so each database is tried without and with one. */
@@ -56,6 +56,11 @@ function hasLeftovers(dir: string): boolean {
 }
 
 const sweeps = new Map<string, FirstSweep>();
+
+/** Whether a later scope may still have something to sweep. */
+export function hasSweeping(dir: string): boolean {
+  return sweeps.get(dir)?.hasWork !== false;
+}
 
 export function sweepOnce(
   dir: string,
