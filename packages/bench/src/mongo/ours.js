@@ -7,9 +7,13 @@ const user = fromModel(User).fields({
   name: 'Grace',
   email: ({ seq }) => `user${seq}@example.com`,
   role: 'member',
-  team: ref(team),
+  team: ref(team, '_id'),
 });
-const post = fromModel(Post).fields({ title: ({ seq }) => `Post ${seq}`, body: 'Some words.', author: ref(user) });
+const post = fromModel(Post).fields({
+  title: ({ seq }) => `Post ${seq}`,
+  body: 'Some words.',
+  author: ref(user, '_id'),
+});
 export const factories = { team, user, post };
 
 async function inScope(create) {
