@@ -16,5 +16,5 @@ export function timesFaster(target, peer, medians) {
 
 export function atMostTimes(target, what, ratio) {
   const found = `${(Math.ceil(ratio * 100 - 1e-9) / 100).toFixed(2)}×`;
-  return { target: `at most ${target}× ${what}`, found, met: ratio <= target };
+  return { target: `at most ${target}× ${what}`, found, met: ratio > 0 && ratio <= target };
 }

@@ -13,14 +13,18 @@ const [SMALL, LARGE] = sized([10_000, 100_000], [100, 1_000]);
  */
 async function compare(what, sample, plan) {
   const ms = await interleave({ [SMALL]: () => sample(SMALL), [LARGE]: () => sample(LARGE) }, plan);
-  const bytes = {};
-  // What happens to be allocated meanwhile weighs most on the small size, so that gets the least of three readings.
-  for (const records of [SMALL, SMALL, SMALL, LARGE]) {
+  async function held(records) {
     const before = liveBytes();
+    let bytes;
     await sample(records, () => {
-      bytes[records] = Math.min(bytes[records] ?? Infinity, liveBytes() - before);
+      bytes = liveBytes() - before;
     });
+    return bytes;
   }
+  // What else is allocated or freed meanwhile weighs most on the small size, so that gets the middle of five readings.
+  const readings = [];
+  for (let round = 0; round < 5; round++) readings.push(await held(SMALL));
+  const bytes = { [SMALL]: readings.sort((a, b) => a - b)[2], [LARGE]: await held(LARGE) };
   return {
     work: `10 times the records, ${what}`,
     figures: [SMALL, LARGE].map((n) => `${count(n)}: ${amount(ms[n], 'ms')}, ${amount(bytes[n] / 1e6, 'MB')}`),
