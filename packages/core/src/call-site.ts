@@ -1,6 +1,7 @@
 import { isOurs } from './errors.ts';
 
-type Entry = (...args: never[]) => unknown;
+/** A function that the user calls. */
+export type Entry = (...args: never[]) => unknown;
 
 /** Where the user called us. The frames are formatted only if somebody reads them. */
 export interface CallSite {

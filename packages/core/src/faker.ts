@@ -2,7 +2,7 @@ import type { Faker } from '@faker-js/faker';
 import { newFaker } from './english.ts';
 import { FixturesmithError } from './errors.ts';
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** The start of the UTC day: the reference date, which stays the same while a suite runs. */
 export function today(now: number): number {

@@ -11,7 +11,7 @@ export type * from './contracts/table.ts';
 export { defineFromSource } from './definition/definition.ts';
 export type { Recipe } from './definition/recipe.ts';
 export { isOurs, messageOf, redact } from './errors.ts';
-export { today } from './faker.ts';
+export { DAY, today } from './faker.ts';
 export { parentOf } from './fields/helpers.ts';
 export { recipeOf } from './fields/marks.ts';
 export { digest, hash32, seededRandom } from './hash.ts';

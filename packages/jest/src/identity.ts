@@ -1,19 +1,10 @@
-import { type Identity, realProcess } from '@fixturesmith/node';
+import { type Identity, packageOf } from '@fixturesmith/node';
 import { type Block, expectState, type Test } from './circus.ts';
-
-/** Jest does not tell a test its `rootDir`, and the working directory differs between a terminal and an editor. */
-function packageOf(file: string): string {
-  const path = realProcess.getBuiltinModule('node:path');
-  const { existsSync } = realProcess.getBuiltinModule('node:fs');
-  for (let folder = path.dirname(file); folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    if (existsSync(path.join(folder, 'package.json'))) return folder;
-  }
-  return realProcess.cwd();
-}
 
 /** The identity of each test and block. Call it before Jest shuffles them: equal titles are told apart by order. */
 export function identify(top: Block): Map<Block | Test, Identity> {
   const file = expectState().testPath ?? '';
+  // Jest does not tell a test its `rootDir`, and the working directory differs between a terminal and an editor.
   const root = packageOf(file);
   const identities = new Map<Block | Test, Identity>();
   const seen = new Map<string, number>();

@@ -5,3 +5,4 @@ export { locateInStack } from './report.ts';
 export type { Identity, Outcome, RunnerHooks, RunningScope } from './runner.ts';
 export { clock, realm, realProcess } from './runtime.ts';
 export { lint, openScope, sweep } from './script.ts';
+export { packageOf } from './settings.ts';

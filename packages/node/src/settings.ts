@@ -64,14 +64,15 @@ let defaultDirectory: string | undefined;
 export function stateDirectory(): string {
   const given = process.env.FIXTURESMITH_DIR;
   if (given) return path.resolve(given);
-  defaultDirectory ??= path.join(projectRoot(realProcess.cwd()), 'node_modules', '.cache', 'fixturesmith');
+  defaultDirectory ??= path.join(packageOf(realProcess.cwd()), 'node_modules', '.cache', 'fixturesmith');
   return defaultDirectory;
 }
 
-function projectRoot(start: string): string {
+/** The nearest folder with a package.json, at or above `start`; failing that, the working directory. */
+export function packageOf(start: string): string {
   for (let folder = start; ; folder = path.dirname(folder)) {
     if (fs.existsSync(path.join(folder, 'package.json'))) return folder;
-    if (folder === path.dirname(folder)) return start;
+    if (folder === path.dirname(folder)) return realProcess.cwd();
   }
 }
 

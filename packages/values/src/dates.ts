@@ -1,8 +1,7 @@
+import { DAY } from '@fixturesmith/core';
 import { type Constraints, type Generate, NoValueError, SEQ_RANGE } from './constraints.ts';
 import { type Glossary, meaningOf, wordsOf } from './names.ts';
 import { between } from './random.ts';
-
-export const DAY = 86_400_000;
 
 /** Days from the start of today. */
 export type Period = readonly [first: number, last: number];

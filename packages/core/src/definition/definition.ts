@@ -1,4 +1,4 @@
-import { callSite, pointAt } from '../call-site.ts';
+import { callSite, type Entry, pointAt } from '../call-site.ts';
 import type { Source, Values } from '../contracts/source.ts';
 import { FixturesmithError } from '../errors.ts';
 import { lazyRecipe, RECIPE } from '../fields/marks.ts';
@@ -13,8 +13,6 @@ import type { Definition, Names, None } from '../types/definition.ts';
 import type { FieldContext, Fields, Written, Yields } from '../types/fields.ts';
 import { type HookName, newRecipe, type Recipe, revise, withLayer } from './recipe.ts';
 import { withTrait } from './traits.ts';
-
-type Entry = (...args: never[]) => unknown;
 
 const define = (recipe: Recipe) => new Chain(recipe);
 

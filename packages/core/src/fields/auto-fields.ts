@@ -1,10 +1,9 @@
 import { FixturesmithError } from '../errors.ts';
+import { DAY } from '../faker.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { isPlainObject, tagOf } from '../objects.ts';
 import { kindOf } from '../text.ts';
 import type { FieldContext, Helper } from '../types/fields.ts';
-
-const DAY = 86_400_000;
 
 /**
  * Numbered fields, from a list of names or from one example. A name gives `first_name1`, `first_name2` and so on.

@@ -13,7 +13,7 @@ import { COMPLETING, DONE, FINISHING, MADE, NEW, PREPARING, QUEUED, RESOLVING } 
 /** Takes the record as far as it can go now, and says whether it is done. */
 export function advance(node: Node): boolean {
   if (node.plan.isBare && node.edge === undefined && !node.run.mode.stores) {
-    // Nothing below applies to the commonest record of all, and skipping it halves the cost of a build.
+    // Nothing below applies to the commonest record of all.
     if (!node.fields.fill()) return false;
     node.result = node.fields.assemble();
     node.stage = DONE;

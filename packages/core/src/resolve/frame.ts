@@ -76,11 +76,8 @@ export class Frame {
   }
 
   slotOf(name: string): number {
-    return this.layout.isArray
-      ? /^\d+$/.test(name) && Number(name) < this.values.length
-        ? Number(name)
-        : -1
-      : this.layout.names.indexOf(name);
+    if (!this.layout.isArray) return this.layout.names.indexOf(name);
+    return /^\d+$/.test(name) && Number(name) < this.values.length ? Number(name) : -1;
   }
 
   /** Writes an override into a slot. `merges` is false where the field under it is replaced whole. */

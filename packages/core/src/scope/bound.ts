@@ -1,7 +1,7 @@
-import { callSite } from '../call-site.ts';
+import { callSite, type Entry } from '../call-site.ts';
 import type { Values } from '../contracts/source.ts';
 import { Chain } from '../definition/definition.ts';
-import { familiesOf, type Lineage, type Recipe } from '../definition/recipe.ts';
+import { familiesOf, type Recipe } from '../definition/recipe.ts';
 import { CREATE, DRAFT, type Mode, Run } from '../resolve/run.ts';
 import type { View } from '../resolve/world.ts';
 import type { Act } from './history.ts';
@@ -9,8 +9,6 @@ import { noticed } from './noticed.ts';
 import type { ScopeState } from './state.ts';
 import { adopt, claim } from './takeover.ts';
 import { write } from './write.ts';
-
-type Entry = (...args: never[]) => unknown;
 
 /** A definition in a scope. The scope is looked up on each call, because in Jest one object serves every test. */
 export class Bound extends Chain {
@@ -32,7 +30,7 @@ export class Bound extends Chain {
   }
 
   get created(): unknown[] {
-    return [...((this.current().world as ScopeState).created.get(familiesOf(this.recipe)[0] as Lineage) ?? [])];
+    return [...((this.current().world as ScopeState).created.get(familiesOf(this.recipe)[0] as object) ?? [])];
   }
 
   create(overrides?: Values): Promise<unknown> {

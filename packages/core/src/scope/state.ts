@@ -27,7 +27,7 @@ export class ScopeState implements World {
   readonly view: View;
   readonly watches: readonly Watch[];
   readonly acts: Act[] = [];
-  readonly created: Map<Lineage, unknown[]> = new Map();
+  readonly created: Map<object, unknown[]> = new Map();
   /** The definitions that have written, whose refs tell the order of deletion. */
   readonly writers: Set<Recipe> = new Set();
   readonly deferred: (() => unknown)[] = [];

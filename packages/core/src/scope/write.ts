@@ -1,7 +1,8 @@
 /** Stores the records of a call that are ready: one insert a table. */
 
 import type { Row, Table, Tracker } from '../contracts/table.ts';
-import { familiesOf, type Lineage, type Recipe } from '../definition/recipe.ts';
+import { planOf } from '../definition/plan.ts';
+import { familiesOf, type Recipe } from '../definition/recipe.ts';
 import { isOurs, messageOf } from '../errors.ts';
 import { madeBy } from '../fields/marks.ts';
 import { cached, isObject, isThenable } from '../objects.ts';
@@ -48,8 +49,7 @@ async function insert(scope: ScopeState, act: Act, table: Table, nodes: readonly
       node.result = records[at];
       node.stage = MADE;
       if (isObject(node.result)) madeBy.set(node.result, node.recipe);
-      for (const family of familiesOf(node.recipe))
-        cached(scope.created, family as Lineage, () => []).push(node.result);
+      for (const family of familiesOf(node.recipe)) cached(scope.created, family, () => []).push(node.result);
     });
   } catch (error) {
     throw explain(table, nodes, error);
@@ -74,7 +74,7 @@ function settle(row: Held, node: Node | undefined, act: Act, ms: number): void {
 
 export function addBeforeDelete(row: Row, recipe: Recipe, context: object): void {
   if (row.record === undefined) return;
-  const hooks = recipe.hooks.filter((hook) => hook.name === 'beforeDelete');
+  const hooks = planOf(recipe).beforeDelete;
   (row as Held).beforeDelete = hooks.map(
     ({ run }) =>
       () =>

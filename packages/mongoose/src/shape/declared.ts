@@ -1,5 +1,6 @@
 /** What a path's options say, without running any of the application's code. */
 
+import { DAY } from '@fixturesmith/core';
 import type { Constraints, Kind } from '@fixturesmith/values';
 import type { Code, SchemaType, Validator } from './internals.ts';
 import type { Path } from './path.ts';
@@ -18,8 +19,6 @@ const KINDS: Readonly<Record<string, Kind>> = {
   Buffer: 'bytes',
   Mixed: 'json',
 };
-
-const DAY = 86_400_000;
 
 /** The type that values are made for: a union's first member that is not a container. */
 export function valueTypeOf({ type }: Path): SchemaType | undefined {
