@@ -5,6 +5,8 @@ export interface Draw {
   readonly seq: number;
   /** Loaded on first use, so it is read only for names that call for it. Without it, those get plain words. */
   readonly faker?: Faker;
+  /** The start of the day that dates are counted from. Default: today. */
+  readonly day?: number;
   random(): number;
 }
 

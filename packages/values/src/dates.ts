@@ -1,4 +1,4 @@
-import { DAY } from '@fixturesmith/core';
+import { DAY, today } from '@fixturesmith/core';
 import { type Constraints, type Generate, NoValueError, SEQ_RANGE } from './constraints.ts';
 import { type Glossary, meaningOf, wordsOf } from './names.ts';
 import { between } from './random.ts';
@@ -24,11 +24,6 @@ export function isDateName({ name }: Constraints): boolean {
   return /\b(date|dob|birthday|birthdate|deadline|\w+ed (at|on)|expires at)$/.test(wordsOf(name));
 }
 
-/** The start of the UTC day, so that a test gets the same dates each time that it runs today. */
-function today(): number {
-  return Math.floor(Date.now() / DAY) * DAY;
-}
-
 export function dates(constraints: Constraints, period?: Period): Generate<Date> {
   const { kind, unique, future, scale = 3 } = constraints;
   const step = kind === 'day' ? DAY : 10 ** (3 - Math.min(scale, 3));
@@ -40,7 +35,8 @@ export function dates(constraints: Constraints, period?: Period): Generate<Date>
   const width = unique ? SEQ_RANGE - 1 : ((last - first) * DAY) / step;
 
   return (draw) => {
-    const start = today();
+    // A date that has to be ahead goes by the clock, also in a replay.
+    const start = (future ? undefined : draw.day) ?? today(Date.now());
     // A window of the wanted width on the usual side of today, slid to lie within the bounds.
     let from = first > 0 ? (start + first * DAY) / step : (start + last * DAY) / step - width;
     from = Math.min(from, high - width);

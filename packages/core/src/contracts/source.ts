@@ -11,6 +11,8 @@ export interface SourceContext extends FieldContext<Values, Values> {
   readonly storing: boolean;
   /** Whether a promise may be returned: false under `build` and `attrs`. */
   readonly async: boolean;
+  /** The start of the scope's reference day, in epoch milliseconds. A replay value pins it. */
+  readonly day?: number;
   /** A number in [0, 1) from the scope's seed. Unlike `faker`, it loads nothing. */
   random(): number;
   /** Whether the top-level field came from the user (a definition, a trait, `$having`, the call) or from `has`. */

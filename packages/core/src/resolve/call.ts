@@ -56,6 +56,10 @@ export class Call implements SourceContext {
     return this.frame.node.run.mode.awaits;
   }
 
+  get day(): number | undefined {
+    return this.frame.node.view.world.day;
+  }
+
   get random(): () => number {
     const { world } = this.frame.node.view;
     return () => world.random();

@@ -8,6 +8,8 @@ import { cached, shared } from '../objects.ts';
 /** Where a record's numbers and fake data come from: a scope, or the stand-in for definitions used without one. */
 export interface World {
   readonly isScope: boolean;
+  /** The reference date, which a replay value pins. Without a scope there is none. */
+  readonly day?: number;
   nth(lineage: Lineage): number;
   seq(nth: number): number;
   /** 1, 2, 3 for each name or object. */

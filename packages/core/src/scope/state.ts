@@ -58,6 +58,10 @@ export class ScopeState implements World {
     for (const watch of this.watches) join(watch, this);
   }
 
+  get day(): number {
+    return this.host.day;
+  }
+
   nth(lineage: Lineage): number {
     return this.count(lineage);
   }
