@@ -1,10 +1,16 @@
 import { defineConfig } from 'tsdown';
 import { esmOnlyTypes } from './e2e/scripts/bundle/esm-only-types.js';
+import { lazyEntries } from './e2e/scripts/bundle/lazy-entries.js';
 import { lazyFaker } from './e2e/scripts/bundle/lazy-faker.js';
 import { licences } from './e2e/scripts/bundle/licences.js';
 import { nameableTypes } from './e2e/scripts/bundle/nameable-types.js';
 
-const parts = ['vitest', 'playwright', 'jest', 'mongoose', 'drizzle', 'prisma', 'sequelize', 'factory-girl'];
+const runners = ['vitest', 'playwright', 'jest', 'mocha'];
+const stores = ['mongoose', 'drizzle', 'prisma', 'sequelize', 'typeorm', 'sql'];
+const parts = [...runners, ...stores, 'database', 'factory-girl'];
+
+// packages/sql is what every SQL store shares. `fixturesmith/sql` is the store for clients without an ORM.
+const folderOf = (part) => (part === 'sql' ? 'clients' : part);
 
 // Every file costs a test run time to load, so a runner's plugin is three: its own, and these two.
 const groups = ['core', 'node'].map((name) => ({
@@ -17,7 +23,7 @@ const outputOptions = { codeSplitting: { groups }, comments: { jsdoc: false } };
 const library = {
   entry: {
     index: 'packages/node/src/main.ts',
-    ...Object.fromEntries(parts.map((part) => [part, `packages/${part}/src/index.ts`])),
+    ...Object.fromEntries(parts.map((part) => [part, `packages/${folderOf(part)}/src/index.ts`])),
   },
   dts: { oxc: { stripInternal: true } },
   shims: true,
@@ -44,6 +50,14 @@ const builds = [
     deps: { alwaysBundle: [/faker/], onlyBundle: false },
     plugins: [licences('licences/faker.txt')],
   },
+  ...lazyEntries().map(([name, file]) => ({
+    entry: { [`lazy/${name}`]: file },
+    format: 'cjs',
+    dts: false,
+    minify: true,
+    deps: { onlyBundle: false },
+    plugins: [licences(`licences/${name}.txt`)],
+  })),
 ];
 
 export default defineConfig(builds.map((build) => ({ ...build, checks: { legacyCjs: false, pluginTimings: false } })));

@@ -13,9 +13,9 @@ export async function startSession(options) {
   };
 }
 
-/** Runs a command's `work` with MongoDB, and tidies up after it or after a signal. */
+/** Runs a command's `work` with the servers, and tidies up after it or after a signal. */
 export async function withSession(work) {
-  const end = await startSession({ postgres: false });
+  const end = await startSession();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, async () => {
       await stopChildren();
