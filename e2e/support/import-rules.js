@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
+import { circlesIn } from './circles.js';
 
 const RUNNER = ['node', 'core'];
 const SQL_STORE = ['sql', 'values', 'core'];
@@ -13,12 +14,16 @@ const MAY_IMPORT = {
   vitest: RUNNER,
   playwright: RUNNER,
   jest: RUNNER,
+  mocha: RUNNER,
+  database: ['node', 'core'],
   values: ['core'],
   mongoose: ['values', 'core'],
   sql: ['values', 'core'],
   drizzle: SQL_STORE,
   prisma: SQL_STORE,
   sequelize: SQL_STORE,
+  typeorm: SQL_STORE,
+  clients: SQL_STORE,
   'factory-girl': ['node', 'core'],
 };
 
@@ -30,10 +35,13 @@ const LIBRARIES = {
   vitest: /^(vitest|@vitest)(\/|$)/,
   playwright: /^(@playwright\/|playwright)/,
   jest: /^(@jest\/|jest)/,
+  mocha: /^mocha(\/|$)/,
   mongoose: /^(mongoose|mongodb|bson)(\/|$)/,
   drizzle: /^drizzle-orm(\/|$)/,
   prisma: /^@prisma\//,
   sequelize: /^sequelize(\/|$)/,
+  typeorm: /^typeorm(\/|$)/,
+  clients: /^(knex|kysely)(\/|$)/,
 };
 
 function objection(name, source, file, specifier) {
@@ -55,14 +63,19 @@ function checkPackage(packagesDir, name) {
   if (!MAY_IMPORT[name]) return [`${name} has no rule. Give it one in e2e/support/import-rules.js.`];
   const source = join(packagesDir, name, 'src');
   const files = readdirSync(source, { recursive: true }).filter((file) => /\.[cm]?[jt]s$/.test(file));
-  return files
+  const imports = files
     .map((file) => join(source, file))
     .flatMap((file) =>
-      ts.preProcessFile(readFileSync(file, 'utf8'), true, true).importedFiles.flatMap(({ fileName }) => {
-        const reason = objection(name, source, file, fileName);
-        return reason ? `${relative(packagesDir, file)} imports ${fileName}: ${reason}.` : [];
-      }),
+      ts.preProcessFile(readFileSync(file, 'utf8'), true, true).importedFiles.map(({ fileName }) => [file, fileName]),
     );
+  const objections = imports.flatMap(([file, specifier]) => {
+    const reason = objection(name, source, file, specifier);
+    return reason ? `${relative(packagesDir, file)} imports ${specifier}: ${reason}.` : [];
+  });
+  const edges = imports
+    .filter(([, specifier]) => specifier.startsWith('.'))
+    .map(([file, specifier]) => [file, resolve(dirname(file), specifier)].map((path) => relative(packagesDir, path)));
+  return [...objections, ...circlesIn(edges).map((circle) => `These import each other: ${circle.join(' -> ')}.`)];
 }
 
 /** The imports, of types too, that point the wrong way. The benchmarks are not published, and may import anything. */
