@@ -1,6 +1,5 @@
 /** The main entry where there is no process and no disk: scopes clean up, but nothing is journalled or swept. */
 
-import type { Clock } from './contracts/host.ts';
 import { today } from './faker.ts';
 import { hash32 } from './hash.ts';
 import { lintWith } from './scope/lint.ts';
@@ -12,22 +11,12 @@ import type { Factories, OpenOptions, Scope, SweepResult } from './types/scope.t
 
 export * from './public.ts';
 
-const clock: Clock = {
-  date: () => Date.now(),
-  now: () => performance.now(),
-  after(ms, run) {
-    const timer = setTimeout(run, ms);
-    return () => clearTimeout(timer);
-  },
-};
-
 let seq = Math.floor(Math.random() * 2 ** 30);
 
 export function openScope<F extends Factories>(factories: F, options: OpenOptions = {}): Scope<F> {
   const state = new ScopeState(setOf(factories), checkOptions(options), {
     label: options.name ?? 'openScope',
     level: 'test',
-    clock,
     journal: undefined,
     day: today(Date.now()),
     keepsAll: options.keep === true || options.keep === 'all',

@@ -1,10 +1,13 @@
 /** What the other packages may use. Only `public.ts` reaches users. */
 
+export { clock, realm } from './base/realm.ts';
+export { checkVersion, isAtLeast, missingInternal } from './base/version.ts';
 export { type CallSite, callSite, framesOf, pointAt } from './call-site.ts';
 export { Budget } from './cleanup/budget.ts';
 export { refusalLines } from './cleanup/failures.ts';
 export { removeAll } from './cleanup/remove.ts';
 export { describeSpared, runSearches } from './cleanup/search.ts';
+export { copies, isCopy } from './contracts/copies.ts';
 export type * from './contracts/host.ts';
 export type * from './contracts/source.ts';
 export type * from './contracts/table.ts';

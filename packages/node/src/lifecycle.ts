@@ -18,7 +18,7 @@ import { seqSource } from './lease.ts';
 import { ScopeProfiler } from './profile/profiler.ts';
 import { failureReport, locateInStack } from './report.ts';
 import type { Identity, Outcome, RunnerHooks, RunningScope } from './runner.ts';
-import { clock, path } from './runtime.ts';
+import { path } from './runtime.ts';
 import { checkVariableNames, type Settings, settingsFor } from './settings.ts';
 
 /** What a runner's own time limit must allow beyond `cleanupTimeout`, so that our error comes before its own. */
@@ -104,7 +104,6 @@ export function startScope<F extends Factories>(
   const state = new ScopeState(set, options, {
     label,
     level: identity.level,
-    clock,
     journal: journalIn(settings.dir),
     day: settings.day,
     keepsAll: settings.keep === 'all',

@@ -5,28 +5,15 @@
 
 import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
-import { type Clock, hash32, shared, warn } from '@fixturesmith/core';
+import { clock, hash32, realm, shared, warn } from '@fixturesmith/core';
 
-const vm = process.getBuiltinModule('node:vm');
+export { clock, realm };
 
-/** Jest gives each file its own global object. This one outlives them. */
-export const realm: typeof globalThis = vm.runInThisContext('globalThis');
 export const realProcess: NodeJS.Process = realm.process;
 export const fs: typeof Fs = realProcess.getBuiltinModule('node:fs');
 export const path: typeof Path = realProcess.getBuiltinModule('node:path');
 
-const { setTimeout, clearTimeout, setInterval, clearInterval } = realProcess.getBuiltinModule('node:timers');
-const { uptime } = realProcess;
-const isNative = /^function now\(\) \{\s*\[native code\]/.test(String(realm.Date.now));
-
-export const clock: Clock = {
-  date: isNative ? realm.Date.now : vm.runInNewContext('Date.now'),
-  now: () => uptime() * 1000,
-  after(ms, run) {
-    const timer = setTimeout(run, ms);
-    return () => clearTimeout(timer);
-  },
-};
+const { setInterval, clearInterval } = realProcess.getBuiltinModule('node:timers');
 
 /** Repeats without keeping the process alive. Returns the function that stops it. */
 export function every(ms: number, run: () => void): () => void {
@@ -39,7 +26,7 @@ const { hrtime } = realProcess;
 
 /** An integer below 2^32. It differs between calls even where a test has mocked `Math.random` or the clock. */
 export function randomInteger(): number {
-  return hash32(`${random()} ${hrtime()} ${uptime()} ${realProcess.pid}`);
+  return hash32(`${random()} ${hrtime()} ${clock.now()} ${realProcess.pid}`);
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -1,4 +1,4 @@
-import type { Clock } from '../contracts/host.ts';
+import { clock } from '../base/realm.ts';
 
 /** How a step ended. `undefined` means that it has not. */
 export type Ending<T> = { readonly value: T } | { readonly error: unknown } | undefined;
@@ -6,19 +6,17 @@ export type Ending<T> = { readonly value: T } | { readonly error: unknown } | un
 /** The time that one cleanup has. No step may use it all, so that one which hangs does not stop the others. */
 export class Budget {
   readonly ms: number;
-  private readonly clock: Clock;
   private readonly end: number;
 
-  constructor(clock: Clock, ms: number) {
+  constructor(ms: number) {
     this.ms = ms;
-    this.clock = clock;
     this.end = clock.now() + ms;
   }
 
   /** Waits for the step, but for at most this share of the time that is left. It never rejects. */
   wait<T>(step: () => T | PromiseLike<T>, share = 0.5): Promise<Ending<T>> {
     return new Promise((resolve) => {
-      const cancel = this.clock.after(Math.max(1, (this.end - this.clock.now()) * share), () => resolve(undefined));
+      const cancel = clock.after(Math.max(1, (this.end - clock.now()) * share), () => resolve(undefined));
       const end = (ending: Ending<T>) => {
         cancel();
         resolve(ending);

@@ -25,8 +25,8 @@ class Cleanup {
 
   constructor(scope: ScopeState) {
     this.scope = scope;
-    this.budget = new Budget(scope.host.clock, cleanupTimeoutOf(scope.options));
-    this.firstHalf = new Budget(scope.host.clock, this.budget.ms / 2);
+    this.budget = new Budget(cleanupTimeoutOf(scope.options));
+    this.firstHalf = new Budget(this.budget.ms / 2);
   }
 
   async teardown(): Promise<void> {

@@ -27,16 +27,6 @@ export interface Journal {
 
 export type SearchKind = 'claim' | 'dependents';
 
-/** Time that fake timers cannot stop. */
-export interface Clock {
-  /** Milliseconds since the epoch. */
-  date(): number;
-  /** Milliseconds from any fixed point, for durations. */
-  now(): number;
-  /** Returns the function that cancels it. */
-  after(ms: number, run: () => void): () => void;
-}
-
 /** Sees where a scope's time goes. It adds no error of its own. */
 export interface Profiler {
   /** Runs the work of one call. */
@@ -50,7 +40,6 @@ export interface Host {
   /** The test's titles, for messages. */
   readonly label: string;
   readonly level: 'test' | 'suite';
-  readonly clock: Clock;
   readonly journal: Journal | undefined;
   /** faker's reference date. */
   readonly day: number;

@@ -20,6 +20,8 @@ export interface Row {
 
 /** Puts rows into the ledger and the journal. Both methods have reached the disk when they return. */
 export interface Tracker {
+  /** The rows are in a private database, and are left to its restore: they need no proof, and no query for one. */
+  readonly isInCopy?: boolean;
   /**
    * Call it before the write if a row found under this key and proof can only be ours; otherwise straight after.
    * Tracking the same object again journals its new proof.
@@ -67,7 +69,8 @@ export interface Database {
   connected(): boolean;
   /**
    * The same text in every process for the same server and database, or `undefined` if its rows cannot be swept.
-   * Only a hash of it is stored. It is asked before every write: answer from a cache, without a promise, if you can.
+   * It holds the database's name as it is, by which a private copy is known. Only a hash of it is stored.
+   * It is asked before every write: answer from a cache, without a promise, if you can.
    */
   identify(context: unknown): MaybePromise<string | undefined>;
   /** The table of that name, for a sweep. It may be one that no definition of this process uses. */

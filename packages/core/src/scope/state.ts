@@ -1,4 +1,5 @@
 import type { Faker } from '@faker-js/faker';
+import { clock } from '../base/realm.ts';
 import { type CallSite, framesOf, pointAt } from '../call-site.ts';
 import { cleanUp, cleanUpLate } from '../cleanup/cleanup.ts';
 import type { Host } from '../contracts/host.ts';
@@ -50,7 +51,7 @@ export class ScopeState implements World {
     this.set = set;
     this.options = options;
     this.host = host;
-    this.openedAt = host.clock.date();
+    this.openedAt = clock.date();
     this.openings = set.withDependents.map((table) => table.opening?.());
     this.ledger = new Ledger(host.journal, () => this.context());
     this.view = { world: this, pools: undefined, having: undefined };
@@ -125,7 +126,7 @@ export class ScopeState implements World {
     const act: Act = { title: `${recipe.name}.${what}`, factory: recipe.name, site, isNested, origins: [], ms: 0 };
     this.isUsed = true;
     this.acts.push(act);
-    const started = host.clock.now();
+    const started = clock.now();
     const work = (host.profiler ? host.profiler.act(act, run) : run(act)).then(
       (result) => {
         done();
@@ -137,7 +138,7 @@ export class ScopeState implements World {
       },
     );
     const done = () => {
-      act.ms = host.clock.now() - started;
+      act.ms = clock.now() - started;
       this.inFlight.delete(work);
     };
     this.inFlight.set(work, act);

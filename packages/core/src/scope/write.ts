@@ -1,5 +1,7 @@
 /** Stores the records of a call that are ready: one insert a table. */
 
+import { clock } from '../base/realm.ts';
+import { isCopy } from '../contracts/copies.ts';
 import type { Row, Table, Tracker } from '../contracts/table.ts';
 import { planOf } from '../definition/plan.ts';
 import { familiesOf, type Recipe } from '../definition/recipe.ts';
@@ -23,7 +25,6 @@ export async function write(scope: ScopeState, act: Act, nodes: readonly Node[])
 }
 
 async function insert(scope: ScopeState, act: Act, table: Table, nodes: readonly Node[]): Promise<void> {
-  const { clock } = scope.host;
   const first = nodes[0] as Node;
   const rows: Held[] = [];
   let started = clock.now();
@@ -38,6 +39,7 @@ async function insert(scope: ScopeState, act: Act, table: Table, nodes: readonly
     scope.checkWritable(first.recipe);
     started = clock.now();
     const tracker: Tracker = {
+      isInCopy: isCopy(identity),
       track(tracked) {
         for (const row of tracked as Held[]) if (row.state === undefined) rows.push(row);
         scope.ledger.hold(table, first.recipe.name, tracked, 'writing', identity ?? null);

@@ -13,7 +13,7 @@ export function removableRows(scope: ScopeState, acts: readonly Act[]): Held[] {
 /** What is refused stays in the ledger. The scope tries it again when it closes, and reports it then. */
 export async function removeEarly(scope: ScopeState, rows: readonly Held[]): Promise<void> {
   await removeAll(rows, {
-    budget: new Budget(scope.host.clock, cleanupTimeoutOf(scope.options)),
+    budget: new Budget(cleanupTimeoutOf(scope.options)),
     context: scope.context(),
     pointsAt: () => false,
     release: (gone) => scope.ledger.release(gone),

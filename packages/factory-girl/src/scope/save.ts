@@ -1,6 +1,6 @@
 /** Saves the models of a `create`, and enters them in the scope's ledger. */
 
-import type { Held, Origin, Row, Table } from '@fixturesmith/core';
+import { clock, type Held, type Origin, type Row, type Table } from '@fixturesmith/core';
 import type { ModelFactory } from '../api/model-factory.ts';
 import type { Adapter } from '../types.ts';
 import { AdapterTable, rowOf } from './adapter-table.ts';
@@ -60,11 +60,11 @@ export async function saveAll(
     track: (rows: readonly Row[]) => hold(call, known ?? stretchFor(call, adapter), rows, 'writing', identity),
     untrack: (rows: readonly Row[]) => scope.ledger.release(rows),
   };
-  const started = host.clock.now();
+  const started = clock.now();
   try {
     return await (known ?? new AdapterTable(() => adapter, factory.Model)).insert(models, tracker, scope.context());
   } finally {
-    const ms = (host.clock.now() - started) / models.length;
+    const ms = (clock.now() - started) / models.length;
     for (const origin of act.origins.splice(0)) if (settle(origin, ms)) act.origins.push(origin);
     scope.afterWrite();
   }

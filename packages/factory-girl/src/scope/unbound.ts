@@ -27,7 +27,6 @@ export function unboundScope(): ScopeState {
     {
       label: LABEL,
       level: 'suite',
-      clock,
       journal: undefined,
       day: today(clock.date()),
       keepsAll: false,

@@ -50,7 +50,7 @@ export class Sweep {
 
   constructor(request: SweepRequest) {
     this.request = request;
-    this.budget = new Budget(clock, request.timeout);
+    this.budget = new Budget(request.timeout);
   }
 
   async run(): Promise<SweepResult> {
