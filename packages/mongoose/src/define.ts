@@ -1,7 +1,7 @@
 import { type Definition, defineFromSource, FixturesmithError, type None } from '@fixturesmith/core';
 import type { InferSchemaType } from 'mongoose';
+import { isModel, isSchema } from './internals.ts';
 import { checkOptions, type ModelOptions, type SchemaOptions } from './options.ts';
-import { isModel, isSchema } from './shape/internals.ts';
 import { modelSource, schemaSource } from './source.ts';
 import type { AnyModel, AnySchema, AttrsFrom, DocumentOf, InputFrom, ModelAttrs, ModelInput } from './types.ts';
 

@@ -1,7 +1,7 @@
 import type { Deriver } from './derive/deriver.ts';
 import { aliasesIn } from './derive/gaps.ts';
+import type { Doc, Values } from './internals.ts';
 import { defaultOf, hasCustomSetter, hasDefault } from './shape/declared.ts';
-import type { Doc, Values } from './shape/internals.ts';
 
 /** Whether the user gave a top-level field. */
 type IsGiven = (key: string) => boolean;

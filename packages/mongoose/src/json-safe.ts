@@ -1,6 +1,6 @@
 import { isPlainObject } from '@fixturesmith/core';
+import { isDocument, isMap } from './internals.ts';
 import { dataOf } from './plain.ts';
-import { isDocument, isMap } from './shape/internals.ts';
 
 /**
  * What `jsonSafe` makes of a `T`.

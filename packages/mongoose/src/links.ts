@@ -1,9 +1,9 @@
 import type { Link } from '@fixturesmith/core';
 import { withValue } from './derive/draft.ts';
 import { isDynamic, type Parents } from './derive/parents.ts';
+import { isModel, type Values } from './internals.ts';
 import { modelFieldOf } from './needs/index.ts';
 import { constraintsOf, isRef } from './shape/declared.ts';
-import { isModel, type Values } from './shape/internals.ts';
 import type { Location, Path } from './shape/path.ts';
 
 /** The keys from `top` down to a path. */

@@ -1,6 +1,6 @@
 import { isPlainObject } from '@fixturesmith/core';
+import { type Doc, isDocument, isMap, type Values } from './internals.ts';
 import { hasCustomSetter, instanceOf } from './shape/declared.ts';
-import { type Doc, isDocument, isMap, type Values } from './shape/internals.ts';
 import type { Path } from './shape/path.ts';
 
 /** A document's data as it would be stored, whatever the schema's own `toObject` options are. */

@@ -1,10 +1,10 @@
 import type { Source } from '@fixturesmith/core';
 import { Deriver } from './derive/deriver.ts';
 import { Parents } from './derive/parents.ts';
+import { type Doc, isModel, type Model, type Schema, type Values } from './internals.ts';
 import { linksOf } from './links.ts';
 import type { ModelOptions, SchemaOptions } from './options.ts';
 import { Reader } from './reader.ts';
-import { type Doc, isModel, type Model, type Schema, type Values } from './shape/internals.ts';
 import { kindsOf } from './shape/models.ts';
 import { Path } from './shape/path.ts';
 import { markFreshKey, tableOf } from './store/index.ts';

@@ -2,10 +2,10 @@
 
 import { isPlainObject } from '@fixturesmith/core';
 import type { Draw } from '@fixturesmith/values';
+import { type Code, type Doc, isDocument, isModel, type Values } from '../internals.ts';
 import { partnerOf } from '../needs/demands.ts';
 import { modelFieldOf } from '../needs/index.ts';
 import { defaultOf, hasDefault, refOptionOf } from '../shape/declared.ts';
-import { type Code, type Doc, isDocument, isModel, type Values } from '../shape/internals.ts';
 import { modelFor } from '../shape/models.ts';
 import type { Location, Path } from '../shape/path.ts';
 import type { Deriver } from './deriver.ts';

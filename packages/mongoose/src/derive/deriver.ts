@@ -8,11 +8,11 @@ import {
   isNoValueError,
   wordsOf,
 } from '@fixturesmith/values';
+import type { Values } from '../internals.ts';
 import { type Demands, hidesRecord } from '../needs/demands.ts';
 import { demandsOf } from '../needs/index.ts';
 import type { SchemaOptions } from '../options.ts';
 import { constraintsOf, defaultOf, hasDefault, instanceOf, isRef, isRequired, valueTypeOf } from '../shape/declared.ts';
-import type { Values } from '../shape/internals.ts';
 import type { Path } from '../shape/path.ts';
 import { coordinatesFor, geometryTypeOf, holdsNumbers, isGeoJson } from './geometry.ts';
 import { isDynamic, type Parents, UNDECIDED } from './parents.ts';

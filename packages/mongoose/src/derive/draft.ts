@@ -1,5 +1,5 @@
 import { isPlainObject } from '@fixturesmith/core';
-import type { Values } from '../shape/internals.ts';
+import type { Values } from '../internals.ts';
 import type { Location } from '../shape/path.ts';
 
 const isContainer = (value: unknown): value is Values => Array.isArray(value) || isPlainObject(value);

@@ -1,7 +1,7 @@
 import { FixturesmithError, isPlainObject, suggest } from '@fixturesmith/core';
 import type { Draw } from '@fixturesmith/values';
+import type { Values } from '../internals.ts';
 import { hasCustomSetter, isRef } from '../shape/declared.ts';
-import type { Values } from '../shape/internals.ts';
 import type { Path } from '../shape/path.ts';
 import type { Deriver } from './deriver.ts';
 

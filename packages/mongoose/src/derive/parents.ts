@@ -1,6 +1,6 @@
 import { isPlainObject, parentOf, type Source } from '@fixturesmith/core';
+import type { Model, Registry } from '../internals.ts';
 import { defaultOf, instanceOf, refOptionOf } from '../shape/declared.ts';
-import type { Model, Registry } from '../shape/internals.ts';
 import { fixedModelFor, kindsOf, modelFor, readsDocument } from '../shape/models.ts';
 import { Path } from '../shape/path.ts';
 

@@ -3,7 +3,7 @@
  * to see what it needs. What is read here is a guess, and a wrong one costs at most a field that was not needed.
  */
 
-import type { Code, Schema } from '../shape/internals.ts';
+import type { Code, Schema } from '../internals.ts';
 
 const NAME = '[A-Za-z_$][\\w$]*';
 const STRING = /(["'`])(?:\\.|(?!\1)[^\\])*\1/g;

@@ -1,4 +1,4 @@
-import type { Code } from '../shape/internals.ts';
+import type { Code } from '../internals.ts';
 import { normalised, parametersOf, withoutStrings } from './code.ts';
 
 const words = (text: string) => new Set(text.split(/\s+/));

@@ -1,6 +1,6 @@
+import type { Code } from '../internals.ts';
 import { checksOf, defaultOf, hasDefault, instanceOf, isRef, refOptionOf } from '../shape/declared.ts';
 import { hooksOf } from '../shape/hooks.ts';
-import type { Code } from '../shape/internals.ts';
 import { readsDocument } from '../shape/models.ts';
 import type { Path } from '../shape/path.ts';
 import { assignedTo, escaped, insistsOn, isOpaque, normalised, reads, reliesOn, withCallees } from './code.ts';

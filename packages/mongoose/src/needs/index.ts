@@ -1,5 +1,5 @@
+import type { Code } from '../internals.ts';
 import { defaultOf, hasDefault, instanceOf, isRef, refOptionOf } from '../shape/declared.ts';
-import type { Code } from '../shape/internals.ts';
 import { readsDocument } from '../shape/models.ts';
 import type { Path } from '../shape/path.ts';
 import { normalised } from './code.ts';

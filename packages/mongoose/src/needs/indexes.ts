@@ -1,6 +1,6 @@
 import { isPlainObject } from '@fixturesmith/core';
+import type { IndexOptions, Values } from '../internals.ts';
 import { defaultOf, hasDefault, instanceOf, isRef } from '../shape/declared.ts';
-import type { IndexOptions, Values } from '../shape/internals.ts';
 import type { Path } from '../shape/path.ts';
 import { type Demands, hidesRecord } from './demands.ts';
 

@@ -2,7 +2,7 @@
 
 import { DAY } from '@fixturesmith/core';
 import type { Constraints, Kind } from '@fixturesmith/values';
-import type { Code, SchemaType, Validator } from './internals.ts';
+import type { Code, SchemaType, Validator } from '../internals.ts';
 import type { Path } from './path.ts';
 
 const KINDS: Readonly<Record<string, Kind>> = {

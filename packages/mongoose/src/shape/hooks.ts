@@ -1,4 +1,4 @@
-import type { Code, Schema } from './internals.ts';
+import type { Code, Schema } from '../internals.ts';
 
 const BUILT_IN = /^(validateBeforeSave|saveSubdocs|timestampsPreSave|shardingPlugin|trackTransaction)/;
 

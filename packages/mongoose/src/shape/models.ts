@@ -1,4 +1,4 @@
-import { isModel, type Model, type Registry } from './internals.ts';
+import { isModel, type Model, type Registry } from '../internals.ts';
 
 /** The model that a `ref` names, as `populate` would find it. */
 export function modelFor(ref: unknown, registry: Registry): Model | undefined {

@@ -1,4 +1,4 @@
-import type { Schema, SchemaType, Values } from './internals.ts';
+import type { Schema, SchemaType, Values } from '../internals.ts';
 
 /** A `document` has a schema of its own. A `nested` object is only a prefix of its document's paths. */
 export type Form = 'value' | 'nested' | 'document' | 'list' | 'map';

@@ -1,6 +1,6 @@
 import { FixturesmithError, isObject, isPlainObject, kindOf, type Row, showKey } from '@fixturesmith/core';
+import { isDocument, type Model } from '../internals.ts';
 import { castValue, hasOperator } from './cast.ts';
-import { isDoc, type Model } from './internals.ts';
 import { keyOf } from './keys.ts';
 import { byIds, provenRow, read } from './proofs.ts';
 import type { Site } from './site.ts';
@@ -18,12 +18,12 @@ export async function adoptRow(site: Site, model: Model, recordOrKey: unknown): 
   }
   return {
     ...provenRow(site, reading, stored),
-    record: isDoc(recordOrKey) ? recordOrKey : model.hydrate(stored.values),
+    record: isDocument(recordOrKey) ? recordOrKey : model.hydrate(stored.values),
   };
 }
 
 function idIn(model: Model, given: unknown): unknown {
-  if (isDoc(given)) {
+  if (isDocument(given)) {
     const { collection, db, modelName } = given.constructor;
     if (collection?.name === model.collection.name && db.name === model.db.name) return given.toBSON()._id;
     // Its key could belong to a stranger in this collection.

@@ -1,5 +1,5 @@
 import { isObject, isPlainObject, tagOf } from '@fixturesmith/core';
-import { type Doc, elementOf, isDoc, type SchemaType } from './internals.ts';
+import { type Doc, elementOf, isDocument, type SchemaType } from '../internals.ts';
 
 /** Whether the value holds something that a query would read as an operator or a pattern. */
 export function hasOperator(value: unknown): boolean {
@@ -21,8 +21,8 @@ export function castValue(type: SchemaType, value: unknown, scratch: Doc): unkno
   if (element) return castValue(element, value, scratch);
   if (value === null) return null;
   try {
-    const cast = type.applySetters(isDoc(value) && !type.schema ? value._doc._id : value, scratch);
-    if (isDoc(cast) && !type.schema) return cast._doc._id;
+    const cast = type.applySetters(isDocument(value) && !type.schema ? value._doc._id : value, scratch);
+    if (isDocument(cast) && !type.schema) return cast._doc._id;
     return (isObject(cast) && typeof cast.toBSON === 'function' ? cast.toBSON() : cast) ?? undefined;
   } catch {
     // The caller says which field it was. Mongoose's own message would print the value.

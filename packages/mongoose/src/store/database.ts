@@ -1,9 +1,8 @@
-import { cached, type Database, FixturesmithError, messageOf, shared } from '@fixturesmith/core';
-import type { Client, Connection, Db } from './internals.ts';
+import { cached, clock, type Database, FixturesmithError, messageOf, shared } from '@fixturesmith/core';
+import type { Client, Connection, Db } from '../internals.ts';
 import { uuidsIn } from './proofs.ts';
 import { CONNECTED, orElse, rootOf, Site } from './site.ts';
 import { CollectionTable } from './table.ts';
-import { sleep } from './time.ts';
 
 const CONNECTING = 2;
 const POLL = 5;
@@ -47,7 +46,7 @@ export class MongoDatabase implements Database {
     const hasLostServer = !this.connected() && db !== undefined && client?.topology !== undefined;
     // The server may be back. Until a command needs it, the driver looks only every ten seconds.
     if (hasLostServer) db.command({ ping: 1 }).catch(() => {});
-    for (let idle = 0; !this.connected(); await sleep(POLL)) {
+    for (let idle = 0; !this.connected(); await clock.sleep(POLL)) {
       if (rootOf(this.connection)._readyState !== CONNECTING) idle += POLL;
       if (idle > (hasLostServer ? RETURN : GRACE)) throw await this.notConnected();
     }
@@ -79,7 +78,7 @@ export class MongoDatabase implements Database {
 
   private async notConnected(): Promise<Error> {
     const { $initialConnection } = rootOf(this.connection);
-    const cause = await Promise.race([$initialConnection, sleep(0)]).then(
+    const cause = await Promise.race([$initialConnection, clock.sleep(0)]).then(
       () => undefined,
       (error: unknown) => error,
     );

@@ -1,7 +1,7 @@
 import { cached, FixturesmithError, kindOf, shared, type Table, type Watcher } from '@fixturesmith/core';
 import type { Connection as MongooseConnection } from 'mongoose';
+import type { Connection, Model } from '../internals.ts';
 import { databaseOf } from './database.ts';
-import type { Connection, Model } from './internals.ts';
 import { ModelTable } from './model-table.ts';
 import { ConnectionWatch } from './watch/watch.ts';
 

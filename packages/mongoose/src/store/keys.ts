@@ -1,7 +1,7 @@
 /** An `_id` of any BSON type as a journal holds it, and back. */
 
 import { isObject, type Json } from '@fixturesmith/core';
-import type { Driver, ObjectId, Values } from './internals.ts';
+import type { Driver, ObjectId, Values } from '../internals.ts';
 
 const HEX_ID = /^[0-9a-f]{24}$/;
 

@@ -1,7 +1,7 @@
 import type { Row, Search } from '@fixturesmith/core';
+import type { Doc, Model, ObjectId, Values } from '../internals.ts';
 import { adoptRow } from './adopt.ts';
 import { databaseOf } from './database.ts';
-import type { Doc, Model, ObjectId, Values } from './internals.ts';
 import { prepareClaim } from './search/claim.ts';
 import { prepareDependents } from './search/dependents.ts';
 import { CollectionTable } from './table.ts';

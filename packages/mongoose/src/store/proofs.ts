@@ -6,7 +6,7 @@
 
 import { digest, type Json, type Row } from '@fixturesmith/core';
 import type { mongo } from 'mongoose';
-import type { Db, Filter, Values } from './internals.ts';
+import type { Db, Filter, Values } from '../internals.ts';
 import { inParts, isObjectId, keyOf, textOf } from './keys.ts';
 import type { Site } from './site.ts';
 

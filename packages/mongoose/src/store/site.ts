@@ -1,5 +1,5 @@
 import { FixturesmithError, messageOf } from '@fixturesmith/core';
-import type { Client, Connection, Db, Driver } from './internals.ts';
+import type { Client, Connection, Db, Driver } from '../internals.ts';
 
 export const CONNECTED = 1;
 

@@ -1,6 +1,6 @@
 import { cached, type Json, type Refusal, type Row, type Search, type Table, type Tracker } from '@fixturesmith/core';
+import type { Doc } from '../internals.ts';
 import type { MongoDatabase } from './database.ts';
-import type { Doc } from './internals.ts';
 import { idOf } from './keys.ts';
 import type { MongoRow } from './proofs.ts';
 import { removeRows } from './remove.ts';

@@ -1,9 +1,9 @@
 import { candidatesFor, cluesIn, type Generate, generatorFor, type Kind } from '@fixturesmith/values';
 import type { Deriver } from '../derive/deriver.ts';
 import { coordinatesFor, holdsNumbers } from '../derive/geometry.ts';
+import type { Values } from '../internals.ts';
 import { escaped } from '../needs/code.ts';
 import { instanceOf, isForeign, isRef } from '../shape/declared.ts';
-import type { Values } from '../shape/internals.ts';
 import type { Path } from '../shape/path.ts';
 
 const LONGEST_ARRAY = 200;

@@ -1,8 +1,8 @@
+import type { Code, Schema } from '../internals.ts';
 import { canRefuse, normalised } from '../needs/code.ts';
 import { isHarmless } from '../needs/harmless.ts';
 import { checksOf, defaultOf, hasCustomSetter, isDeclared, isForeign } from '../shape/declared.ts';
 import { hooksOf } from '../shape/hooks.ts';
-import type { Code, Schema } from '../shape/internals.ts';
 import type { Path } from '../shape/path.ts';
 
 export interface TrialHooks {

@@ -2,9 +2,9 @@
 
 import { isThenable, messageOf } from '@fixturesmith/core';
 import type { Deriver } from '../derive/deriver.ts';
+import { type Code, type Doc, isDocument, isMap, type Validator, type Values } from '../internals.ts';
 import type { Demands } from '../needs/demands.ts';
 import { hasCustomSetter, instanceOf } from '../shape/declared.ts';
-import { type Code, type Doc, isDocument, isMap, type Validator, type Values } from '../shape/internals.ts';
 import type { Location, Path } from '../shape/path.ts';
 import { trialHooksOf } from './checks.ts';
 import type { Steps } from './steps.ts';

@@ -1,9 +1,9 @@
 import { cached } from '@fixturesmith/core';
 import { overhear } from '@fixturesmith/values';
 import type { Deriver } from '../derive/deriver.ts';
+import type { Doc } from '../internals.ts';
 import { withCallees } from '../needs/code.ts';
 import { checksOf, customSettersOf } from '../shape/declared.ts';
-import type { Doc } from '../shape/internals.ts';
 import type { Path } from '../shape/path.ts';
 import { type Failure, isThrown } from './failures.ts';
 import { type Move, movesFor, namedIn } from './moves.ts';

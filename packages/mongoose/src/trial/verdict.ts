@@ -1,9 +1,9 @@
 import { locate } from '../derive/dependent.ts';
 import { type Deriver, noValue } from '../derive/deriver.ts';
 import { isGivenAt } from '../derive/draft.ts';
+import type { Values } from '../internals.ts';
 import { assignedTo, withCallees } from '../needs/code.ts';
 import { hooksOf } from '../shape/hooks.ts';
-import type { Values } from '../shape/internals.ts';
 import type { Failure } from './failures.ts';
 import type { Lesson } from './lessons.ts';
 

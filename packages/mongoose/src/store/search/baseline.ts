@@ -3,12 +3,11 @@
  * collection's last row number, which costs the same for any size of collection.
  */
 
-import { tagOf } from '@fixturesmith/core';
-import type { Db, ObjectId, Values } from '../internals.ts';
+import { clock, tagOf } from '@fixturesmith/core';
+import type { Db, ObjectId, Values } from '../../internals.ts';
 import { isObjectId } from '../keys.ts';
 import { PRIMARY, type Reading, type Stored, serverOf, storedFrom, uuidsIn } from '../proofs.ts';
 import { orElse, type Site } from '../site.ts';
-import { now } from '../time.ts';
 import { valuesAt } from './values.ts';
 
 /** The UUID, or `null` if the collection did not exist; and its last row's number, or `null` if it has no numbers. */
@@ -38,7 +37,7 @@ export function takeBaseline(site: Site, names: readonly string[], isAlone: bool
       ...names.map((name) => lastPosition(db, name).catch(orElse(null))),
     ]);
     const marks = names.map((name, at) => [name, [uuids.get(name) ?? null, server.numbersRows ? positions[at] : null]]);
-    return [{ at: now(), member: server.member, marks: Object.fromEntries(marks) }, new Set(uuids.keys())];
+    return [{ at: clock.date(), member: server.member, marks: Object.fromEntries(marks) }, new Set(uuids.keys())];
   });
 }
 

@@ -1,10 +1,9 @@
-import { digest, type Findings, FixturesmithError, type Json, type Search, showKey } from '@fixturesmith/core';
-import type { Driver, Filter, Model, Values } from '../internals.ts';
+import { clock, digest, type Findings, FixturesmithError, type Json, type Search, showKey } from '@fixturesmith/core';
+import type { Driver, Filter, Model, Values } from '../../internals.ts';
 import { inParts, keyOf, textOf } from '../keys.ts';
 import { byIds, type MongoRow, PRIMARY, provenRow, type Reading, read, type Stored } from '../proofs.ts';
 import type { Site } from '../site.ts';
 import type { CollectionTable } from '../table.ts';
-import { now } from '../time.ts';
 import { type Baseline, birthOf, idsAfter, isAfterMark, isBornBetween, markOf, takeBaseline } from './baseline.ts';
 import { conditionsOf } from './filter.ts';
 import { valuesAt } from './values.ts';
@@ -53,7 +52,7 @@ export async function prepareClaim(table: CollectionTable, model: Model, where: 
     async run() {
       const reading = await site.run((db) => read(db, name, filter));
       const isNew = (row: Stored) =>
-        isAfterMark(baseline, name, reading, row) ?? isBornBetween(row.values, createdAt, baseline.at, now());
+        isAfterMark(baseline, name, reading, row) ?? isBornBetween(row.values, createdAt, baseline.at, clock.date());
       return sort(table, site, reading, isNew);
     },
   };
@@ -73,7 +72,7 @@ export function restoreClaim(table: CollectionTable, saved: SavedClaim, until: n
   // Whoever used the same value after the run had died keeps their row, and so does a row that was restored.
   const isInTime = ({ values }: Stored) => {
     const birth = birthOf(values, createdAt);
-    return birth ? birth[1] >= baseline.at - SKEW && birth[0] <= until : now() <= until;
+    return birth ? birth[1] >= baseline.at - SKEW && birth[0] <= until : clock.date() <= until;
   };
   return {
     async run() {

@@ -1,5 +1,5 @@
-import { cached, type Findings, type Json, type Row, type Search, type TableRows } from '@fixturesmith/core';
-import type { Db, Filter, ObjectId, Values } from '../internals.ts';
+import { cached, clock, type Findings, type Json, type Row, type Search, type TableRows } from '@fixturesmith/core';
+import type { Db, Filter, ObjectId, Values } from '../../internals.ts';
 import { idOf, inParts } from '../keys.ts';
 import {
   type MongoRow,
@@ -13,7 +13,6 @@ import {
 } from '../proofs.ts';
 import type { Site } from '../site.ts';
 import type { CollectionTable } from '../table.ts';
-import { now } from '../time.ts';
 import {
   type Baseline,
   idsAfter,
@@ -166,7 +165,12 @@ class Hunt {
     const model = Object.values(this.table.database.connection.models).find(
       ({ collection }) => collection.name === name,
     );
-    return isBornBetween(values, model?.schema.$timestamps?.createdAt, since, isAfter === false ? baseline.at : now());
+    return isBornBetween(
+      values,
+      model?.schema.$timestamps?.createdAt,
+      since,
+      isAfter === false ? baseline.at : clock.date(),
+    );
   }
 
   /** Filters that cover the rows made since the scope opened, if reading all rows would cost too much. */

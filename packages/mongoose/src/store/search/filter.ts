@@ -1,8 +1,8 @@
 /** The filter of a claim, as the paths and the values that a matching row has stored. */
 
 import { FixturesmithError, isPlainObject, suggest } from '@fixturesmith/core';
+import type { Doc, Model, Schema, Values } from '../../internals.ts';
 import { castValue, hasOperator } from '../cast.ts';
-import type { Doc, Model, Schema, Values } from '../internals.ts';
 
 export type Condition = readonly [path: string, value: unknown];
 

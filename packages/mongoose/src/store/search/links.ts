@@ -4,11 +4,12 @@ import {
   type Code,
   type Connection,
   elementOf,
+  isModel,
   type Model,
   type Schema,
   type SchemaType,
   schemasAt,
-} from '../internals.ts';
+} from '../../internals.ts';
 import { ANY_KEY } from './values.ts';
 
 export interface Link {
@@ -36,10 +37,6 @@ type Trail = Pick<Link, 'steps' | 'kinds'> & { readonly schemas: readonly Schema
 
 /** How many times a schema that contains itself is entered. */
 const RECURSION = 5;
-
-function isModel(value: unknown): value is Model {
-  return typeof value === 'function' && 'modelName' in value;
-}
 
 /** The collection of the model that a `ref` names, if it is in the connection's database. */
 export function collectionFor(ref: unknown, connection: Connection): string | undefined {

@@ -1,7 +1,7 @@
 /** Which rows a call of the driver inserted. */
 
 import type { mongo } from 'mongoose';
-import type { Values } from '../internals.ts';
+import type { Values } from '../../internals.ts';
 import { wasRefused } from '../write/entries.ts';
 
 /** For each method that can insert, the position of its options. */

@@ -4,7 +4,7 @@
  */
 
 import { cached, shared } from '@fixturesmith/core';
-import type { Code, Driver } from '../internals.ts';
+import type { Code, Driver } from '../../internals.ts';
 import { WRITES } from './outcomes.ts';
 
 /** Returns `undefined` for a call that is none of its business. Otherwise it calls `proceed` and returns the result. */

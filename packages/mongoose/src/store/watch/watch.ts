@@ -1,9 +1,8 @@
-import type { Table, Tracker, Watch } from '@fixturesmith/core';
+import { clock, type Table, type Tracker, type Watch } from '@fixturesmith/core';
+import type { Values } from '../../internals.ts';
 import type { MongoDatabase } from '../database.ts';
-import type { Values } from '../internals.ts';
 import { keyOf } from '../keys.ts';
 import { type MongoRow, prove, UNPROVEN } from '../proofs.ts';
-import { after, nextTurn } from '../time.ts';
 import { ownWrites } from '../write/entries.ts';
 import { type Call, callOf, type Outcome, outcomeOfError, outcomeOfResult } from './outcomes.ts';
 import { addTap } from './taps.ts';
@@ -48,10 +47,10 @@ export class ConnectionWatch implements Watch {
   async settled(): Promise<void> {
     let cancel!: () => void;
     const impatience = new Promise<void>((resolve) => {
-      cancel = after(PATIENCE, resolve);
+      cancel = clock.after(PATIENCE, resolve);
     });
     for (let round = 0; round < ROUNDS; round++) {
-      await new Promise<void>((resolve) => nextTurn(resolve));
+      await new Promise<void>((resolve) => clock.nextTurn(resolve));
       if (this.writes.size + this.others.size === 0) break;
       await Promise.all([Promise.allSettled(this.writes), Promise.race([Promise.allSettled(this.others), impatience])]);
     }

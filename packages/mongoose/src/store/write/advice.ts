@@ -1,6 +1,6 @@
 import { isObject, messageOf } from '@fixturesmith/core';
+import type { Model } from '../../internals.ts';
 import { hooksOf } from '../../shape/hooks.ts';
-import type { Model } from '../internals.ts';
 
 const refusals = new WeakSet<object>();
 
@@ -15,7 +15,7 @@ function suspects({ schema }: Model, message: string): string[] {
   const among = (words: readonly string[]) => paths.filter((path) => words.includes(path));
   const named = among(message.match(/\w+(\.\w+)*/g) ?? []);
   if (named.length > 0) return named;
-  const code = [...hooksOf(schema as never, 'pre', 'validate'), ...hooksOf(schema as never, 'pre', 'save')].join('\n');
+  const code = [...hooksOf(schema, 'pre', 'validate'), ...hooksOf(schema, 'pre', 'save')].join('\n');
   const read: string[] = code.match(/(?<=\.)\w+\b(?!\s*=[^=])/g) ?? [];
   return paths.filter((path) => path.split('.').every((key) => read.includes(key)));
 }

@@ -1,7 +1,7 @@
 /** The steps of `save()` after validation, for documents without save hooks, with one insert for all of them. */
 
 import type { mongo } from 'mongoose';
-import type { Doc, Values } from '../internals.ts';
+import type { Doc, Values } from '../../internals.ts';
 import type { MongoRow } from '../proofs.ts';
 import { type Entries, ownWrites, wasRefused } from './entries.ts';
 import { storedForm } from './serialize.ts';

@@ -1,5 +1,5 @@
 import { shared, type Tracker } from '@fixturesmith/core';
-import type { Doc } from '../internals.ts';
+import type { Doc } from '../../internals.ts';
 import { isObjectId, keyOf } from '../keys.ts';
 import { type MongoRow, prove, UNPROVEN } from '../proofs.ts';
 import type { Site } from '../site.ts';

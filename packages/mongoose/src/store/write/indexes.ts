@@ -1,5 +1,5 @@
 import { warn } from '@fixturesmith/core';
-import type { Model } from '../internals.ts';
+import type { Model } from '../../internals.ts';
 
 /** Mongoose forgets a model's `$init` when its connection closes or drops the database, and then builds anew. */
 const finished = new WeakSet<object>();

@@ -1,7 +1,6 @@
-import type { Tracker } from '@fixturesmith/core';
-import type { Doc } from '../internals.ts';
+import { clock, type Tracker } from '@fixturesmith/core';
+import type { Doc } from '../../internals.ts';
 import type { Site } from '../site.ts';
-import { nextTurn } from '../time.ts';
 import { noteRefusal } from './advice.ts';
 import { insertBatch } from './batch.ts';
 import { Entries } from './entries.ts';
@@ -36,7 +35,7 @@ async function validate(docs: readonly Doc[]): Promise<number> {
       const doc = docs[at] as Doc;
       const traits = traitsOf(doc.$__schema);
       if (isPlainlyValid(doc, traits.checks)) continue;
-      cancel ??= nextTurn(() => {
+      cancel ??= clock.nextTurn(() => {
         hasWaited = true;
       });
       if (doc.$__schema.options.validateBeforeSave) await doc.$validate();

@@ -3,7 +3,7 @@
  * directly shows at a fraction of that cost that it would pass. Any doubt is left to `validate()`.
  */
 
-import { bare, type Code, type Doc, elementOf, type Schema, type SchemaType } from '../internals.ts';
+import { bare, type Code, type Doc, elementOf, type Schema, type SchemaType } from '../../internals.ts';
 
 export interface Check {
   readonly path: string;
@@ -21,11 +21,12 @@ function checksAt(path: string, type: SchemaType, isForElements: boolean): Check
   const own = BUILT_IN.map((kind) => type[`${kind}Validator`]);
   const checks: Check[] = [];
   for (const { validator } of type.validators) {
-    if (!validator || !(own.includes(validator) || validator.name === 'matchValidator')) return undefined;
+    if (typeof validator !== 'function') return undefined;
+    if (!(own.includes(validator) || validator.name === 'matchValidator')) return undefined;
     const isRequired = validator === type.requiredValidator;
     checks.push({ path, isNested: path.includes('.'), validator, isRequired, isForElements });
   }
-  if (SIMPLE.test(type.instance ?? '')) return checks;
+  if (SIMPLE.test(type.instance)) return checks;
   const element = isForElements ? undefined : elementOf(type);
   const inner = element && checksAt(path, element, true);
   return inner && [...checks, ...inner];

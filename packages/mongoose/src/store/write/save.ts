@@ -1,5 +1,5 @@
 import type { mongo } from 'mongoose';
-import type { Collection, Doc, Values } from '../internals.ts';
+import type { Collection, Doc, Values } from '../../internals.ts';
 import type { MongoRow } from '../proofs.ts';
 import { noteRefusal } from './advice.ts';
 import { type Entries, isFresh, ownWrites, wasRefused } from './entries.ts';

@@ -1,5 +1,5 @@
 import { isPlainObject, tagOf } from '@fixturesmith/core';
-import { bare, type Doc, isDoc, type Values } from '../internals.ts';
+import { bare, type Doc, isDocument, type Values } from '../../internals.ts';
 import { isObjectId } from '../keys.ts';
 
 const UNSURE = Symbol('unsure');
@@ -25,7 +25,7 @@ function copyOf(value: unknown): unknown {
     }
     return items;
   }
-  if (isDoc(value)) return value.$__.wasPopulated && isObjectId(value._doc._id) ? value._doc._id : UNSURE;
+  if (isDocument(value)) return value.$__.wasPopulated && isObjectId(value._doc._id) ? value._doc._id : UNSURE;
   if (isPlainObject(value)) return copyOfFields(value);
   return tagOf(value) === 'Date' ? value : UNSURE;
 }

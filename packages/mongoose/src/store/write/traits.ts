@@ -1,8 +1,8 @@
 /** What a schema does when a document is saved, worked out once. */
 
 import { cached } from '@fixturesmith/core';
+import { type Code, type Doc, elementOf, type Schema, type SchemaType, schemasAt } from '../../internals.ts';
 import { hooksOf } from '../../shape/hooks.ts';
-import { type Code, type Doc, elementOf, type Schema, type SchemaType, schemasAt } from '../internals.ts';
 import { type Check, checksOf } from './precheck.ts';
 
 interface Traits {
@@ -17,7 +17,7 @@ interface Traits {
 const known = new WeakMap<Schema, Traits>();
 
 function hasHooks(schema: Schema, event: 'save' | 'validate'): boolean {
-  return hooksOf(schema as never, 'pre', event).length + hooksOf(schema as never, 'post', event).length > 0;
+  return hooksOf(schema, 'pre', event).length + hooksOf(schema, 'post', event).length > 0;
 }
 
 function schemasUnder(type: SchemaType): Schema[] {

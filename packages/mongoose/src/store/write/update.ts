@@ -1,5 +1,5 @@
 import { isPlainObject } from '@fixturesmith/core';
-import type { Doc, Values } from '../internals.ts';
+import type { Doc, Values } from '../../internals.ts';
 import { byIds } from '../proofs.ts';
 import { storedForm } from './serialize.ts';
 
