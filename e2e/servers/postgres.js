@@ -60,7 +60,8 @@ export async function startPostgres() {
   }
 }
 
-async function withPostgres(connectionString, use) {
+/** Calls `use` with a `pg` client of its own. */
+export async function withPostgres(connectionString, use) {
   const { Client } = await import('pg');
   const client = new Client({ connectionString });
   await client.connect();

@@ -18,7 +18,8 @@ export async function freePort() {
 /** The path of the first of these programs that is on the PATH. */
 export function findOnPath(...names) {
   const suffix = process.platform === 'win32' ? '.exe' : '';
-  const dirs = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  // Debian puts servers in /usr/sbin, which only root has on the PATH.
+  const dirs = [...(process.env.PATH ?? '').split(delimiter).filter(Boolean), '/usr/sbin'];
   return names.flatMap((name) => dirs.map((dir) => join(dir, name + suffix))).find(isExecutable);
 }
 

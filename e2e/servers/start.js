@@ -1,4 +1,5 @@
 import { dropMongoDatabases, startMongo } from './mongo.js';
+import { dropMysqlDatabases, startMariadb } from './mysql.js';
 import { dropPostgresDatabases, startPostgres } from './postgres.js';
 import { randomId } from './run-names.js';
 
@@ -16,13 +17,24 @@ async function providePostgres() {
   return close;
 }
 
+async function provideMysql() {
+  const own = process.env.MYSQL_URL;
+  const { url, close } = own ? { url: own, close: () => dropMysqlDatabases(own) } : await startMariadb();
+  process.env.E2E_MYSQL_SERVER = url;
+  return close;
+}
+
 /**
- * Makes `freshMongoUri` and `freshPostgresUrl` work in this process and its children. The function that it returns
- * stops the servers or, on the user's own servers, drops the run's databases.
+ * Makes `freshMongoUri`, `freshPostgresUrl` and `freshMysqlUrl` work in this process and its children. The function
+ * that it returns stops the servers or, on the user's own servers, drops the run's databases.
  */
-export async function startServers({ postgres = true } = {}) {
+export async function startServers({ postgres = true, mysql = true } = {}) {
   process.env.E2E_RUN_ID = randomId();
-  const results = await Promise.allSettled([provideMongo(), postgres ? providePostgres() : undefined]);
+  const results = await Promise.allSettled([
+    provideMongo(),
+    postgres ? providePostgres() : undefined,
+    mysql ? provideMysql() : undefined,
+  ]);
   let stopping;
   const stop = () => (stopping ??= Promise.all(results.map(({ value: close }) => close?.())));
   const failure = results.find(({ status }) => status === 'rejected');

@@ -13,9 +13,9 @@ export async function startSession(options) {
   };
 }
 
-/** Runs a command's `work` with the servers, and tidies up after it or after a signal. */
-export async function withSession(work) {
-  const end = await startSession();
+/** Runs a command's `work` with the servers, and tidies up after it or after a signal. MariaDB is on request. */
+export async function withSession(work, options) {
+  const end = await startSession({ mysql: false, ...options });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, async () => {
       await stopChildren();

@@ -3,8 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findChromium } from '../servers/chromium.js';
+import { installFromDebian } from '../servers/debian.js';
 import { findMongod } from '../servers/mongod-binary.js';
-import { findOnPath } from '../servers/process.js';
+import { findMariadb, MARIADB_PACKAGES } from '../servers/mysql-binaries.js';
 import { buildIfStale } from './build.js';
 import { e2eDir, rootDir } from './paths.js';
 import { binPath } from './run.js';
@@ -33,11 +34,7 @@ function installPackages(native) {
 }
 
 function installChromium() {
-  if (process.getuid?.() === 0 && findOnPath('apt-get')) {
-    const env = { DEBIAN_FRONTEND: 'noninteractive' };
-    succeeds('apt-get', ['update', '-qq'], env);
-    succeeds('apt-get', ['install', '-qq', '--no-install-recommends', 'chromium'], env);
-  }
+  installFromDebian(['chromium']);
   if (!findChromium()) {
     succeeds(process.execPath, [binPath(e2eDir, '@playwright/test', 'playwright'), 'install', 'chromium']);
   }
@@ -46,11 +43,12 @@ function installChromium() {
 
 /**
  * Everything that the project's commands need: packages, the build, MongoDB and a browser. Quick once done. `native`
- * also runs install scripts, which only the SQLite tests need and which can take a compiler.
+ * adds what only the tests and benchmarks need: MariaDB, and SQLite's install scripts, which can take a compiler.
  */
 export async function setUp({ native }) {
   installPackages(native);
   buildIfStale();
   if (!process.env.MONGODB_URI) await findMongod();
+  if (native && !process.env.MYSQL_URL && !findMariadb()) installFromDebian(MARIADB_PACKAGES);
   if (!findChromium()) installChromium();
 }

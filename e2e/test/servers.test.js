@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import pg from 'pg';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { freshMongoUri, freshPostgresUrl, startMongo, withMongo } from '../servers/index.js';
+import { freshMongoUri, freshMysqlUrl, freshPostgresUrl, startMongo, withMongo, withMysql } from '../servers/index.js';
 import { withDatabase } from '../servers/mongo.js';
 import { e2eDir, run, scratchDir } from '../support/index.js';
 
@@ -41,21 +41,27 @@ test('a server and its folder go when the run is killed', async () => {
 });
 
 test("on the user's own servers, a run drops its databases and no other", async () => {
-  const env = { MONGODB_URI: freshMongoUri(), POSTGRES_URL: await freshPostgresUrl() };
+  const env = {
+    MONGODB_URI: freshMongoUri(),
+    POSTGRES_URL: await freshPostgresUrl(),
+    MYSQL_URL: await freshMysqlUrl(),
+  };
   await insert(env.MONGODB_URI);
   const { stdout, stderr } = await runScript(
     `const stop = await servers.startServers();
      const uri = servers.freshMongoUri();
      await servers.withMongo(uri, (db) => db.collection('notes').insertOne({}));
-     console.log(JSON.stringify({ uri, url: await servers.freshPostgresUrl() }));
+     console.log(JSON.stringify({ uri, url: await servers.freshPostgresUrl(), mysql: await servers.freshMysqlUrl() }));
      await stop();`,
     env,
   );
   expect(stderr).toBe('');
-  const { uri, url } = JSON.parse(stdout);
+  const { uri, url, mysql } = JSON.parse(stdout);
   expect([await count(env.MONGODB_URI), await count(uri)]).toEqual([1, 0]);
   expect(await query(env.POSTGRES_URL, 'select 1 as one')).toEqual([{ one: 1 }]);
   await expect(query(url, 'select 1')).rejects.toThrow('does not exist');
+  expect(await withMysql(env.MYSQL_URL, async (db) => (await db.query('select 1 as one'))[0])).toEqual([{ one: 1 }]);
+  await expect(withMysql(mysql, () => {})).rejects.toThrow('Unknown database');
 });
 
 test.for([
