@@ -3,7 +3,7 @@ import type { Faker } from '@faker-js/faker';
 /** Where a value's variety comes from. The engine's `SourceContext` is one. */
 export interface Draw {
   readonly seq: number;
-  /** Loaded on first use, so it is read only for names that call for it. Without it, those get plain words. */
+  /** Loaded on first use, so it is read only for names that call for it. Without it, those come from short lists. */
   readonly faker?: Faker;
   /** The start of the day that dates are counted from. Default: today. */
   readonly day?: number;

@@ -2,7 +2,8 @@ import { type Constraints, type Generate, type Kind, type Kinds, NoValueError } 
 import { dates, days, times } from './dates.ts';
 import { wordsOf } from './names.ts';
 import { bigints, decimals, numbers } from './numbers.ts';
-import { between, pick } from './random.ts';
+import { between, drawAfter, pick } from './random.ts';
+import { closerReading } from './reading.ts';
 import { anyUuid, uniqueUuid } from './text/formats.ts';
 import { acceptor, strings } from './text/strings.ts';
 
@@ -60,6 +61,16 @@ function listed(constraints: Constraints): Generate {
   return constraints.unique ? ({ seq }) => values[seq % values.length] : (draw) => pick(draw, values);
 }
 
+function compile(constraints: Constraints): Generate {
+  if (constraints.values?.length) return listed(constraints);
+  const plain: Generate = BY_KIND[constraints.kind](constraints);
+  const reading = closerReading(constraints);
+  if (!reading || (reading.values && allowedValues(reading).length === 0)) return plain;
+  const closer = compile(reading);
+  // The plain value only seeds the other, so that how closely one name is read never moves the values of the rest.
+  return (draw) => closer(drawAfter(plain(draw), constraints.unique ? draw.seq : 0));
+}
+
 /**
  * Plausible values that meet the constraints. Keep the result: it is compiled at its first call, which throws a
  * `NoValueError` if the constraints contradict each other.
@@ -67,7 +78,7 @@ function listed(constraints: Constraints): Generate {
 export function generatorFor<K extends Kind>(constraints: Constraints<K>): Generate<Kinds[K]> {
   let generate: Generate | undefined;
   return (draw) => {
-    generate ??= constraints.values?.length ? listed(constraints) : BY_KIND[constraints.kind](constraints);
+    generate ??= compile(constraints);
     return generate(draw) as Kinds[K];
   };
 }

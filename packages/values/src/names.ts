@@ -10,6 +10,10 @@ export function wordsOf(name: string): string {
     .trim();
 }
 
+export function isNameOrTitle({ name }: Constraints): boolean {
+  return /(name|title)$/i.test(name);
+}
+
 /** Rows of whole words, as alternatives of a regular expression, and what they mean. The first match wins. */
 export type Glossary<T> = readonly (readonly [words: string, meaning: T])[];
 

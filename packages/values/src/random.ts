@@ -1,3 +1,5 @@
+import { hash32, seededRandom, tagOf } from '@fixturesmith/core';
+
 export interface Random {
   random(): number;
 }
@@ -28,6 +30,11 @@ export function encode(n: number, alphabet: string, width: number): string {
     text = alphabet[rest % alphabet.length] + text;
   }
   return text;
+}
+
+/** A stream of its own for the value that replaces this one, so that the values of other fields stay as they are. */
+export function drawAfter(value: unknown, seq = 0): Random & { readonly seq: number } {
+  return { seq, random: seededRandom(hash32(String(tagOf(value) === 'Date' ? Number(value) : value))) };
 }
 
 /** The same numbers in every process, for choices that all workers must make alike (Park and Miller's generator). */

@@ -1,4 +1,6 @@
+import { hash32 } from '@fixturesmith/core';
 import { type Constraints, type Generate, NoValueError, SEQ_RANGE } from '../constraints.ts';
+import { isNameOrTitle } from '../names.ts';
 import { pick } from '../random.ts';
 import { fill, type Shape, shapesOf } from './shapes.ts';
 
@@ -12,7 +14,7 @@ function overlap(a: Shape, b: Shape): boolean {
 }
 
 /** Numbers the strings of shapes that share none, so that different numbers give different strings. */
-function numbering(shapes: readonly Shape[]): (n: number) => string {
+function numbering(shapes: readonly Shape[], isName: boolean): (n: number) => string {
   const kept: Shape[] = [];
   let total = 0;
   for (const shape of shapes.toSorted((a, b) => Math.min(b.size, SEQ_RANGE) - Math.min(a.size, SEQ_RANGE))) {
@@ -24,8 +26,12 @@ function numbering(shapes: readonly Shape[]): (n: number) => string {
     let rest = n % total;
     let shape = kept[0] as Shape;
     for (let i = 1; rest >= shape.size; shape = kept[i++] as Shape) rest -= shape.size;
+    let shift = 0;
     return fill(shape.slots, (choices) => {
-      const char = choices[rest % choices.length] as string;
+      const at = (rest + shift) % choices.length;
+      // In a name, each letter shifts the next, so that a small number is not a row of one letter.
+      if (isName) shift = hash32(`${shift} ${at}`);
+      const char = choices[at] as string;
       rest = Math.floor(rest / choices.length);
       return char;
     });
@@ -41,7 +47,7 @@ export function matching(
   const shapes = shapesOf(patterns, constraints, accepts);
   if (shapes.length === 0)
     throw new NoValueError(`no string of an allowed length was found for ${patterns.join(' and ')}`);
-  const nth = constraints.unique ? numbering(shapes) : undefined;
+  const nth = constraints.unique ? numbering(shapes, isNameOrTitle(constraints)) : undefined;
   return (draw) => {
     // A negative lookahead can refuse a string of a good shape. Its replacement is numbered past every `seq`.
     for (let retry = 0; retry < RETRIES; retry++) {

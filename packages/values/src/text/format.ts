@@ -1,5 +1,6 @@
 import { type Constraints, type Draw, type Generate, SEQ_RANGE } from '../constraints.ts';
-import { ALPHANUMERIC, characters, encode, LETTERS, pick } from '../random.ts';
+import { characters, encode, LETTERS, pick } from '../random.ts';
+import { type Mark, serial } from './marks.ts';
 
 /** A way to write a string. It gives nothing when the lengths leave it no room. */
 export interface Format {
@@ -13,27 +14,30 @@ interface Frame {
   tail?: string;
   /** Goes between the stem and the mark that makes it unique. */
   glue?: string;
-  /** What the mark is written in. */
-  alphabet?: string;
+  /** The first that leaves room for a whole word is taken, or else the last. */
+  marks?: readonly Mark[];
   /** What lengthens a stem that is too short. */
   filler?: Generate<string>;
 }
 
+const WORD = 5;
+
 /** Head, stem, unique mark and tail. Only the stem is cut or padded to fit. */
 export function elastic(stem: Generate<string>, frame: Frame = {}): Format {
-  const { head = '', tail = '', glue = '', alphabet = ALPHANUMERIC } = frame;
+  const { head = '', tail = '', glue = '', marks = [serial] } = frame;
   const filler = frame.filler ?? ((draw) => characters(draw, LETTERS, 4));
-  const width = Math.ceil(Math.log(SEQ_RANGE) / Math.log(alphabet.length));
   return ({ minLength = 0, maxLength = Infinity, unique }) => {
-    const fixed = head.length + tail.length + (unique ? glue.length + width : 0);
-    const [least, most] = [minLength - fixed, maxLength - fixed];
+    const fixed = head.length + tail.length + (unique ? glue.length : 0);
+    const fits = ({ shortest, longest }: Mark) => maxLength - longest >= Math.max(fixed + WORD, minLength - shortest);
+    const mark = unique ? (marks.find(fits) ?? marks.at(-1)) : undefined;
+    const [least, most] = [minLength - fixed - (mark?.shortest ?? 0), maxLength - fixed - (mark?.longest ?? 0)];
     if (most < 1) return undefined;
     return (draw) => {
       let text = stem(draw);
       while (text.length < least) text += filler(draw);
       // A cut must not end on a space, which a setter would trim, on punctuation, or inside a surrogate pair.
       if (text.length > most) text = text.slice(0, most).replace(/[^\p{L}\p{N}]$/u, 's');
-      return unique ? head + text + glue + encode(draw.seq, alphabet, width) + tail : head + text + tail;
+      return mark ? head + text + glue + mark.write(draw.seq) + tail : head + text + tail;
     };
   };
 }

@@ -3,6 +3,7 @@ import type { Draw, Generate } from '../constraints.ts';
 import { dates, days, times } from '../dates.ts';
 import { ALPHANUMERIC, between, characters, DIGITS, encode, HEX, LETTERS, pick } from '../random.ts';
 import { elastic, type Format, oneOf, rigid, run, upper } from './format.ts';
+import { compact, compactWord, ending, surname } from './marks.ts';
 
 // Lists of our own keep faker unloaded for most fields, and keep addresses ASCII in every locale.
 const ADJECTIVES = `amber bold brisk calm clear coral crisp eager early fair fresh gentle golden grand green happy
@@ -19,21 +20,22 @@ const numbered = (stem: Generate<string>) => (draw: Draw) => stem(draw) + betwee
 const [joined, spaced, dashed] = [pair(''), pair(' '), pair('-')];
 const statement = (draw: Draw) => `The ${spaced(draw)} is near the ${spaced(draw)}.`;
 
-export function faked(write: (faker: Faker) => string): Generate<string> {
+/** From faker, or where a draw has none, one of the spares. */
+export function faked(write: (faker: Faker) => string, spares: readonly string[]): Generate<string> {
   return (draw) => {
     const { faker } = draw;
-    return faker ? write(faker) : capital(noun(draw));
+    return faker ? write(faker) : pick(draw, spares);
   };
 }
 
 /** Words for people to read. The mark is in letters, since names are often checked for digits. */
 export function phrase(stem: Generate<string>): Format {
-  return elastic(stem, { glue: ' ', alphabet: LETTERS, filler: (draw) => ` ${noun(draw)}` });
+  return elastic(stem, { marks: [surname, compactWord], filler: (draw) => ` ${noun(draw)}` });
 }
 
 /** One word of letters. */
 export function name(stem: Generate<string>): Format {
-  return elastic(stem, { alphabet: LETTERS });
+  return elastic(stem, { marks: [ending, compact] });
 }
 
 export const word: Format = name(joined);
@@ -48,7 +50,7 @@ export const emailAt = (domain: string): Format => elastic(numbered(noun), { tai
 export const emails: readonly Format[] = [
   elastic(numbered(pair('.')), { glue: '.', tail: '@example.com' }),
   emailAt('example.com'),
-  elastic(noun, { alphabet: LETTERS, tail: '@example.com' }),
+  elastic(noun, { marks: [compact], tail: '@example.com' }),
   emailAt('a.test'),
 ];
 

@@ -7,9 +7,27 @@ import * as formats from './formats.ts';
 const PEOPLE = `user|person|people|customer|author|member|employee|student|teacher|contact|admin|patient|doctor|client
 |owner|profile|account|guest|driver|staff|sender|recipient|holder|full|display`.replace('\n', '');
 
-const firstName = formats.name(formats.faked((faker) => faker.person.firstName()));
-const lastName = formats.name(formats.faked((faker) => faker.person.lastName()));
-const fullName = formats.phrase(formats.faked((faker) => `${faker.person.firstName()} ${faker.person.lastName()}`));
+const list = (text: string) => text.split(/,\s+/);
+const FIRST_NAMES = list(`Alice, Amara, Bruno, Carmen, Daniel, Elena, Farid, Grace, Hannah, Ingrid, Jonas, Keiko, Lucas,
+  Maria, Nadia, Oscar, Priya, Rafael, Sofia, Tomas, Ursula, Victor, Wendy, Yusuf`);
+const LAST_NAMES =
+  list(`Adams, Bauer, Castillo, Dubois, Evans, Fischer, Garcia, Hughes, Ivanov, Jensen, Kowalski, Larsen,
+  Moreau, Novak, Okafor, Patel, Quinn, Rossi, Silva, Tanaka, Varga, Walker, Young, Zimmer`);
+const FULL_NAMES = FIRST_NAMES.flatMap((first) => LAST_NAMES.map((last) => `${first} ${last}`));
+const COMPANIES = LAST_NAMES.flatMap((last) => [`${last} Group`, `${last} and Sons`]);
+const STREETS = list('Oak Street, Mill Road, Lake Avenue, Park Lane').flatMap((street) =>
+  [7, 18, 42, 105, 260, 584].map((number) => `${number} ${street}`),
+);
+
+const firstName = formats.name(formats.faked((faker) => faker.person.firstName(), FIRST_NAMES));
+const lastName = formats.name(formats.faked((faker) => faker.person.lastName(), LAST_NAMES));
+const fakedPhrase = (...args: Parameters<typeof formats.faked>) => formats.phrase(formats.faked(...args));
+const fullName = fakedPhrase((faker) => `${faker.person.firstName()} ${faker.person.lastName()}`, FULL_NAMES);
+const company = fakedPhrase((faker) => faker.company.name(), COMPANIES);
+const city = fakedPhrase((faker) => faker.location.city(), list('Boston, Denver, Lisbon, Nairobi, Osaka, Toronto'));
+const country = fakedPhrase((faker) => faker.location.country(), list('Brazil, Canada, France, India, Japan, Kenya'));
+const state = fakedPhrase((faker) => faker.location.state(), list('Colorado, Georgia, Maine, Ohio, Oregon, Texas'));
+const street = fakedPhrase((faker) => faker.location.streetAddress(), STREETS);
 const numeral = (low: number, high: number) =>
   oneOf(...[0.2, 0.5, 0.7].map((at) => (low + at * (high - low)).toFixed(4)));
 
@@ -32,21 +50,18 @@ export const MEANINGS: Glossary<readonly Format[]> = [
   ['firstname|fname|forename|(?:first|given|middle) name|name first', [firstName]],
   ['lastname|lname|surname|(?:last|family) name|name last', [lastName]],
   ['filename|file|attachment|(?:file|original) name', [formats.fileName]],
-  [
-    'company|employer|(?:company|organi[sz]ation|business) name',
-    [formats.phrase(formats.faked((faker) => faker.company.name()))],
-  ],
+  ['company|employer|(?:company|organi[sz]ation|business) name', [company]],
   [`fullname|author|(?:${PEOPLE})s? name`, [fullName]],
   ['slug|permalink', [formats.slug]],
   ['uuid|guid', [formats.uuid]],
   ['mongo id|object id', [formats.hex(24)]],
   ['jwt', [formats.jwt]],
-  ['city|town|city name', [formats.phrase(formats.faked((faker) => faker.location.city()))]],
+  ['city|town|city name', [city]],
   ['country code|iso|alpha', [formats.countryCode]],
-  ['country|country name', [formats.phrase(formats.faked((faker) => faker.location.country())), formats.countryCode]],
-  ['province|region|address state|location state', [formats.phrase(formats.faked((faker) => faker.location.state()))]],
+  ['country|country name', [country, formats.countryCode]],
+  ['province|region|address state|location state', [state]],
   ['zip|zipcode|postcode|postal|(?:zip|postal|post) code', [formats.digits(5)]],
-  ['street|address|address line', [formats.phrase(formats.faked((faker) => faker.location.streetAddress()))]],
+  ['street|address|address line', [street]],
   ['lat|latitude', [numeral(-80, 80)]],
   ['lng|lon|longitude', [numeral(-170, 170)]],
   ['currency|currency code', [formats.currency]],

@@ -1,7 +1,8 @@
 import { type Constraints, type Generate, NoValueError } from '../constraints.ts';
+import { isNameOrTitle } from '../names.ts';
 import { matching } from '../pattern/matching.ts';
 import type { Format } from './format.ts';
-import { emails, handle, passwords, token, urls, word, words } from './formats.ts';
+import { capitalWord, emails, handle, passwords, token, urls, word, words } from './formats.ts';
 import { formatsNamed } from './meanings.ts';
 
 /** Whether a string meets the lengths and patterns. */
@@ -38,7 +39,14 @@ function formatsFor(constraints: Constraints): readonly Format[] {
   const named = suggested.filter((format) => !(unique && format.narrow?.(constraints)));
   if (patterns.length === 0) return [...named, suggested.length ? handle : words, token(6)];
   const linked = patterns.some(({ source }) => /http|www/.test(source)) ? urls : [];
-  return [...named, ...linked, word, handle, ...passwords.slice(0, 2)];
+  return [
+    ...named,
+    ...linked,
+    word,
+    handle,
+    ...passwords.slice(0, 2),
+    ...(isNameOrTitle(constraints) ? [capitalWord] : []),
+  ];
 }
 
 export function strings(given: Constraints): Generate<string> {
