@@ -40,10 +40,10 @@ const builds = [
     outputOptions: { ...outputOptions, exports: 'named', plugins: [esmOnlyTypes(), nameableTypes(parts)] },
   },
   { entry: { cli: 'packages/node/src/cli/main.ts' }, dts: false, plugins: [lazyFaker()] },
-  { entry: { browser: 'packages/core/src/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },
+  { entry: { browser: 'packages/core/src/entries/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },
   // faker is ESM only, and Jest cannot require that. This copy is loaded, through "#faker", on first use.
   {
-    entry: { faker: 'packages/core/src/english.ts' },
+    entry: { faker: 'packages/core/src/base/english.ts' },
     format: 'cjs',
     dts: false,
     minify: true,

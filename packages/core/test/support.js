@@ -1,5 +1,5 @@
 // The engine with no disk behind it. The journal and the sweep are tested in packages/node.
-export * from '../src/browser.ts';
+export * from '../src/entries/browser.ts';
 
 /**
  * Tables in memory that enforce their references, as a SQL database does. `links` maps a field to the table that it

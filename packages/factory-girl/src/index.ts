@@ -1,4 +1,4 @@
-import { defaultFactory, type Static } from './default-factory.ts';
+import { defaultFactory, type Static } from './api/default-factory.ts';
 
 export {
   BookshelfAdapter,
@@ -7,9 +7,9 @@ export {
   ObjectAdapter,
   ReduxORMAdapter,
   SequelizeAdapter,
-} from './api/adapters.ts';
+} from './adapters/adapters.ts';
+export type { Static } from './api/default-factory.ts';
 export { FactoryGirl } from './api/factory-girl.ts';
-export type { Static } from './default-factory.ts';
 export type {
   Adapter,
   Attributes,

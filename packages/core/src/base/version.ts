@@ -1,4 +1,4 @@
-import { FixturesmithError } from '../errors.ts';
+import { FixturesmithError } from './errors.ts';
 
 const partsOf = (version: string) => version.split(/[.+-]/, 3).map((part) => Number.parseInt(part, 10) || 0);
 

@@ -1,64 +1,68 @@
 /** The end of a scope. A step that fails or hangs never stops the ones after it. */
 
-import type { Refusal, Table } from '../contracts/table.ts';
-import { messageOf } from '../errors.ts';
-import { cached } from '../objects.ts';
-import { refsOf } from '../resolve/links.ts';
-import type { Held } from '../scope/ledger.ts';
-import { cleanupTimeoutOf } from '../scope/options.ts';
-import type { ScopeState } from '../scope/state.ts';
-import { settled } from '../scope/watch.ts';
-import { showKey } from '../text.ts';
-import { warn } from '../warn.ts';
+import { messageOf, warn } from '../base/errors.ts';
+import { showKey } from '../base/text.ts';
+import type { Refusal, Row } from '../contracts/table.ts';
+import type { Held, Ledger } from '../ledger/ledger.ts';
+import { leave, settled } from '../ledger/watch.ts';
 import { Budget, type Ending } from './budget.ts';
 import { cleanupError, type Mishap, refusalLines } from './failures.ts';
 import type { PointsAt } from './order.ts';
 import { removeAll } from './remove.ts';
 import { describeSpared, RowSet, runSearches } from './search.ts';
 
-class Cleanup {
-  private readonly scope: ScopeState;
+export class Cleanup {
+  private readonly ledger: Ledger;
+  private readonly pointsAt: PointsAt;
   private readonly budget: Budget;
   /** The steps before the deletes share half of the time, however many of them hang. */
   private readonly firstHalf: Budget;
   private readonly mishaps: Mishap[] = [];
 
-  constructor(scope: ScopeState) {
-    this.scope = scope;
-    this.budget = new Budget(cleanupTimeoutOf(scope.options));
-    this.firstHalf = new Budget(this.budget.ms / 2);
+  constructor(ledger: Ledger, timeout: number, pointsAt: PointsAt) {
+    this.ledger = ledger;
+    this.pointsAt = pointsAt;
+    this.budget = new Budget(timeout);
+    this.firstHalf = new Budget(timeout / 2);
   }
 
-  async teardown(): Promise<void> {
-    const { scope } = this;
+  async run(): Promise<Error | undefined> {
+    const { ledger } = this;
     await this.waitForWrites();
-    for (let step = scope.deferred.pop(); step; step = scope.deferred.pop()) await this.step('a $defer step', step);
-    for (const row of scope.isKept ? [] : scope.ledger.rows.toReversed()) {
+    for (let step = ledger.deferred.pop(); step; step = ledger.deferred.pop()) await this.step('a $defer step', step);
+    for (const row of ledger.isKept ? [] : ledger.rows.toReversed()) {
       if (row.beforeDelete === undefined || row.state !== 'stored') continue;
       const name = `the beforeDelete hook of ${row.factory} ${showKey(row.key)}`;
       for (const hook of row.beforeDelete) await this.step(name, hook);
     }
     await this.waitForWrites();
-    for (const watch of scope.watches) await this.step('a watched write', () => settled(watch));
-    scope.seal();
+    for (const watch of ledger.watches) await this.step('a watched write', () => settled(watch));
+    ledger.isSealed = true;
+    for (const watch of ledger.watches) leave(watch, ledger);
+    return this.deleteRows();
   }
 
-  async deleteRows(): Promise<Error | undefined> {
-    const { ledger, host, isKept } = this.scope;
+  /** For rows whose write ended after their scope did. There is no test left to fail. */
+  async runLate(): Promise<void> {
+    const { rows, searches } = this.ledger;
+    if (searches.length === 0 && !rows.some((row) => row.state === 'stored')) return;
+    const error = await this.deleteRows();
+    if (error) warn(error.message);
+  }
+
+  private async deleteRows(): Promise<Error | undefined> {
+    const { ledger, budget, pointsAt } = this;
+    const { host } = ledger;
     if (ledger.searches.length > 0) await this.search();
-    if (isKept) ledger.keep();
+    if (ledger.isKept) ledger.keep();
     const rows = this.withoutRepeats(ledger.takeStored());
 
-    const refusals = await removeAll(rows, {
-      budget: this.budget,
-      context: this.scope.context(),
-      pointsAt: this.links(),
-      release: (gone) => ledger.release(gone),
-    });
+    const release = (gone: readonly Row[]) => ledger.release(gone);
+    const refusals = await removeAll(rows, { budget, context: host.context(), pointsAt, release });
     const foreign = refusals.filter((refusal) => refusal.foreign);
     if (foreign.length > 0) {
       const heading = `rows under keys of "${host.label}" are not provably its own, and stayed:`;
-      warn([heading, ...refusalLines(foreign)].join('\n'));
+      warn([heading, ...refusalLines(foreign), ...new Set(foreign.flatMap(({ fix }) => fix ?? []))].join('\n'));
     }
     const fix = 'It is deleted when its insert ends, or by the next run. Await every create, or raise cleanupTimeout.';
     const unwritten = ledger.rows.map((row): Refusal => ({ row, reason: 'its insert had not ended', fix }));
@@ -66,60 +70,43 @@ class Cleanup {
     return cleanupError(host.label, rows.length + unwritten.length, remaining, this.mishaps);
   }
 
-  /** A record can be adopted twice, or be adopted although the scope has it. */
   private withoutRepeats(rows: Held[]): Held[] {
-    if (!this.scope.acts.some(({ origins }) => origins[0]?.role === 'adopted')) return rows;
+    if (!this.ledger.mayRepeat) return rows;
     const seen = new RowSet();
     const repeats = new Set(rows.filter((row) => !seen.add(row.table, row)));
-    this.scope.ledger.release([...repeats]);
+    this.ledger.release([...repeats]);
     return rows.filter((row) => !repeats.has(row));
   }
 
   private async waitForWrites(): Promise<void> {
-    const { inFlight } = this.scope;
+    const { inFlight } = this.ledger;
     while (inFlight.size > 0) {
       if (await this.firstHalf.wait(() => Promise.allSettled(inFlight.keys()), 0.8)) continue;
-      for (const act of inFlight.values()) this.note(act.title, undefined);
+      for (const title of inFlight.values()) this.note(title, undefined);
       inFlight.clear();
     }
   }
 
   private async search(): Promise<void> {
-    const { ledger, host } = this.scope;
-    const { searches } = ledger;
+    const { ledger } = this;
+    const { searches, host } = ledger;
     const failed = new Set<unknown>();
     const spared = await runSearches(searches, {
       budget: this.budget,
-      context: this.scope.context(),
+      context: host.context(),
       rows: () => ledger.rows.filter((row) => row.state === 'stored'),
       taken: () => ledger.rowsOfOthers(),
       found: ({ table, rows }, by) => ledger.hold(table, table === by.table ? by.factory : table.name, rows, 'stored'),
       failed: (pending, ending) => {
         failed.add(pending);
-        this.note(
-          `the search for ${pending.kind === 'claim' ? 'claimed' : 'dependents of'} ${pending.factory} rows`,
-          ending,
-        );
+        const which = pending.kind === 'claim' ? 'claimed' : 'dependents of';
+        this.note(`the search for ${which} ${pending.factory} rows`, ending);
       },
     });
     // One that failed stays in the journal, for the next run.
     ledger.finish(searches.filter((pending) => !failed.has(pending)));
     ledger.searches = ledger.searches.filter((pending) => !failed.has(pending));
     if (spared.length > 0) warn(describeSpared(spared, `"${host.label}"`));
-  }
-
-  /** Which tables point at which, from the refs of the definitions that wrote. */
-  private links(): PointsAt {
-    const parents = new Map<Table | undefined, Set<Table | undefined>>();
-    for (const recipe of this.scope.writers) {
-      const tables = cached(parents, recipe.table, () => new Set());
-      try {
-        for (const spec of refsOf(recipe)) tables.add(spec.target().table);
-      } catch {
-        // A ref that was always overridden may not resolve. The order then rests on age, and on trying again.
-      }
-    }
-    return (child, parent) => parents.get(child)?.has(parent) === true;
   }
 
   private async step(name: string, run: () => unknown): Promise<void> {
@@ -136,18 +123,4 @@ class Cleanup {
       this.mishaps.push({ text: `${name} did not end in time`, fix });
     }
   }
-}
-
-export async function cleanUp(scope: ScopeState): Promise<Error | undefined> {
-  const cleanup = new Cleanup(scope);
-  await cleanup.teardown();
-  return cleanup.deleteRows();
-}
-
-/** For rows whose write ended after their scope did. There is no test left to fail. */
-export async function cleanUpLate(scope: ScopeState): Promise<void> {
-  const { rows, searches } = scope.ledger;
-  if (searches.length === 0 && !rows.some((row) => row.state === 'stored')) return;
-  const error = await new Cleanup(scope).deleteRows();
-  if (error) warn(error.message);
 }

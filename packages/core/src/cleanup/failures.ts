@@ -1,6 +1,6 @@
+import { CleanupError } from '../base/errors.ts';
+import { plural, showKey } from '../base/text.ts';
 import type { Refusal } from '../contracts/table.ts';
-import { CleanupError } from '../errors.ts';
-import { plural, showKey } from '../text.ts';
 
 /** A teardown step, other than a delete, that went wrong. */
 export interface Mishap {

@@ -1,5 +1,5 @@
+import { cached } from '../base/objects.ts';
 import type { Row, Table } from '../contracts/table.ts';
-import { cached } from '../objects.ts';
 
 export type PointsAt = (child: Table, parent: Table) => boolean;
 

@@ -1,7 +1,8 @@
 /** Deletes rows until all are gone or nothing more can be done. A scope's cleanup and a sweep both end here. */
 
+import { messageOf } from '../base/errors.ts';
+import { copies, isCopy } from '../contracts/copies.ts';
 import type { Refusal, Row, Table } from '../contracts/table.ts';
-import { messageOf } from '../errors.ts';
 import type { Budget } from './budget.ts';
 import { inDeletionOrder, type PointsAt } from './order.ts';
 
@@ -32,7 +33,9 @@ export async function removeAll(rows: readonly (Row & { table: Table })[], remov
     };
     let refused: readonly Refusal[];
     try {
-      refused = await table.remove(tried, context, release);
+      // The rows of a private database are left to its restore.
+      const isLeft = copies.size > 0 && isCopy(await table.database.identify(context));
+      refused = isLeft ? [] : await table.remove(tried, context, release);
     } catch (cause) {
       refused = [...batch].map((row) => ({ row, reason: messageOf(cause), cause }));
     }

@@ -1,7 +1,7 @@
+import { cached } from '../base/objects.ts';
+import { plural, showKey } from '../base/text.ts';
 import type { SearchKind } from '../contracts/host.ts';
 import type { Row, Search, Table, TableRows } from '../contracts/table.ts';
-import { cached } from '../objects.ts';
-import { plural, showKey } from '../text.ts';
 import type { Budget, Ending } from './budget.ts';
 
 export interface Searcher<S> {

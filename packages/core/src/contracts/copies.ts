@@ -1,5 +1,5 @@
+import { shared } from '../base/objects.ts';
 import { realm } from '../base/realm.ts';
-import { shared } from '../objects.ts';
 
 /**
  * The names of the private databases of this process. Each holds a random text, so a `Database` whose identity holds

@@ -1,5 +1,6 @@
-import type { Act } from '../scope/history.ts';
-import type { Json, Row, Table } from './table.ts';
+import type { Json } from '../base/objects.ts';
+import type { Act } from './history.ts';
+import type { Row, Table } from './table.ts';
 
 /** Something that a journal can hold. The journal notes its place there in `line`. */
 export interface Ticket {

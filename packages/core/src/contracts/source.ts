@@ -1,7 +1,6 @@
+import type { MaybePromise, Values } from '../base/objects.ts';
 import type { FieldContext } from '../types/fields.ts';
-import type { MaybePromise, Table } from './table.ts';
-
-export type Values = Record<string, unknown>;
+import type { Table } from './table.ts';
 
 /** What a source's own field functions, and `complete`, receive. */
 export interface SourceContext extends FieldContext<Values, Values> {
@@ -17,6 +16,8 @@ export interface SourceContext extends FieldContext<Values, Values> {
   random(): number;
   /** Whether the top-level field came from the user (a definition, a trait, `$having`, the call) or from `has`. */
   isGiven(field: string): boolean;
+  /** A top-level field's value if it is known without working anything out. Unlike `self`, it never makes a cycle. */
+  settled(field: string): unknown;
 }
 
 /** Stands for one particular record, or one property of it. The result is a field value, valid at any depth. */
@@ -49,6 +50,11 @@ export interface Source {
   readonly dependents?: boolean;
   /** Whether a field name such as `'address.city'` means a nested field. */
   readonly dotted?: boolean;
+  /**
+   * The source to use in a call that can wait: one that has read what only the database knows. It has the same `kinds`
+   * and `table`. It is asked for every record, so once it is read give the same object, and no promise.
+   */
+  informed?(stores: boolean): MaybePromise<Source>;
   /**
    * The derived top-level fields: values, functions of a `SourceContext`, and helpers such as `parentOf`, at any
    * depth. Asked once, at first use. A field that the user gives replaces the derived one whole.

@@ -1,8 +1,6 @@
 /** The side of a store that the engine sees. A user's `.store({...})` is adapted to it. */
 
-export type Json = string | number | boolean | null | readonly Json[] | { readonly [name: string]: Json };
-
-export type MaybePromise<T> = T | PromiseLike<T>;
+import type { Json, MaybePromise } from '../base/objects.ts';
 
 /** One stored row. A row read from a journal has only `key` and `proof`. */
 export interface Row {

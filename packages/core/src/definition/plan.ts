@@ -1,18 +1,18 @@
+import { FixturesmithError } from '../base/errors.ts';
+import { cached, nest, type Values } from '../base/objects.ts';
+import { suggest } from '../base/text.ts';
 import type { Source } from '../contracts/source.ts';
-import { FixturesmithError } from '../errors.ts';
-import { compile, DEFAULT, isReference, OPTIONAL, type Reading } from '../fields/compile.ts';
-import { type Layout, layoutOf, type Spec } from '../fields/spec.ts';
-import { nest } from '../objects.ts';
-import { blame } from '../resolve/problems.ts';
-import { suggest } from '../text.ts';
-import type { Hook, Recipe } from './recipe.ts';
+import { compile, DEFAULT, isReference, OPTIONAL, type Reading } from './compile.ts';
+import { type Field, type FieldList, listOf } from './field.ts';
+import { blame } from './problems.ts';
+import type { DefinitionState, Hook } from './state.ts';
 
-/** A recipe, compiled: all its layers merged into one list of fields. */
+/** A definition, compiled: all its layers merged into one list of fields. */
 export interface Plan {
-  readonly fields: Layout;
-  readonly params: Layout;
+  readonly fields: FieldList;
+  readonly params: FieldList;
   /** How many children each `has` makes. */
-  readonly counts: Layout;
+  readonly counts: FieldList;
   /** The fields that the user wrote, as opposed to those that the source derived. */
   readonly given: ReadonlySet<string>;
   /** The `afterBuild` hooks, then the `beforeCreate` hooks. */
@@ -23,38 +23,45 @@ export interface Plan {
   readonly isBare: boolean;
 }
 
-export function planOf(recipe: Recipe): Plan {
-  recipe.plan ??= compilePlan(recipe);
-  return recipe.plan;
+const plans = new WeakMap<DefinitionState, Plan>();
+
+export function planOf(definition: DefinitionState): Plan {
+  return plans.get(definition) ?? cached(plans, definition, () => compilePlan(definition));
 }
 
 /** The top-level field, and the value for it, that the user means by writing `name` on a schema's definition. */
 export function fieldOf(source: Source, name: string, value: unknown): [string, unknown] {
   const known = source.names();
-  const [field = name, ...rest] = source.dotted && !known?.has(name) ? name.split('.') : [name];
-  if (known !== undefined && !known.has(field)) {
-    const fix = suggest(field, known, 'Add it to the schema.');
-    throw new FixturesmithError(`the schema has no field "${field}".\n${fix}`);
+  const [top = name, ...rest] = source.dotted && !known?.has(name) ? name.split('.') : [name];
+  if (known !== undefined && !known.has(top)) {
+    const fix = suggest(top, known, 'Add it to the schema.');
+    throw new FixturesmithError(`the schema has no field "${top}".\n${fix}`);
   }
-  return [field, nest(rest, value)];
+  return [top, nest(rest, value)];
 }
 
-/** What a user's value is written over. A derived field is replaced whole, but a `ref` still takes a record as it is. */
-export function baseOf(spec: Spec | undefined, isGiven: boolean): Spec | undefined {
-  return isGiven || isReference(spec) ? spec : undefined;
+/** The fields to leave out because the user gave `name` in this layer. */
+export function displacedBy(
+  source: Source | undefined,
+  name: string,
+  layer: Values,
+  isGiven: (name: string) => boolean,
+): string[] {
+  const derived = source?.supersedes?.(name).filter((other) => !isGiven(other)) ?? [];
+  return [...derived, ...(source?.replaces?.(name).filter((other) => !Object.hasOwn(layer, other)) ?? [])];
 }
 
-function compilePlan(recipe: Recipe): Plan {
-  const { source } = recipe;
-  const fields = new Map<string, Spec>();
-  const params = new Map<string, Spec>();
+function compilePlan(definition: DefinitionState): Plan {
+  const { source } = definition;
+  const fields = new Map<string, Field>();
+  const params = new Map<string, Field>();
   const given = new Set<string>();
-  const put = (specs: Map<string, Spec>, name: string, base: Spec | undefined, value: unknown, reading: Reading) => {
-    if (name !== '__proto__') specs.set(name, compile(base, value, reading));
+  const put = (into: Map<string, Field>, name: string, base: Field | undefined, value: unknown, reading: Reading) => {
+    if (name !== '__proto__') into.set(name, compile(base, value, reading));
   };
 
   for (const [name, value] of Object.entries(source?.fields() ?? {})) put(fields, name, undefined, value, DEFAULT);
-  for (const layer of recipe.layers) {
+  for (const layer of definition.layers) {
     for (const [name, value] of Object.entries(layer.values)) {
       try {
         if (layer.declaresParams && (given.has(name) || fields.has(name))) {
@@ -64,33 +71,38 @@ function compilePlan(recipe: Recipe): Plan {
           put(params, name, params.get(name), value, OPTIONAL);
           continue;
         }
-        const [field, content] = source ? fieldOf(source, name, value) : [name, value];
-        put(fields, field, baseOf(fields.get(field), given.has(field)), content, DEFAULT);
-        given.add(field);
-        for (const derived of source?.supersedes?.(field) ?? []) if (!given.has(derived)) fields.delete(derived);
-        for (const earlier of source?.replaces?.(field) ?? []) {
-          if (Object.hasOwn(layer.values, earlier)) continue;
-          fields.delete(earlier);
-          given.delete(earlier);
+        const [top, content] = source ? fieldOf(source, name, value) : [name, value];
+        // A derived field is replaced whole, but a `ref` still takes a record as it is.
+        const under = fields.get(top);
+        put(fields, top, given.has(top) || isReference(under) ? under : undefined, content, DEFAULT);
+        given.add(top);
+        for (const other of displacedBy(source, top, layer.values, (one) => given.has(one))) {
+          fields.delete(other);
+          given.delete(other);
         }
       } catch (error) {
-        throw blame(recipe, `${recipe.name}.${name}`, error, 'reading it');
+        throw blame(definition, `${definition.name}.${name}`, error, 'reading it');
       }
     }
   }
 
-  const hooks = (name: Hook['name']) => recipe.hooks.filter((hook) => hook.name === name);
+  const hooks = (name: Hook['name']) => definition.hooks.filter((hook) => hook.name === name);
   return {
-    fields: layoutOf([...fields.keys()], [...fields.values()]),
-    params: layoutOf([...params.keys()], [...params.values()]),
-    counts: layoutOf(
-      recipe.children.map((_, at) => `has[${at}]`),
-      recipe.children.map(({ count }) => compile(undefined, count, DEFAULT)),
+    fields: listOf([...fields.keys()], [...fields.values()]),
+    params: listOf([...params.keys()], [...params.values()]),
+    counts: listOf(
+      definition.has.map((_, at) => `has[${at}]`),
+      definition.has.map(({ count }) => compile(undefined, count, DEFAULT)),
     ),
     given,
     before: [...hooks('afterBuild'), ...hooks('beforeCreate')],
     afterCreate: hooks('afterCreate'),
     beforeDelete: hooks('beforeDelete'),
-    isBare: !source && !recipe.construct && recipe.hooks.length === 0 && recipe.children.length === 0,
+    isBare:
+      !source &&
+      !definition.construct &&
+      !definition.isShared &&
+      definition.hooks.length === 0 &&
+      definition.has.length === 0,
   };
 }

@@ -1,6 +1,6 @@
-import { FixturesmithError } from '../errors.ts';
-import { isObject } from '../objects.ts';
-import { kindOf, suggest } from '../text.ts';
+import { FixturesmithError } from '../base/errors.ts';
+import { isObject } from '../base/objects.ts';
+import { kindOf, suggest } from '../base/text.ts';
 import type { ScopeOptions } from '../types/scope.ts';
 
 export const DEFAULT_CLEANUP_TIMEOUT = 30_000;

@@ -1,17 +1,17 @@
+import { FixturesmithError } from '../base/errors.ts';
+import { cached, isObject } from '../base/objects.ts';
+import { kindOf } from '../base/text.ts';
 import type { Table } from '../contracts/table.ts';
-import { Chain } from '../definition/definition.ts';
-import type { Recipe } from '../definition/recipe.ts';
-import { FixturesmithError } from '../errors.ts';
-import { recipeOf } from '../fields/marks.ts';
-import { cached, isObject } from '../objects.ts';
-import { relativesOf } from '../resolve/links.ts';
-import { kindOf } from '../text.ts';
+import { definitionOf } from '../definition/marks.ts';
+import { type DefinitionState, revise, UNNAMED } from '../definition/state.ts';
 
 /** The `factories` that a scope is opened with, checked and indexed once. */
 export interface FactorySet {
-  readonly recipes: ReadonlyMap<string, Recipe>;
+  readonly definitions: ReadonlyMap<string, DefinitionState>;
   /** For each kind of record, the definition that makes it when a schema requires one. */
-  readonly byKind: ReadonlyMap<object, Recipe>;
+  readonly byKind: ReadonlyMap<object, DefinitionState>;
+  /** Those whose kind is not known before their source is. */
+  readonly late: readonly DefinitionState[];
   /** The tables of the definitions that have `dependents`. */
   readonly withDependents: readonly Table[];
 }
@@ -24,39 +24,20 @@ export function setOf(factories: unknown): FactorySet {
     throw new FixturesmithError(`The factories are ${got}.\nPass an object of definitions, such as { user, team }.`);
   }
   return cached(sets, factories, () => {
-    const recipes = new Map<string, Recipe>();
-    for (const [name, definition] of Object.entries(factories)) {
+    const definitions = new Map<string, DefinitionState>();
+    for (const [name, given] of Object.entries(factories)) {
       if (name.startsWith('$') || name === 'then') {
         throw new FixturesmithError(`A factory cannot be called "${name}": the scope keeps that name.\nRename it.`);
       }
-      recipes.set(name, recipeOf(definition, `The entry "${name}" of the factories`));
+      const definition = definitionOf(given, `The entry "${name}" of the factories`);
+      definitions.set(name, definition.name === UNNAMED ? revise(definition, { name }) : definition);
     }
     // Among several definitions of one kind, the one with its factory's name wins, then one without traits.
-    const rank = (name: string, recipe: Recipe) =>
-      Number(name.toLowerCase() !== recipe.name.toLowerCase()) +
-      2 * Math.sign(recipe.applied.length + recipe.children.length);
-    const ranked = [...recipes].sort((a, b) => rank(...a) - rank(...b));
-    const byKind = new Map<object, Recipe>();
-    for (const [, recipe] of ranked) cached(byKind, recipe.kinds[0] as object, () => recipe);
-    const withDependents = ranked.flatMap(([, { source, table }]) => (source?.dependents && table ? [table] : []));
-    return { recipes, byKind, withDependents };
+    const rank = ([key, { name, applied, has }]: [string, DefinitionState]) =>
+      Number(key.toLowerCase() !== name.toLowerCase()) + 2 * Math.sign(applied.length + has.length);
+    const ranked = [...definitions].sort((a, b) => rank(a) - rank(b)).map(([, definition]) => definition);
+    const byKind = new Map(ranked.toReversed().map((definition) => [definition.kinds[0] as object, definition]));
+    const withDependents = ranked.flatMap(({ source, table }) => (source?.dependents && table ? [table] : []));
+    return { definitions, byKind, late: ranked.filter(({ lateSource }) => lateSource), withDependents };
   });
-}
-
-/** The tables that a set is known to write to: its own, and those of the definitions that it refers to. */
-export function tablesOf(set: FactorySet): Set<Table> {
-  const tables = new Set<Table>();
-  const add = (find: () => Iterable<Recipe>) => {
-    try {
-      for (const { table } of find()) if (table) tables.add(table);
-    } catch {
-      // A definition that cannot be read fails when it is used, with its path.
-    }
-  };
-  add(() => set.recipes.values());
-  for (const recipe of set.recipes.values()) {
-    add(() => relativesOf(recipe));
-    for (const trait of recipe.traits.keys()) add(() => relativesOf(recipeOf(new Chain(recipe).with(trait), 'with')));
-  }
-  return tables;
 }

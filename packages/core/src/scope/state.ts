@@ -1,112 +1,88 @@
-import type { Faker } from '@faker-js/faker';
+import { type CallSite, framesOf, pointAt } from '../base/call-site.ts';
+import { unlessThrown } from '../base/errors.ts';
+import { cached } from '../base/objects.ts';
 import { clock } from '../base/realm.ts';
-import { type CallSite, framesOf, pointAt } from '../call-site.ts';
-import { cleanUp, cleanUpLate } from '../cleanup/cleanup.ts';
+import { Cleanup } from '../cleanup/cleanup.ts';
+import { isCopy } from '../contracts/copies.ts';
+import type { Act } from '../contracts/history.ts';
 import type { Host } from '../contracts/host.ts';
+import type { Source } from '../contracts/source.ts';
 import type { Table, Watch } from '../contracts/table.ts';
-import type { Lineage, Recipe } from '../definition/recipe.ts';
-import { seededFaker } from '../faker.ts';
-import { recipeOf } from '../fields/marks.ts';
-import { seededRandom } from '../hash.ts';
-import { cached } from '../objects.ts';
-import { misuse } from '../resolve/problems.ts';
-import { Counters, type View, type World } from '../resolve/world.ts';
+import { parentsOf } from '../definition/links.ts';
+import { misuse } from '../definition/problems.ts';
+import type { DefinitionState, Lineage } from '../definition/state.ts';
+import { Ledger } from '../ledger/ledger.ts';
+import { join } from '../ledger/watch.ts';
+import { Supply } from '../records/supply.ts';
 import type { ScopeOptions } from '../types/scope.ts';
-import { Bound } from './bound.ts';
-import type { Act } from './history.ts';
-import { Ledger } from './ledger.ts';
+import { cleanupTimeoutOf } from './options.ts';
 import type { FactorySet } from './set.ts';
-import { join, leave } from './watch.ts';
 
 /** Everything that one owner (a test, a suite or a script) has made. The `factory` object is a view of it. */
-export class ScopeState implements World {
-  readonly isScope = true;
+export class ScopeState extends Supply {
+  override readonly isScope = true;
   readonly set: FactorySet;
   readonly options: ScopeOptions;
   readonly host: Host;
   readonly ledger: Ledger;
-  readonly view: View;
-  readonly watches: readonly Watch[];
   readonly acts: Act[] = [];
   readonly created: Map<object, unknown[]> = new Map();
   /** The definitions that have written, whose refs tell the order of deletion. */
-  readonly writers: Set<Recipe> = new Set();
-  readonly deferred: (() => unknown)[] = [];
-  readonly inFlight: Map<Promise<unknown>, Act> = new Map();
-  /** Whether it handed out anything that depends on its seed or its counters. */
-  isUsed = false;
-  /** Set when cleanup has taken stock of the ledger. Not even a hook may write after that. */
-  isSealed = false;
-  /** Whether the records are left for inspection. */
-  isKept = false;
-  private readonly openedAt: number;
+  private readonly writers = new Set<DefinitionState>();
+  private readonly openedAt = clock.date();
   private readonly openings: readonly unknown[];
   private closing: Promise<Error | undefined> | undefined;
-  private counters: Counters | undefined;
-  private ownFaker: Faker | undefined;
-  private ownRandom: (() => number) | undefined;
+  private sources: Map<object, Source> | undefined;
   private baselines: Map<Table, Promise<void>> | undefined;
 
   constructor(set: FactorySet, options: ScopeOptions, host: Host) {
+    super();
     this.set = set;
     this.options = options;
     this.host = host;
-    this.openedAt = clock.date();
+    this.day = host.day;
+    this.makeFaker = options.faker;
     this.openings = set.withDependents.map((table) => table.opening?.());
-    this.ledger = new Ledger(host.journal, () => this.context());
-    this.view = { world: this, pools: undefined, having: undefined };
-    this.watches = (options.watch ?? []) as unknown as Watch[];
-    for (const watch of this.watches) join(watch, this);
+    this.ledger = new Ledger(host, (options.watch ?? []) as unknown as Watch[]);
+    for (const watch of this.ledger.watches) join(watch, this.ledger);
   }
 
-  get day(): number {
-    return this.host.day;
-  }
-
-  nth(lineage: Lineage): number {
+  override nth(lineage: Lineage): number {
     return this.count(lineage);
   }
 
-  seq(): number {
+  override seq(): number {
     return this.host.nextSeq();
   }
 
-  count(counter: string | object): number {
-    this.isUsed = true;
-    this.counters ??= new Counters();
-    return this.counters.next(counter);
-  }
-
-  faker(): Faker {
-    this.isUsed = true;
-    this.ownFaker ??= seededFaker(this.options.faker, this.host.seed(), this.host.day);
-    return this.ownFaker;
-  }
-
-  random(): number {
-    this.ownRandom ??= seededRandom(this.host.seed());
-    return this.ownRandom();
-  }
-
-  context(): unknown {
+  override context(): unknown {
     return this.host.context();
   }
 
-  definitionOf(kind: object): Recipe | undefined {
-    return this.set.byKind.get(kind);
+  override definitionFor(kind: object): DefinitionState | undefined {
+    return this.set.byKind.get(kind) ?? this.lateDefinitions().find(({ kinds }) => kinds[0] === kind);
   }
 
-  use(definition: unknown, view: View): unknown {
-    return new Bound(recipeOf(definition, 'use'), () => view, true);
+  /** Those of the set whose source exists by now. */
+  lateDefinitions(): DefinitionState[] {
+    return this.set.late.flatMap((definition) => unlessThrown(() => this.resolve(definition)) ?? []);
   }
 
-  /** Whether closing it has nothing to do. */
+  protected override ask(lateSource: () => Source): Source {
+    this.sources ??= new Map();
+    return cached(this.sources, lateSource, lateSource);
+  }
+
+  protected override seed(): number {
+    return this.host.seed();
+  }
+
   get isIdle(): boolean {
-    const { ledger } = this;
-    return (
-      ledger.rows.length + ledger.searches.length + this.inFlight.size + this.deferred.length + this.watches.length ===
-      0
-    );
+    return this.ledger.isIdle;
+  }
+
+  get isKept(): boolean {
+    return this.ledger.isKept;
   }
 
   get isClosed(): boolean {
@@ -115,19 +91,23 @@ export class ScopeState implements World {
 
   /** Runs something that writes, so that cleanup waits for it. A hook may still start one while cleanup waits. */
   perform<T>(
-    recipe: Recipe,
+    factory: string,
     what: string,
     site: CallSite,
     isNested: boolean,
     run: (act: Act) => Promise<T>,
   ): Promise<T> {
-    if (isNested ? this.isSealed : this.isClosed) return Promise.reject(pointAt(site, this.closedProblem(recipe)));
-    const { host } = this;
-    const act: Act = { title: `${recipe.name}.${what}`, factory: recipe.name, site, isNested, origins: [], ms: 0 };
+    const { host, ledger } = this;
+    if (isNested ? ledger.isSealed : this.isClosed) return Promise.reject(pointAt(site, this.closedProblem(factory)));
+    const act: Act = { title: `${factory}.${what}`, factory, site, isNested, origins: [], ms: 0 };
     this.isUsed = true;
     this.acts.push(act);
     const started = clock.now();
-    const work = (host.profiler ? host.profiler.act(act, run) : run(act)).then(
+    const done = () => {
+      act.ms = clock.now() - started;
+      ledger.inFlight.delete(work);
+    };
+    const work: Promise<T> = (host.profiler ? host.profiler.act(act, run) : run(act)).then(
       (result) => {
         done();
         return result;
@@ -137,76 +117,73 @@ export class ScopeState implements World {
         throw pointAt(site, error);
       },
     );
-    const done = () => {
-      act.ms = clock.now() - started;
-      this.inFlight.delete(work);
-    };
-    this.inFlight.set(work, act);
+    ledger.inFlight.set(work, act.title);
     if (host.step === undefined) return work;
     // The runner may start its step later than the work can fail.
     work.catch(() => {});
-    return host.step(
-      act.title,
-      () => work,
-      () => framesOf(site),
-    );
+    const frames = () => framesOf(site);
+    return host.step(act.title, () => work, frames);
   }
 
-  /** What must be done before a definition's rows can be held: the sweep, and the note of what exists already. */
-  prepare(recipe: Recipe): Promise<unknown> | undefined {
-    const table = recipe.table as Table;
-    this.writers.add(recipe);
-    const sweeping = this.host.beforeWrite(table);
-    if (!recipe.source?.dependents || table.dependents === undefined) return sweeping;
+  /**
+   * What must be done before a definition's rows can be held: the sweep, and the note of what exists already. Gives the
+   * identity of its database.
+   */
+  async prepare(definition: DefinitionState): Promise<string | undefined> {
+    const table = definition.table as Table;
+    this.writers.add(definition);
+    await this.host.beforeWrite(table);
+    const identity = await this.ledger.identify(table);
+    if (!definition.source?.dependents || isCopy(identity)) return identity;
     this.baselines ??= new Map();
-    return cached(this.baselines, table, async () => {
-      await sweeping;
-      try {
-        const opening = this.openings[this.set.withDependents.indexOf(table)];
-        const search = await table.dependents?.(this.openedAt, this.context(), opening);
-        if (search) this.ledger.expect('dependents', table, recipe.name, search);
-      } catch (error) {
-        this.baselines?.delete(table);
-        throw error;
-      }
+    await cached(this.baselines, table, async () => {
+      const opening = this.openings[this.set.withDependents.indexOf(table)];
+      const search = await table.dependents?.(this.openedAt, this.context(), opening);
+      if (search) this.ledger.expect('dependents', table, definition.name, search);
+    }).catch((error) => {
+      this.baselines?.delete(table);
+      throw error;
     });
+    return identity;
   }
 
-  checkWritable(recipe: Recipe): void {
-    if (this.isSealed) throw this.closedProblem(recipe);
-  }
-
-  /** A write that outlasted cleanup has nobody else to delete its rows. */
-  afterWrite(): void {
-    if (this.isSealed) void this.closing?.then(() => cleanUpLate(this));
+  checkWritable(factory: string): void {
+    if (this.ledger.isSealed) throw this.closedProblem(factory);
   }
 
   /** Resolves with what went wrong, if anything did. Later calls give the same promise. */
   close(keeps: boolean): Promise<Error | undefined> {
     if (this.closing) return this.closing;
-    this.isKept = keeps || this.host.keepsAll;
-    const ended = this.host.profiler?.closing();
-    if (this.isIdle) {
-      this.isSealed = true;
+    const { host, ledger } = this;
+    const cleanup = () => new Cleanup(ledger, cleanupTimeoutOf(this.options), (...tables) => this.pointsAt(...tables));
+    ledger.isKept = keeps || host.keepsAll;
+    // A write that outlasted cleanup has nobody else to delete its rows.
+    ledger.afterWrite = () => void (ledger.isSealed && this.closing?.then(() => cleanup().runLate()));
+    const ended = host.profiler?.closing();
+    if (ledger.isIdle) {
+      ledger.isSealed = true;
       this.closing = Promise.resolve(undefined);
     } else {
       // `closing` must be set before any of the user's teardown code runs.
-      const run = () => Promise.resolve().then(() => cleanUp(this));
-      const work = this.host.step ? this.host.step('clean up records', run, () => '') : run();
-      this.closing = work;
+      const run = () => Promise.resolve().then(() => cleanup().run());
+      this.closing = host.step ? host.step('clean up records', run, () => '') : run();
     }
     if (ended) this.closing = this.closing.finally(ended);
     return this.closing;
   }
 
-  seal(): void {
-    this.isSealed = true;
-    for (const watch of this.watches) leave(watch, this);
+  /** By the refs of the definitions that wrote. One that was always overridden may not resolve, and then age decides. */
+  private pointsAt(child: Table, parent: Table): boolean {
+    const hasRef = (writer: DefinitionState) => {
+      for (const target of parentsOf(writer)) if (this.resolve(target).table === parent) return true;
+      return false;
+    };
+    return [...this.writers].some((writer) => writer.table === child && unlessThrown(() => hasRef(writer)));
   }
 
-  private closedProblem(recipe: Recipe): Error {
+  private closedProblem(name: string): Error {
     return misuse(
-      recipe,
+      { name },
       `the scope of "${this.host.label}" has closed, so nothing would clean up after this call.\n` +
         'Await every create before the test ends; if the test timed out, that is the cause.',
     );

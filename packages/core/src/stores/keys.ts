@@ -1,10 +1,8 @@
 /** The keys of a user's store: how they are read from a record, journalled, and turned back into a record. */
 
-import type { Values } from '../contracts/source.ts';
-import type { Json } from '../contracts/table.ts';
-import { FixturesmithError } from '../errors.ts';
-import { isObject, isPlainObject } from '../objects.ts';
-import { quoted } from '../text.ts';
+import { FixturesmithError } from '../base/errors.ts';
+import { isObject, isPlainObject, type Json, type Values } from '../base/objects.ts';
+import { quoted } from '../base/text.ts';
 
 export type KeyOption = readonly string[] | ((record: unknown) => unknown) | undefined;
 

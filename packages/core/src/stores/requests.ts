@@ -1,6 +1,6 @@
 /** Calling a store that takes one request a record. */
 
-import { isObject, isPlainObject } from '../objects.ts';
+import { isObject, isPlainObject } from '../base/objects.ts';
 
 /** How many calls of `create` or `delete` are under way at once, for a store without batch methods. */
 const CONCURRENCY = 10;
@@ -34,4 +34,16 @@ export function checkResponse(response: unknown): void {
     typeof response[name] === 'function' ? (response[name] as () => unknown)() : response[name];
   if (read('ok') === false)
     throw Object.assign(new Error(`the server answered ${read('status')}`), { status: read('status') });
+}
+
+const DUPLICATE_CODES = new Set<unknown>([11000, '23505', 'P2002', 'ER_DUP_ENTRY', 'SQLITE_CONSTRAINT_UNIQUE']);
+const DUPLICATE = /duplicate|unique ?constraint|must be unique|already (exists|taken|in use)/i;
+
+export function isDuplicate(error: unknown, depth = 0): boolean {
+  if (!isObject(error) || depth > 5) return false;
+  return (
+    DUPLICATE_CODES.has(error.code) ||
+    DUPLICATE.test(`${error.name} ${error.message}`) ||
+    isDuplicate(error.cause, depth + 1)
+  );
 }

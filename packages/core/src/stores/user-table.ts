@@ -1,12 +1,11 @@
-import type { Values } from '../contracts/source.ts';
-import type { Database, Json, MaybePromise, Refusal, Row, Search, Table, Tracker } from '../contracts/table.ts';
-import { FixturesmithError, messageOf } from '../errors.ts';
-import { digest } from '../hash.ts';
-import { isObject, isPlainObject } from '../objects.ts';
-import { kindOf, plural, quoted, showKey } from '../text.ts';
+import { FixturesmithError, messageOf } from '../base/errors.ts';
+import { digest } from '../base/hash.ts';
+import { isObject, isPlainObject, type Json, type MaybePromise, type Values } from '../base/objects.ts';
+import { kindOf, plural, quoted, showKey } from '../base/text.ts';
+import type { Database, Refusal, Row, Search, Table, Tracker } from '../contracts/table.ts';
 import type { Store } from '../types/store.ts';
 import { fieldsFromKey, type KeyOption, keyOf, keyOnly, keyValuesOf, withKey } from './keys.ts';
-import { checkResponse, eachAtOnce, isAlreadyGone } from './requests.ts';
+import { checkResponse, eachAtOnce, isAlreadyGone, isDuplicate } from './requests.ts';
 
 type AnyStore = Store<Values, Values>;
 
@@ -119,6 +118,13 @@ export class UserTable implements Table, Database {
       gone?.([row]);
     });
     return refusals;
+  }
+
+  advise(error: unknown): string {
+    return isDuplicate(error)
+      ? // biome-ignore lint/suspicious/noTemplateCurlyInString: a line for the user to paste
+        'Make the field unique with seq, as in email: ({ seq }) => `user${seq}@example.com`.'
+      : 'Give the fields values that the store accepts, or mend the store; the cause of this error is its own.';
   }
 
   async adopt(recordOrKey: unknown): Promise<Row> {

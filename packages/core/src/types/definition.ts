@@ -1,5 +1,4 @@
 import type { FieldContext, Patch, Written, Yields } from './fields.ts';
-import type { BoundFactory, BoundOf } from './scope.ts';
 import type { Store } from './store.ts';
 
 /**
@@ -177,6 +176,8 @@ export interface Chain<Kind, Attrs, Built, Saved, Params, Traits extends string,
     count?: ChildCount<NoInfer<Child>, FieldContext<Attrs, Params>>,
     options?: HasOptions<Writable<Attrs, Input>, NoInfer<Child>>,
   ): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
+  /** In each scope, every parent of this kind that was not asked for is one record, the scope's first: for a tenant. */
+  shared(): Next<Kind, Attrs, Built, Saved, Params, Traits, Input>;
   /** Says where records go: any database or HTTP API. */
   store<Stored, Context = unknown>(
     store: Store<Attrs, Stored, Context>,
@@ -216,3 +217,47 @@ export interface Definition<
   /** For the compiler only. */
   readonly '~definition': Exact<[Attrs, Built, Saved, Params, Input], Traits>;
 }
+
+/**
+ * A definition bound to a scope: what `factory.user` is.
+ *
+ * @example
+ * const makeTwo = (users: BoundFactory<User>) => users.createMany(2);
+ */
+export interface BoundFactory<
+  in out Attrs,
+  in out Built = Attrs,
+  in out Saved = Built,
+  in out Params = None,
+  in Traits extends string = never,
+  in out Input = never,
+> extends Chain<'bound', Attrs, Built, Saved, Params, Traits, Input> {
+  /** For the compiler only. */
+  readonly '~bound': Exact<[Attrs, Built, Saved, Params, Input], Traits>;
+  /** Stores one record, with its parents and children. All are deleted when the scope closes. */
+  create(overrides?: OverridesFor<Attrs, Params, Input>): Promise<Saved>;
+  /** Stores `count` records, or one for each item of a list of overrides, in one batch a store. */
+  createMany(count: number, overrides?: OverridesFor<Attrs, Params, Input>): Promise<Saved[]>;
+  createMany(overrides: readonly OverridesFor<Attrs, Params, Input>[]): Promise<Saved[]>;
+  /** Stores the parents, and gives the record's own attributes unsaved: for a form or a POST. */
+  draft(overrides?: OverridesFor<Attrs, Params, Input>): Promise<Attrs>;
+  /** Takes over a record that the application created, so that it is deleted too. Resolves with its argument. */
+  adopt<Given extends string | number | bigint | object>(recordOrKey: Given): Promise<Given>;
+  /** Call it before the application creates a record. Cleanup deletes the new rows whose fields equal these. */
+  claim(where: Filter<Attrs, Saved, Input>): Promise<void>;
+  /** What this scope has created of this factory, parents and children included, in order. */
+  readonly created: Saved[];
+}
+
+type Filter<Attrs, Saved, Input> = [Input] extends [never] ? Partial<Attrs> | Partial<Saved> : Partial<Input>;
+
+export type BoundOf<D extends DefinitionOf> = D['~types'] extends {
+  attrs: infer Attrs;
+  built: infer Built;
+  saved: infer Saved;
+  params: infer Params;
+  traits: (trait: infer Traits extends string) => void;
+  input: infer Input;
+}
+  ? BoundFactory<Attrs, Built, Saved, Params, Traits, Input>
+  : never;

@@ -1,50 +1,6 @@
 import type { Faker } from '@faker-js/faker';
-import type { Chain, DefinitionOf, Exact, Names, None, OverridesFor, Writable } from './definition.ts';
+import type { BoundOf, DefinitionOf, Names, Writable } from './definition.ts';
 import type { FieldContext, Patch } from './fields.ts';
-
-/**
- * A definition bound to a scope: what `factory.user` is.
- *
- * @example
- * const makeTwo = (users: BoundFactory<User>) => users.createMany(2);
- */
-export interface BoundFactory<
-  in out Attrs,
-  in out Built = Attrs,
-  in out Saved = Built,
-  in out Params = None,
-  in Traits extends string = never,
-  in out Input = never,
-> extends Chain<'bound', Attrs, Built, Saved, Params, Traits, Input> {
-  /** For the compiler only. */
-  readonly '~bound': Exact<[Attrs, Built, Saved, Params, Input], Traits>;
-  /** Stores one record, with its parents and children. All are deleted when the scope closes. */
-  create(overrides?: OverridesFor<Attrs, Params, Input>): Promise<Saved>;
-  /** Stores `count` records, or one for each item of a list of overrides, in one batch a store. */
-  createMany(count: number, overrides?: OverridesFor<Attrs, Params, Input>): Promise<Saved[]>;
-  createMany(overrides: readonly OverridesFor<Attrs, Params, Input>[]): Promise<Saved[]>;
-  /** Stores the parents, and gives the record's own attributes unsaved: for a form or a POST. */
-  draft(overrides?: OverridesFor<Attrs, Params, Input>): Promise<Attrs>;
-  /** Takes over a record that the application created, so that it is deleted too. Resolves with its argument. */
-  adopt<Given extends string | number | bigint | object>(recordOrKey: Given): Promise<Given>;
-  /** Call it before the application creates a record. Cleanup deletes the new rows whose fields equal these. */
-  claim(where: Filter<Attrs, Saved, Input>): Promise<void>;
-  /** What this scope has created of this factory, parents and children included, in order. */
-  readonly created: Saved[];
-}
-
-type Filter<Attrs, Saved, Input> = [Input] extends [never] ? Partial<Attrs> | Partial<Saved> : Partial<Input>;
-
-export type BoundOf<D extends DefinitionOf> = D['~types'] extends {
-  attrs: infer Attrs;
-  built: infer Built;
-  saved: infer Saved;
-  params: infer Params;
-  traits: (trait: infer Traits extends string) => void;
-  input: infer Input;
-}
-  ? BoundFactory<Attrs, Built, Saved, Params, Traits, Input>
-  : never;
 
 /**
  * A set of definitions, by the names that a scope gives them.

@@ -1,14 +1,14 @@
 import { type CallSite, callSite, type Definition, type ScopeOptions } from '@fixturesmith/core';
+import { allowCalls } from '../adapters/callable.ts';
 import { followPlaywright, type PlaywrightTest } from '../binding/playwright.ts';
 import { currentOf, isScope, wantsUnique, wrongArgument } from '../binding/scope.ts';
 import { followVitest, type Vitest, type VitestPlugin } from '../binding/vitest.ts';
-import { recipeNamed } from '../scope/engine.ts';
+import { applyHook } from '../definitions/model-factory.ts';
+import { many, one, type Request, resized } from '../definitions/request.ts';
 import { definitionOf, makeNative } from '../scope/native.ts';
 import { holdModels, saveAll } from '../scope/save.ts';
 import type { Adapter, BindOptions, BuildOptions, OneOrEach, Overrides, Values } from '../types.ts';
-import { applyHook } from './model-factory.ts';
 import { Registry } from './registry.ts';
-import { many, one, type Request, resized } from './request.ts';
 
 /**
  * A set of factory-girl definitions. The `factory` export is one; make another for other adapters or options.
@@ -77,9 +77,7 @@ export class FactoryGirl extends Registry {
   addToCreatedList<Models>(adapter: Adapter, models: Models): Models {
     const site = callSite(FactoryGirl.prototype.addToCreatedList);
     const all = Array.isArray(models) ? models : [models];
-    void this.owner.perform(recipeNamed('factory'), 'addToCreatedList()', site, async (call) =>
-      holdModels(call, adapter, all),
-    );
+    void this.owner.perform('factory', 'addToCreatedList()', site, async (call) => holdModels(call, adapter, all));
     return models;
   }
 
@@ -92,7 +90,7 @@ export class FactoryGirl extends Registry {
   }
 
   /**
-   * Gives what is created from now on to a scope: Jest's, or one from `openScope`.
+   * Gives what is created from now on to a scope: Jest's or Mocha's, or one from `openScope`.
    *
    * @example
    * factory.bind(useFactories({}));
@@ -102,7 +100,7 @@ export class FactoryGirl extends Registry {
       throw wrongArgument(
         'bind',
         scope,
-        'factory.bind(useFactories({})) in Jest, or call bindVitest or bindPlaywright',
+        'factory.bind(useFactories({})) in Jest or Mocha, or call bindVitest or bindPlaywright',
       );
     }
     this.owner.uniqueSequences = wantsUnique(options);
@@ -172,7 +170,7 @@ export class FactoryGirl extends Registry {
   ): Promise<unknown[]> {
     const factory = this.find(name);
     const adapter = this.getAdapter(name);
-    return this.owner.perform(factory.recipe, what, site, async (call) => {
+    return this.owner.perform(String(factory.name) || 'unnamed', what, site, async (call) => {
       const all = await factory.attrs(request);
       const saved = await (factory.isNative
         ? makeNative(this.owner, factory, 'create', all)
@@ -182,3 +180,5 @@ export class FactoryGirl extends Registry {
     });
   }
 }
+
+allowCalls(FactoryGirl);

@@ -1,9 +1,10 @@
 import { FixturesmithError } from '@fixturesmith/core';
+import { Callable } from '../adapters/callable.ts';
+import { type ChanceGenerator, chanceGenerator, pickOne } from '../definitions/random.ts';
+import { checkCount } from '../definitions/request.ts';
+import { resetSequence, sequence } from '../definitions/sequences.ts';
 import { Owner } from '../scope/owner.ts';
 import type { Adapter, BuildOptions, Generator, OneOrEach, Values } from '../types.ts';
-import { type ChanceGenerator, chanceGenerator, pickOne } from './random.ts';
-import { checkCount } from './request.ts';
-import { resetSequence, sequence } from './sequences.ts';
 
 // A generator's type comes from where it is used. Where nothing says, `never` lets it fit any attribute.
 type Assoc = <T = never>(
@@ -36,7 +37,7 @@ function renamed(old: string, current: string): () => never {
 }
 
 /** The members that make attribute values. They are properties, so that they can be destructured. */
-export abstract class Generators {
+export abstract class Generators extends Callable {
   /** @internal */
   protected readonly owner: Owner = new Owner();
 

@@ -1,9 +1,8 @@
 import { type DefinitionOf, FixturesmithError, isObject, kindOf, nearest } from '@fixturesmith/core';
-import { isDefinition } from '../scope/engine.ts';
+import { DefaultAdapter } from '../adapters/adapters.ts';
+import { isDefinition, ModelFactory } from '../definitions/model-factory.ts';
 import type { Adapter, Initializer, ModelOf, Options, Undeclared, Values } from '../types.ts';
-import { DefaultAdapter } from './adapters.ts';
 import { Generators } from './generators.ts';
-import { ModelFactory } from './model-factory.ts';
 
 function own<T>(entries: Record<string, T>, name: string): T | undefined {
   return Object.hasOwn(entries, name) ? entries[name] : undefined;

@@ -2,6 +2,7 @@
 
 import {
   type BoundFactory,
+  bindDefinition,
   type Definition,
   defineFromSource,
   exactly,
@@ -11,10 +12,10 @@ import {
   type SourceContext,
   scopeOf,
 } from '@fixturesmith/core';
-import { applyHook, type ModelFactory } from '../api/model-factory.ts';
+import { AdapterTable, savedFrom } from '../adapters/adapter-table.ts';
+import { knownTable } from '../adapters/known-tables.ts';
+import { applyHook, type ModelFactory } from '../definitions/model-factory.ts';
 import type { Adapter, Values } from '../types.ts';
-import { AdapterTable, savedFrom } from './adapter-table.ts';
-import { knownTable } from './known-tables.ts';
 import type { Owner } from './owner.ts';
 
 export type Strategy = 'draft' | 'buildAsync' | 'create';
@@ -27,7 +28,7 @@ export function makeNative(
   all: readonly Values[],
 ): Promise<unknown[]> {
   const scope: ScopeState = owner.scope();
-  const bound = scope.use(factory.Model, scope.view) as BoundFactory<Values>;
+  const bound = bindDefinition(factory.Model, scope) as BoundFactory<Values>;
   // The values are final: a function among them was returned by a generator.
   const each = all.map((attrs) =>
     Object.fromEntries(

@@ -1,11 +1,10 @@
 /** Which scope a factory's calls belong to. */
 
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type Act, type CallSite, cached, pointAt, type Recipe, type ScopeState } from '@fixturesmith/core';
-import { resetSequence } from '../api/sequences.ts';
-import type { AdapterTable } from './adapter-table.ts';
+import { type Act, type CallSite, cached, pointAt, type ScopeState } from '@fixturesmith/core';
+import type { AdapterTable } from '../adapters/adapter-table.ts';
+import { resetSequence } from '../definitions/sequences.ts';
 import { removableRows, removeEarly } from './early-cleanup.ts';
-import { recipeNamed } from './engine.ts';
 import { isUnbound, nextSeq, unboundScope } from './unbound.ts';
 
 /** A runner's side of `bind`. */
@@ -71,11 +70,11 @@ export class Owner {
   }
 
   /** Runs a call that writes. Its scope refuses it once closed, and otherwise waits for it. */
-  perform<T>(recipe: Recipe, what: string, ownSite: CallSite, run: (call: Call) => Promise<T>): Promise<T> {
+  perform<T>(name: string, what: string, ownSite: CallSite, run: (call: Call) => Promise<T>): Promise<T> {
     const pin = this.pin();
     const scope = this.scope();
     const site = pin?.site ?? ownSite;
-    return scope.perform(recipe, what, site, pin !== undefined, (act) => {
+    return scope.perform(name, what, site, pin !== undefined, (act) => {
       this.actsOf(scope).push(act);
       const call = { scope, act, site, child: pin?.child };
       return this.within(call, () => run(call));
@@ -105,7 +104,7 @@ export class Owner {
     if (scope) this.users.delete(scope);
     if (!isInTest && this.unbound) this.users.delete(this.unbound);
     // Numbers that start again would collide with the records of other tests, or of a beforeAll.
-    if ([...this.users.keys()].every((user) => user.isSealed)) resetSequence();
+    if ([...this.users.keys()].every((user) => user.ledger.isSealed)) resetSequence();
 
     const earlier = this.cleaning;
     const unbound = isInTest ? undefined : this.unbound;
@@ -113,7 +112,7 @@ export class Owner {
     const work = (async () => {
       if (scope && acts.length > 0) {
         const remove = () => removeEarly(scope, removableRows(scope, acts));
-        await scope.perform(recipeNamed('factory'), 'cleanUp()', site, true, remove);
+        await scope.perform('factory', 'cleanUp()', site, true, remove);
       }
       // A call that was not awaited may still be deleting.
       if (!isInTest) await earlier;
@@ -126,7 +125,7 @@ export class Owner {
 
   private actsOf(scope: ScopeState): Act[] {
     return cached(this.users, scope, () => {
-      for (const user of this.users.keys()) if (user.isSealed) this.users.delete(user);
+      for (const user of this.users.keys()) if (user.ledger.isSealed) this.users.delete(user);
       return [];
     });
   }

@@ -1,10 +1,10 @@
 /** Saves the models of a `create`, and enters them in the scope's ledger. */
 
-import { clock, type Held, type Origin, type Row, type Table } from '@fixturesmith/core';
-import type { ModelFactory } from '../api/model-factory.ts';
+import { clock, type Held, type Table } from '@fixturesmith/core';
+import { AdapterTable, rowOf } from '../adapters/adapter-table.ts';
+import { knownTable } from '../adapters/known-tables.ts';
+import type { ModelFactory } from '../definitions/model-factory.ts';
 import type { Adapter } from '../types.ts';
-import { AdapterTable, rowOf } from './adapter-table.ts';
-import { knownTable } from './known-tables.ts';
 import type { Call } from './owner.ts';
 import { isUnbound } from './unbound.ts';
 
@@ -22,24 +22,12 @@ function stretchFor({ scope }: Call, adapter: Adapter): Table {
   return next;
 }
 
-function hold(
-  { scope, act, child }: Call,
-  table: Table,
-  rows: readonly Row[],
-  state: Held['state'],
-  identity?: string,
-) {
-  const origin = {
-    factory: act.factory,
-    traits: [],
-    role: 'asked',
-    owner: undefined,
-    field: undefined,
-    ms: 0,
-  } as const;
-  for (const row of rows as Held[]) if (row.state === undefined) act.origins.push({ ...origin, row });
-  scope.ledger.hold(table, act.factory, rows, state, identity ?? null);
-  child?.parents.add(table);
+function settle({ act, child }: Call, rows: readonly Held[], ms: number): void {
+  for (const row of rows) {
+    child?.parents.add(row.table);
+    if (row.state === 'writing') row.state = 'stored';
+    if (row.state !== 'released') act.origins.push({ factory: act.factory, traits: [], role: 'asked', row, ms });
+  }
 }
 
 export async function saveAll(
@@ -49,37 +37,26 @@ export async function saveAll(
   models: unknown[],
 ): Promise<readonly unknown[]> {
   const { scope, act } = call;
-  const { host } = scope;
+  const { host, ledger } = scope;
   // An unbound factory is never swept, so it does just what its adapter does.
   const known = isUnbound(scope) ? undefined : knownTable(adapter, factory.Model);
   if (known) await host.beforeWrite(known);
-  const identity = known && (await known.database.identify(scope.context()));
-  scope.checkWritable(factory.recipe);
+  const identity = known && (await ledger.identify(known));
+  scope.checkWritable(act.factory);
 
-  const tracker = {
-    track: (rows: readonly Row[]) => hold(call, known ?? stretchFor(call, adapter), rows, 'writing', identity),
-    untrack: (rows: readonly Row[]) => scope.ledger.release(rows),
-  };
+  const rows: Held[] = [];
+  const tracker = ledger.trackerFor(() => known ?? stretchFor(call, adapter), act.factory, identity, rows);
   const started = clock.now();
   try {
     return await (known ?? new AdapterTable(() => adapter, factory.Model)).insert(models, tracker, scope.context());
   } finally {
-    const ms = (clock.now() - started) / models.length;
-    for (const origin of act.origins.splice(0)) if (settle(origin, ms)) act.origins.push(origin);
-    scope.afterWrite();
+    settle(call, rows, (clock.now() - started) / models.length);
+    ledger.afterWrite();
   }
-}
-
-/** False for a row that was not written after all. */
-function settle(origin: Origin, ms: number): boolean {
-  const row = origin.row as Held;
-  origin.ms = ms;
-  if (row.state === 'writing') row.state = 'stored';
-  return row.state !== 'released';
 }
 
 /** Enters models that are stored already. */
 export function holdModels(call: Call, adapter: Adapter, models: readonly unknown[]): void {
   const rows = models.map((model) => rowOf(adapter, model));
-  hold(call, stretchFor(call, adapter), rows, 'stored');
+  settle(call, call.scope.ledger.hold(stretchFor(call, adapter), call.act.factory, rows, 'stored', null), 0);
 }

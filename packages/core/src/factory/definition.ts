@@ -1,0 +1,187 @@
+import { callSite, type Entry, pointAt } from '../base/call-site.ts';
+import { checkCount } from '../base/limits.ts';
+import { isObject, type Values } from '../base/objects.ts';
+import { kindOf } from '../base/text.ts';
+import { DEFINITION, lazyDefinition } from '../definition/marks.ts';
+import { checkValues, misuse } from '../definition/problems.ts';
+import { type DefinitionState, type HookName, revise, withLayer } from '../definition/state.ts';
+import { withTrait } from '../definition/traits.ts';
+import { ATTRS, BUILD, BUILD_ASYNC, type Caller, type Mode, type Presets } from '../records/call.ts';
+import { type Count, makeAsync, makeMany, makeOne, newCall } from '../records/make.ts';
+import { type Supply, unscoped } from '../records/supply.ts';
+import { adaptStore } from '../stores/user-store.ts';
+
+const define = (definition: DefinitionState) => new Chain(definition);
+
+/** The methods of a definition. `types/definition.ts` has their signatures and their documentation. */
+export class Chain implements Caller {
+  readonly presets: Presets | undefined;
+  protected readonly definition: DefinitionState;
+
+  constructor(definition: DefinitionState, presets?: Presets) {
+    this.definition = definition;
+    this.presets = presets;
+  }
+
+  /** A definition like this one, bound in the same way, that says more. */
+  protected next(definition: DefinitionState): Chain {
+    return define(definition);
+  }
+
+  protected supply(): Supply {
+    return unscoped;
+  }
+
+  bind(definition: unknown, _: Supply): unknown {
+    return definition;
+  }
+
+  fields(values: Values): Chain {
+    return this.next(withLayer(this.definition, checkValues(this.definition, values, 'fields'), false));
+  }
+
+  params(values: Values): Chain {
+    return this.next(withLayer(this.definition, checkValues(this.definition, values, 'params'), true));
+  }
+
+  trait(name: string, trait: Values | ((definition: unknown) => unknown)): Chain {
+    const { definition } = this;
+    if (typeof name !== 'string') {
+      throw misuse(definition, `a trait's name is ${kindOf(name)}.\nWrite .trait('admin', { role: 'admin' }).`);
+    }
+    const body = typeof trait === 'function' ? trait : { ...checkValues(definition, trait, `fields of "${name}"`) };
+    return this.next(revise(definition, { traits: new Map(definition.traits).set(name, body) }));
+  }
+
+  with(...traits: string[]): Chain {
+    try {
+      let { definition } = this;
+      for (const name of traits) definition = withTrait(definition, name, define);
+      return this.next(definition);
+    } catch (error) {
+      throw pointAt(callSite(this.with), error);
+    }
+  }
+
+  construct(construct: (attrs: Values) => unknown): Chain {
+    return this.next(revise(this.definition, { construct: this.checkFunction(construct, 'construct') }));
+  }
+
+  has(child: unknown, count: unknown = 1, options?: { via?: string; into?: string }): Chain {
+    const { definition } = this;
+    const where = `Factory "${definition.name}", has`;
+    if (isObject(count) && !Array.isArray(count)) {
+      throw misuse(
+        definition,
+        'has got an object as its count.\nPut the count before the options: .has(child, 1, { via }).',
+      );
+    }
+    const each = Array.isArray(count) ? count.map((item) => checkValues(definition, item, 'overrides')) : undefined;
+    const has = {
+      child: lazyDefinition(child, where),
+      count: typeof count === 'function' ? count : checkCount(each?.length ?? count, where),
+      each,
+      via: options?.via,
+      into: options?.into,
+    };
+    return this.next(revise(definition, { has: [...definition.has, has] }));
+  }
+
+  shared(): Chain {
+    return this.next(revise(this.definition, { isShared: true }));
+  }
+
+  store(store: unknown): Chain {
+    return this.next(revise(this.definition, adaptStore(this.definition, store)));
+  }
+
+  afterBuild(hook: () => unknown): Chain {
+    return this.hook('afterBuild', hook);
+  }
+
+  beforeCreate(hook: () => unknown): Chain {
+    return this.hook('beforeCreate', hook);
+  }
+
+  afterCreate(hook: () => unknown): Chain {
+    return this.hook('afterCreate', hook);
+  }
+
+  beforeDelete(hook: () => unknown): Chain {
+    return this.hook('beforeDelete', hook);
+  }
+
+  build(overrides?: Values): unknown {
+    return this.one(BUILD, overrides, this.build);
+  }
+
+  attrs(overrides?: Values): unknown {
+    return this.one(ATTRS, overrides, this.attrs);
+  }
+
+  buildMany(count: Count, overrides?: Values): unknown[] {
+    return this.many(BUILD, count, overrides, this.buildMany);
+  }
+
+  attrsMany(count: Count, overrides?: Values): unknown[] {
+    return this.many(ATTRS, count, overrides, this.attrsMany);
+  }
+
+  async buildAsync(overrides?: Values): Promise<unknown> {
+    const site = callSite(this.buildAsync);
+    try {
+      const [record] = await makeAsync(newCall(BUILD_ASYNC, this.supply(), this), this.definition, 1, overrides);
+      return record;
+    } catch (error) {
+      throw pointAt(site, error);
+    }
+  }
+
+  private one(mode: Mode, overrides: Values | undefined, entry: Entry): unknown {
+    try {
+      return makeOne(newCall(mode, this.supply(), this), this.definition, overrides);
+    } catch (error) {
+      throw pointAt(callSite(entry), error);
+    }
+  }
+
+  private many(mode: Mode, count: Count, overrides: Values | undefined, entry: Entry): unknown[] {
+    try {
+      return makeMany(newCall(mode, this.supply(), this), this.definition, count, overrides);
+    } catch (error) {
+      throw pointAt(callSite(entry), error);
+    }
+  }
+
+  private hook(name: HookName, run: () => unknown): Chain {
+    const { definition } = this;
+    const hook = { name, run: this.checkFunction(run, name), seesConstructed: definition.construct !== undefined };
+    return this.next(revise(definition, { hooks: [...definition.hooks, hook] }));
+  }
+
+  private checkFunction<T>(value: T, method: string): T {
+    if (typeof value === 'function') return value;
+    throw misuse(this.definition, `${method} got ${kindOf(value)}.\nPass a function.`);
+  }
+}
+
+Object.defineProperty(Chain.prototype, DEFINITION, {
+  get(this: { definition: DefinitionState }) {
+    return this.definition;
+  },
+});
+
+/** Plain JavaScript has no compiler to say that a definition cannot write. */
+for (const method of ['create', 'createMany', 'draft', 'adopt', 'claim']) {
+  Object.defineProperty(Chain.prototype, method, {
+    writable: true,
+    value: function unbound(this: { definition: DefinitionState }) {
+      const { name } = this.definition;
+      const fix = `Use the test's fixture: factory.${name}.${method}(...). In a script, get one from openScope({ ${name} }).`;
+      throw pointAt(
+        callSite(unbound),
+        misuse(this.definition, `${method} needs a scope, which cleans up after it.\n${fix}`),
+      );
+    },
+  });
+}

@@ -1,0 +1,155 @@
+import type { Faker } from '@faker-js/faker';
+import { callSite, pointAt } from '../base/call-site.ts';
+import { FixturesmithError } from '../base/errors.ts';
+import { cached, isObject, isThenable, type Values } from '../base/objects.ts';
+import { kindOf, nearest } from '../base/text.ts';
+import type { SourceContext } from '../contracts/source.ts';
+import { definitionOf, madeBy } from '../definition/marks.ts';
+import type { Presets } from '../records/call.ts';
+import type { Context } from '../records/context.ts';
+import { type FactorySet, setOf } from '../scope/set.ts';
+import type { ScopeState } from '../scope/state.ts';
+import type { Factories, Scope } from '../types/scope.ts';
+import { Bound } from './bound.ts';
+
+const CURRENT = Symbol.for('fixturesmith.scope');
+const PRESETS = Symbol.for('fixturesmith.presets');
+const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for('nodejs.asyncDispose');
+
+/** The `$` members. A subclass for each set adds a getter a factory, so that opening a scope costs one object. */
+class Members {
+  readonly [CURRENT]: () => ScopeState;
+  readonly [PRESETS]: Presets | undefined;
+
+  constructor(current: () => ScopeState, presets?: Presets) {
+    this[CURRENT] = current;
+    this[PRESETS] = presets;
+  }
+
+  get $faker(): Faker {
+    return stateOf(this).faker();
+  }
+
+  $use(definition: unknown): unknown {
+    return new Bound(definitionOf(definition, '$use'), this[CURRENT], this[PRESETS], false);
+  }
+
+  $reuse(...records: unknown[]): Members {
+    const added = new Map<object, { records: unknown[]; turn: number }>();
+    for (const record of records.flat()) {
+      const kinds = kindsOf(record, stateOf(this));
+      if (kinds === undefined) throw pointAt(callSite(this.$reuse), unknownRecord(record));
+      for (const kind of kinds) cached(added, kind, () => ({ records: [] as unknown[], turn: 0 })).records.push(record);
+    }
+    return narrowed(this, { pools: added, having: [] });
+  }
+
+  $having(fields: Values): Members {
+    if (!isObject(fields) || Array.isArray(fields) || isThenable(fields)) {
+      throw new FixturesmithError(`$having got ${kindOf(fields)}.\nPass an object of fields, such as { tenantId: 7 }.`);
+    }
+    return narrowed(this, { pools: new Map(), having: [{ ...fields }] });
+  }
+
+  $defer(step: () => unknown): void {
+    const state = stateOf(this);
+    if (typeof step !== 'function') {
+      throw new FixturesmithError(
+        `$defer got ${kindOf(step)}.\nPass a function: factory.$defer(() => server.close()).`,
+      );
+    }
+    if (state.ledger.isSealed) {
+      throw new FixturesmithError(
+        `The scope of "${state.host.label}" has closed, so this step would never run.\nCall $defer before the test ends.`,
+      );
+    }
+    state.ledger.deferred.push(step);
+  }
+
+  $keep(): void {
+    stateOf(this).ledger.abandon();
+  }
+
+  async $close(): Promise<void> {
+    const site = callSite(this.$close);
+    const state = stateOf(this);
+    const isFirst = !state.isClosed;
+    const error = await state.close(false);
+    // A script may disconnect as soon as this resolves.
+    await state.host.ready;
+    if (error && isFirst) throw pointAt(site, error);
+  }
+}
+
+Object.defineProperty(Members.prototype, ASYNC_DISPOSE, { value: Members.prototype.$close });
+
+/** The scope behind a `factory` object. */
+export function stateOf(scope: object): ScopeState {
+  return (scope as Members)[CURRENT]();
+}
+
+/** The scope that a field function is running in, if there is one. */
+export function scopeOf(context: SourceContext): ScopeState | undefined {
+  const { supply } = (context as Context).record.call;
+  return supply.isScope ? (supply as ScopeState) : undefined;
+}
+
+function narrowed(scope: Members, added: Presets): Members {
+  const { pools = [], having = [] } = scope[PRESETS] ?? {};
+  const presets = { pools: new Map([...pools, ...added.pools]), having: [...having, ...added.having] };
+  return new (scope.constructor as typeof Members)(scope[CURRENT], presets);
+}
+
+function kindsOf(record: unknown, scope: ScopeState): readonly object[] | undefined {
+  if (!isObject(record)) return undefined;
+  let kinds = madeBy.get(record)?.kinds;
+  if (kinds) return kinds;
+  for (const { source } of [...scope.set.definitions.values(), ...scope.lateDefinitions()])
+    kinds ??= source?.kindsOf?.(record);
+  return kinds;
+}
+
+function unknownRecord(record: unknown): Error {
+  const fix = isThenable(record)
+    ? 'Add the missing await.'
+    : 'Pass a record as create, build or adopt of a scope gave it, not a copy; or set the field with $having.';
+  return new FixturesmithError(`$reuse got ${kindOf(record)}, and cannot tell which factory it is of.\n${fix}`);
+}
+
+const classes = new WeakMap<FactorySet, typeof Members>();
+
+function classFor(set: FactorySet): typeof Members {
+  class Factory extends Members {}
+  for (const [name, definition] of set.definitions) {
+    Object.defineProperty(Factory.prototype, name, {
+      enumerable: true,
+      get(this: Members) {
+        return new Bound(definition, this[CURRENT], this[PRESETS], false);
+      },
+    });
+  }
+  // Only names that no getter answers get this far. Printers probe many, so only a near miss is an error.
+  const missing = new Proxy(Members.prototype, {
+    get(members, name, scope) {
+      const meant =
+        typeof name === 'string' &&
+        name.length > 2 &&
+        !(name in members) &&
+        !PROBED.has(name) &&
+        nearest(name, set.definitions.keys());
+      if (meant) throw new FixturesmithError(`There is no factory "${String(name)}".\nDid you mean "${meant}"?`);
+      return Reflect.get(members, name, scope);
+    },
+  });
+  Object.setPrototypeOf(Factory.prototype, missing);
+  return Factory;
+}
+
+const PROBED = new Set(['then', 'toJSON', 'type', 'length', 'size', 'name', 'href', 'tagName', 'nodeType', 'inspect']);
+
+/** A `factory` object over whichever scope `current` gives at the time of each call. */
+export function bindScope<F extends Factories>(factories: F, current: () => ScopeState): Scope<F> {
+  const set = setOf(factories);
+  const Factory = cached(classes, set, () => classFor(set));
+  return new Factory(current) as unknown as Scope<F>;
+}

@@ -1,0 +1,90 @@
+/** What a schema reader, or a missing key, adds to a record's attributes after its fields are resolved. */
+
+import { isThenable, type Values, withoutUndefined } from '../base/objects.ts';
+import type { Source } from '../contracts/source.ts';
+import { compileResult } from '../definition/compile.ts';
+import { listOf, REF } from '../definition/field.ts';
+import { KEY_NAME, keyFieldOf } from '../definition/links.ts';
+import { Context } from './context.ts';
+import { fill, read } from './evaluate.ts';
+import { FieldValues } from './field-values.ts';
+import type { PendingRecord } from './record.ts';
+
+const MAX_ROUNDS = 100;
+
+/** Asks the source for missing fields until it wants none. False while it waits for a promise or a parent. */
+export function complete(record: PendingRecord, source: Source): boolean {
+  if (source.complete === undefined) return true;
+  record.completion ??= { context: new Context(record, record.fields, -1, read), rounds: 0 };
+  const state = record.completion;
+  const fail = (error: unknown) => {
+    throw record.blame(error, 'reading its schema');
+  };
+  const take = (added: unknown) => {
+    state.isDone = added === undefined;
+    if (state.isDone) return;
+    const list = listOf(Object.keys(added as Values), Object.values(added as Values).map(compileResult));
+    state.added = new FieldValues(list);
+  };
+
+  while (!state.isDone) {
+    if (state.added) {
+      const { list, values } = state.added;
+      if (!fill(record, state.added)) return false;
+      record.hasHoles ||= values.includes(undefined);
+      for (const [slot, name] of list.names.entries()) (record.instance as Values)[name] = values[slot];
+      state.added = undefined;
+    }
+    if (++state.rounds > MAX_ROUNDS) {
+      throw record.problem(
+        'its schema keeps asking for more fields.\nGive the fields that depend on each other with .fields({ ... }).',
+      );
+    }
+    let added: unknown;
+    try {
+      added = source.complete(record.instance as Values, state.context);
+    } catch (error) {
+      fail(error);
+    }
+    if (isThenable(added)) {
+      record.wait(added, 'its schema', take, fail);
+      return false;
+    }
+    take(added);
+  }
+  if (record.hasHoles) record.instance = withoutUndefined(record.instance);
+  return true;
+}
+
+/** Turns the attributes into what hooks see and the table takes. */
+export function instantiate(record: PendingRecord, source: Source): void {
+  const attrs = record.instance as Values;
+  const context = record.completion?.context ?? new Context(record, record.fields, -1, read);
+  try {
+    if (record.isAttrsOnly) {
+      record.instance = source.plain?.(attrs) ?? attrs;
+      return;
+    }
+    if (!record.isStored && source.standIns) {
+      for (const [name, value] of Object.entries(source.standIns(context))) {
+        if (attrs[name] === undefined && !record.isGiven(name)) attrs[name] = value;
+      }
+    }
+    record.instance = source.instantiate?.(attrs, context) ?? attrs;
+  } catch (error) {
+    throw record.blame(error, 'making the record');
+  }
+}
+
+/** Gives a built record the key that its store would generate, if another record has to point at it. */
+export function addStandIns(record: PendingRecord): void {
+  const { madeFor, definition } = record;
+  const attrs = record.instance as Values;
+  const wanted = madeFor?.field?.kind === REF ? madeFor.field.key : undefined;
+  if (wanted !== undefined && attrs[wanted] === undefined && KEY_NAME.test(wanted)) attrs[wanted] = record.seq();
+  const isListed = madeFor?.role === 'child' || record.children?.some(({ records }) => records.length > 0);
+  if (!isListed && (madeFor === undefined || definition.table === undefined)) return;
+  for (const name of definition.keyFields ?? [keyFieldOf(definition)]) {
+    if (attrs[name] === undefined) attrs[name] = record.seq();
+  }
+}

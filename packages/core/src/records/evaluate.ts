@@ -1,0 +1,224 @@
+/** From a record's fields to their values. A field that has to wait leaves in its slot how to carry on. */
+
+import { copyOf, isObject, isThenable, type Values } from '../base/objects.ts';
+import { compileResult, holdsHelper } from '../definition/compile.ts';
+import {
+  CONSTANT,
+  COPY,
+  CYCLE,
+  constant,
+  type EmbedField,
+  type Field,
+  type FieldList,
+  FUNCTION,
+  type FunctionField,
+  GROUP,
+  PENDING,
+  type RefField,
+  UNSET,
+  WAITING,
+  waiting,
+} from '../definition/field.ts';
+import { helper } from '../definition/marks.ts';
+import { Context } from './context.ts';
+import { FieldValues, isAt } from './field-values.ts';
+import { type Parent, recordsFor } from './parents.ts';
+import { putAll } from './put-all.ts';
+import type { PendingRecord } from './record.ts';
+import { MADE, NEW, RESOLVING } from './stages.ts';
+
+/** Marks a slot whose value is being worked out further up the stack. */
+const RUNNING = Symbol('running');
+
+/** The slot's value, or `PENDING`. */
+export function read(record: PendingRecord, fields: FieldValues, slot: number): unknown {
+  const { values } = fields;
+  const known = values[slot];
+  if (known === RUNNING) throw cycleProblem(record, fields, slot);
+  if (known !== UNSET) return known;
+  values[slot] = RUNNING;
+  let value: unknown = PENDING;
+  try {
+    value = evaluate(fields.items[slot] as Field, record, fields, slot);
+    return value;
+  } finally {
+    values[slot] = value === PENDING ? UNSET : value;
+  }
+}
+
+/** Takes every field as far as it can go, and says whether all have their values. */
+export function fill(record: PendingRecord, fields: FieldValues): boolean {
+  const { values } = fields;
+  let isFull = true;
+  for (let slot = 0; slot < values.length; slot++) {
+    const known = values[slot];
+    if ((known === UNSET || known === RUNNING) && read(record, fields, slot) === PENDING) isFull = false;
+  }
+  return isFull;
+}
+
+/** The object or array, once its fields are full. */
+export function assemble(record: PendingRecord, { list, values, up }: FieldValues): Values {
+  if (list.isArray) return values.slice() as never;
+  const result: Values = {};
+  if (!putAll(result, list.names, values)) markHoles(record, result, list.names, values, up === undefined);
+  return result;
+}
+
+/** Puts explicit `undefined` fields back into an object, so that a schema reader does not fill them. */
+function markHoles(
+  record: PendingRecord,
+  object: Values,
+  names: readonly string[],
+  values: readonly unknown[],
+  isTop: boolean,
+): void {
+  if (record.definition.source?.complete === undefined || (isTop && record.stage > RESOLVING)) return;
+  names.forEach((name, slot) => {
+    if (values[slot] !== undefined || (isTop && !record.isGiven(name))) return;
+    object[name] = undefined;
+    record.hasHoles = true;
+  });
+}
+
+function evaluate(field: Field, record: PendingRecord, fields: FieldValues, slot: number): unknown {
+  switch (field.kind) {
+    case FUNCTION:
+      return invoke(field, record, fields, slot);
+    case GROUP:
+      return field.list.isStatic ? stamp(field.list, record) : nested(field.list, record, fields, slot);
+    case CONSTANT:
+      return field.value;
+    case COPY:
+      return copyOf(field.value);
+    case CYCLE: {
+      const turn = record.call.supply.count(field.counter ?? `\0${record.definition.name}.${fields.label(slot)}`) - 1;
+      return continueWith(field.items[turn % field.items.length] as Field, record, fields, slot);
+    }
+    case WAITING:
+      return field.poll();
+    default:
+      return related(field, record, fields, slot);
+  }
+}
+
+function continueWith(field: Field, record: PendingRecord, fields: FieldValues, slot: number): unknown {
+  fields.replace(slot, field);
+  return evaluate(field, record, fields, slot);
+}
+
+/** A fresh copy of an object or array that holds only values. */
+function stamp(list: FieldList, record: PendingRecord): unknown {
+  const { initial, names, items, isArray } = list;
+  const copy = (isArray ? initial.slice() : { ...list.template }) as Values;
+  for (let slot = 0; slot < initial.length; slot++) {
+    if (initial[slot] !== UNSET) continue;
+    const field = items[slot] as Field & { kind: typeof GROUP | typeof COPY };
+    copy[isArray ? slot : (names[slot] as string)] =
+      field.kind === GROUP ? stamp(field.list, record) : copyOf(field.value);
+  }
+  if (list.hasHoles) markHoles(record, copy, names, initial, false);
+  return copy;
+}
+
+function nested(list: FieldList, record: PendingRecord, fields: FieldValues, slot: number): unknown {
+  const inner = new FieldValues(list, fields, slot);
+  const poll = () => (fill(record, inner) ? assemble(record, inner) : PENDING);
+  return continueWith(waiting(poll), record, fields, slot);
+}
+
+function related(field: RefField | EmbedField, record: PendingRecord, fields: FieldValues, slot: number): unknown {
+  const parents = recordsFor(record, field, { fields, slot });
+  if (parents === undefined) return PENDING;
+  const [first] = parents;
+  if (first && 'promise' in first) {
+    const take = (made: unknown) =>
+      fields.replace(slot, constant(follow({ value: (made as [unknown])[0] }, field.key)));
+    record.wait(first.promise, 'its shared parent', take, (error) => {
+      throw error;
+    });
+    return continueWith(AWAITED, record, fields, slot);
+  }
+  const values: unknown[] = [];
+  const poll = () => {
+    while (values.length < parents.length) {
+      const value = follow(parents[values.length] as Parent, field.key);
+      if (value === PENDING) return PENDING;
+      values.push(value);
+    }
+    return field.count === undefined ? values[0] : values;
+  };
+  return continueWith(waiting(poll), record, fields, slot);
+}
+
+/** A parent, or its `key`. At stage `NEW`, the key is taken from the record's fields without waiting for it. */
+export function follow(parent: Parent, key: string | undefined): unknown {
+  const keyOf = (record: unknown) => (key === undefined ? record : isObject(record) ? record[key] : undefined);
+  if (!('record' in parent)) return keyOf((parent as { value: unknown }).value);
+  const { record, stage } = parent;
+  if (stage === NEW && record.stage < MADE) return read(record, record.fields, record.fields.slotOf(key as string));
+  if (record.stage < stage) return PENDING;
+  let value = keyOf(record.result);
+  if (value === undefined && key !== undefined) value = keyOf(record.instance);
+  if (value === undefined && (key === 'id' || key === '_id')) {
+    throw record.problem(
+      `the record has no "${key}" to point at.\nHave its store's create return it, or name another key in ref.`,
+    );
+  }
+  return value;
+}
+
+/** A value, for any depth of an override, that stands for the parent or its `key`. */
+export function pointer(parent: Parent, key: string | undefined): unknown {
+  return helper(waiting(() => follow(parent, key)));
+}
+
+const AWAITED = waiting(() => PENDING);
+
+function invoke(field: FunctionField, record: PendingRecord, fields: FieldValues, slot: number): unknown {
+  if (field.isAsync && !record.call.mode.awaits) throw record.asyncProblem(`the field "${fields.label(slot)}"`);
+  const context = new Context(record, fields, slot, read);
+  const { compute } = field;
+  let result: unknown;
+  try {
+    result = compute(context);
+  } catch (error) {
+    if (context.blockedOn === undefined) throw blameField(context, error);
+  }
+  if (isThenable(result)) return awaitResult(result, field, context);
+  if (context.blockedOn === undefined && (typeof result !== 'object' || !holdsHelper(result))) return result;
+  return continueWith(afterCall(result, field, context), record, fields, slot);
+}
+
+function awaitResult(promise: PromiseLike<unknown>, field: FunctionField, context: Context): unknown {
+  const { record, fields, slot } = context;
+  const take = (result: unknown) => fields.replace(slot, afterCall(result, field, context));
+  record.wait(promise, `the field "${fields.label(slot)}"`, take, (error) => {
+    if (context.blockedOn === undefined) throw blameField(context, error);
+    take(undefined);
+  });
+  return continueWith(AWAITED, record, fields, slot);
+}
+
+/** What the function returned. If it read a field too early, it is called again once that field has its value. */
+function afterCall(result: unknown, field: FunctionField, context: Context): Field {
+  const { record, fields, slot, blockedOn } = context;
+  if (blockedOn)
+    return waiting(() => (context.peek(blockedOn) === PENDING ? PENDING : continueWith(field, record, fields, slot)));
+  try {
+    return compileResult(result);
+  } catch (error) {
+    throw blameField(context, error);
+  }
+}
+
+function blameField({ record, fields, slot }: Context, error: unknown): unknown {
+  return record.blame(error, 'its function', fields.label(slot));
+}
+
+function cycleProblem(record: PendingRecord, fields: FieldValues, slot: number): Error {
+  const readers = record.readers ?? [];
+  const start = readers.findIndex((reader) => isAt(reader, fields, slot));
+  const loop = [...readers.slice(Math.max(start, 0)), { fields, slot }].map((place) => place.fields.label(place.slot));
+  return record.problem(`its fields read each other: ${loop.join(' -> ')}.\nGive one of them a value of its own.`);
+}

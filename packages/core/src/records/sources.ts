@@ -1,0 +1,75 @@
+/** Which source a definition has in a call: a late one is asked for, and one that can reads its database first. */
+
+import { cached, isThenable } from '../base/objects.ts';
+import type { Source } from '../contracts/source.ts';
+import type { EmbedField, RefField } from '../definition/field.ts';
+import { relativesOf } from '../definition/links.ts';
+import { blame } from '../definition/problems.ts';
+import { type DefinitionState, newDefinition, withSource } from '../definition/state.ts';
+import type { Mode } from './call.ts';
+import type { PendingRecord } from './record.ts';
+import type { Supply } from './supply.ts';
+
+const derived = new WeakMap<object, DefinitionState>();
+
+/** The definition that makes the records of a `ref` or an `embed`. */
+export function targetOf({ target }: RefField | EmbedField, supply: Supply): DefinitionState {
+  if (typeof target === 'function') return supply.resolve(target());
+  return (
+    supply.definitionFor(target.kind) ??
+    cached(derived, target.kind, () => {
+      const source = target.source();
+      return newDefinition(source.name, source);
+    })
+  );
+}
+
+/** The kind of record that satisfies a `ref`. */
+export function kindWanted({ target }: RefField, supply: Supply): object {
+  return typeof target === 'function' ? (supply.resolve(target()).kinds[0] as object) : target.kind;
+}
+
+/** The definition with what its database says, or a promise of it if that has yet to be read. */
+export function informed(definition: DefinitionState, mode: Mode): DefinitionState | PromiseLike<DefinitionState> {
+  if (!mode.awaits || definition.source?.informed === undefined) return definition;
+  const source = definition.source.informed(mode.stores);
+  return isThenable(source)
+    ? source.then((read) => withSource(definition, read as Source))
+    : withSource(definition, source);
+}
+
+/** The same for a parent or a child. It is `undefined` while `owner` waits for the database. */
+export function informedFor(owner: PendingRecord, definition: DefinitionState): DefinitionState | undefined {
+  const result = informed(definition, owner.call.mode);
+  if (!isThenable(result)) return result;
+  owner.wait(
+    result,
+    'its schema',
+    () => {},
+    (error) => {
+      throw blame(definition, owner.path(), error, 'reading its table');
+    },
+  );
+  return undefined;
+}
+
+const visited = new WeakSet<DefinitionState>();
+
+/** Waiting half-way would change the order in which fields draw their fake data, so what is known to be needed is read first. */
+export function informRelatives(definition: DefinitionState, mode: Mode): Promise<void> | undefined {
+  if (visited.has(definition)) return undefined;
+  const relatives = relativesOf(definition);
+  const readOn = (): Promise<void> | undefined => {
+    try {
+      for (let next = relatives.next(); !next.done; next = relatives.next()) {
+        const result = informed(next.value, mode);
+        if (isThenable(result)) return Promise.resolve(result).then(readOn, () => {});
+      }
+      if (mode.stores) visited.add(definition);
+    } catch {
+      // A definition that cannot be read fails when it is reached, where the error can name its path.
+    }
+    return undefined;
+  };
+  return readOn();
+}
