@@ -61,7 +61,7 @@ export class Cleanup {
     const refusals = await removeAll(rows, { budget, context: host.context(), pointsAt, release });
     const foreign = refusals.filter((refusal) => refusal.foreign);
     if (foreign.length > 0) {
-      const heading = `rows under keys of "${host.label}" are not provably its own, and stayed:`;
+      const heading = `rows under keys of "${host.label}" are not provably its own, or cannot be deleted, and stayed:`;
       warn([heading, ...refusalLines(foreign), ...new Set(foreign.flatMap(({ fix }) => fix ?? []))].join('\n'));
     }
     const fix = 'It is deleted when its insert ends, or by the next run. Await every create, or raise cleanupTimeout.';

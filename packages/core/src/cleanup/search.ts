@@ -72,6 +72,6 @@ export function describeSpared(spared: readonly TableRows[], owner: string): str
   return [
     `${plural(count, 'row')} matched a claim or pointed at a record of ${owner}, but may have existed before it, and stayed:`,
     ...lines,
-    'If the test changed such a row, have it change the row back in factory.$defer(...).',
+    'If the test changed such a row, have it change the row back in factory.$defer(...), or give the suite a private database (fixturesmith/database).',
   ].join('\n');
 }

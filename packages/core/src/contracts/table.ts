@@ -121,4 +121,6 @@ export interface Watch {
   start(begin: (table: Table) => Tracker): () => void;
   /** Resolves when the writes that have begun have ended. Cleanup waits for it. */
   settled(): Promise<void>;
+  /** The watch that a scope which is opening should use in its place, for a target that exists only at run time. */
+  forScope?(): Watch;
 }

@@ -43,7 +43,10 @@ export class ScopeState extends Supply {
     this.day = host.day;
     this.makeFaker = options.faker;
     this.openings = set.withDependents.map((table) => table.opening?.());
-    this.ledger = new Ledger(host, (options.watch ?? []) as unknown as Watch[]);
+    this.ledger = new Ledger(
+      host,
+      ((options.watch ?? []) as unknown as Watch[]).map((one) => one.forScope?.() ?? one),
+    );
     for (const watch of this.ledger.watches) join(watch, this.ledger);
   }
 
