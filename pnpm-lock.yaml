@@ -281,7 +281,26 @@ importers:
 
   packages/core: {}
 
-  packages/database: {}
+  packages/database:
+    devDependencies:
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1(@aws-sdk/credential-providers@3.1194.0)(socks@2.8.11)
+      mongoose6:
+        specifier: npm:mongoose@^6.13.0
+        version: mongoose@6.13.15
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      postgres:
+        specifier: ^4.3.0
+        version: 4.3.0
+      postgres3:
+        specifier: npm:postgres@^3.4.0
+        version: postgres@3.4.7
 
   packages/drizzle:
     devDependencies:
