@@ -1,25 +1,16 @@
 /** What the other packages may use. Only `entries/public.ts` reaches users. */
 
-export { type CallSite, callSite, framesOf, pointAt } from './base/call-site.ts';
-export { isOurs, messageOf, redact, unlessThrown, warn } from './base/errors.ts';
-export { DAY, today } from './base/faker.ts';
-export { digest, hash32, seededRandom } from './base/hash.ts';
-export type { Json, MaybePromise, Values } from './base/objects.ts';
-export { cached, isObject, isPlainObject, isThenable, nest, shared, tagOf } from './base/objects.ts';
-export { type Clock, clock, realm } from './base/realm.ts';
-export { kindOf, nearest, plural, printable, quoted, showKey, suggest } from './base/text.ts';
-export { checkVersion, isAtLeast, missingInternal } from './base/version.ts';
+export * from './base/index.ts';
 export { Budget } from './cleanup/budget.ts';
 export { refusalLines } from './cleanup/failures.ts';
 export { removeAll } from './cleanup/remove.ts';
 export { describeSpared, runSearches } from './cleanup/search.ts';
-export { copies, isCopy } from './contracts/copies.ts';
-export type * from './contracts/history.ts';
 export type * from './contracts/host.ts';
 export type * from './contracts/source.ts';
-export type * from './contracts/table.ts';
+export * from './contracts/table.ts';
 export { parentOf } from './definition/helpers.ts';
 export { DEFINITION } from './definition/marks.ts';
+export { type FactorySet, setOf } from './definition/set.ts';
 export * from './entries/public.ts';
 export { bindDefinition } from './factory/bound.ts';
 export { defineFromSource, defineLate, definitionsOf, tablesOf } from './factory/define.ts';
@@ -27,7 +18,6 @@ export { bindScope, scopeOf, stateOf } from './factory/factory.ts';
 export { lintWith } from './factory/lint.ts';
 export { type Held, placeOf } from './ledger/ledger.ts';
 export { checkOptions, cleanupTimeoutOf } from './scope/options.ts';
-export { type FactorySet, setOf } from './scope/set.ts';
 export { ScopeState } from './scope/state.ts';
 export { isAlreadyGone, isDuplicate } from './stores/requests.ts';
 export type { OpenOptions } from './types/scope.ts';

@@ -1,4 +1,4 @@
-import { clock } from '../base/realm.ts';
+import { clock } from '../base/index.ts';
 
 /** How a step ended. `undefined` means that it has not. */
 export type Ending<T> = { readonly value: T } | { readonly error: unknown } | undefined;

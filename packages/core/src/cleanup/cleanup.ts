@@ -1,14 +1,12 @@
 /** The end of a scope. A step that fails or hangs never stops the ones after it. */
 
-import { messageOf, warn } from '../base/errors.ts';
-import { showKey } from '../base/text.ts';
+import { messageOf, showKey, warn } from '../base/index.ts';
 import type { Refusal, Row } from '../contracts/table.ts';
 import type { Held, Ledger } from '../ledger/ledger.ts';
 import { leave, settled } from '../ledger/watch.ts';
 import { Budget, type Ending } from './budget.ts';
 import { cleanupError, type Mishap, refusalLines } from './failures.ts';
-import type { PointsAt } from './order.ts';
-import { removeAll } from './remove.ts';
+import { type PointsAt, removeAll } from './remove.ts';
 import { describeSpared, RowSet, runSearches } from './search.ts';
 
 export class Cleanup {

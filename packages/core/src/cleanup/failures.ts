@@ -1,5 +1,4 @@
-import { CleanupError } from '../base/errors.ts';
-import { plural, showKey } from '../base/text.ts';
+import { CleanupError, plural, showKey } from '../base/index.ts';
 import type { Refusal } from '../contracts/table.ts';
 
 /** A teardown step, other than a delete, that went wrong. */

@@ -1,10 +1,8 @@
 /** Deletes rows until all are gone or nothing more can be done. A scope's cleanup and a sweep both end here. */
 
-import { messageOf } from '../base/errors.ts';
-import { copies, isCopy } from '../contracts/copies.ts';
-import type { Refusal, Row, Table } from '../contracts/table.ts';
+import { cached, messageOf } from '../base/index.ts';
+import { copies, isCopy, type Refusal, type Row, type Table, type TableRow } from '../contracts/table.ts';
 import type { Budget } from './budget.ts';
-import { inDeletionOrder, type PointsAt } from './order.ts';
 
 export interface Removal {
   readonly budget: Budget;
@@ -15,7 +13,7 @@ export interface Removal {
 }
 
 /** `rows` are oldest first. Returns the refusals that stood to the end. */
-export async function removeAll(rows: readonly (Row & { table: Table })[], removal: Removal): Promise<Refusal[]> {
+export async function removeAll(rows: readonly TableRow[], removal: Removal): Promise<Refusal[]> {
   const { budget, context } = removal;
   const left = new Map<Table, Set<Row>>();
   for (const [table, batch] of inDeletionOrder(rows, removal.pointsAt)) left.set(table, new Set(batch));
@@ -73,4 +71,29 @@ export async function removeAll(rows: readonly (Row & { table: Table })[], remov
     for (const row of batch) if (!refusals.has(row)) refusals.set(row, { row, reason, fix });
   }
   return [...refusals.values()];
+}
+
+export type PointsAt = (child: Table, parent: Table) => boolean;
+
+/**
+ * One batch a table, children before parents, each with its newest row first. Where links do not decide, the table
+ * that was first written later goes first. `rows` are oldest first.
+ */
+function inDeletionOrder(rows: readonly TableRow[], pointsAt: PointsAt): Map<Table, Row[]> {
+  const batches = new Map<Table, Row[]>();
+  for (const row of rows) cached(batches, row.table, () => []).push(row);
+  const left = [...batches.keys()].reverse();
+  const childrenOf = new Map(
+    left.map((table) => [
+      table,
+      left.filter((other) => other !== table && (other.pointsAt?.(table) || pointsAt(other, table))),
+    ]),
+  );
+  const ordered = new Map<Table, Row[]>();
+  while (left.length > 0) {
+    const free = left.findIndex((table) => childrenOf.get(table)?.every((child) => ordered.has(child)));
+    const [table] = left.splice(Math.max(free, 0), 1) as [Table];
+    ordered.set(table, (batches.get(table) as Row[]).reverse());
+  }
+  return ordered;
 }

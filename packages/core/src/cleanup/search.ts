@@ -1,16 +1,15 @@
-import { cached } from '../base/objects.ts';
-import { plural, showKey } from '../base/text.ts';
+import { cached, plural, showKey } from '../base/index.ts';
 import type { SearchKind } from '../contracts/host.ts';
-import type { Row, Search, Table, TableRows } from '../contracts/table.ts';
+import type { Row, Search, Table, TableRow, TableRows } from '../contracts/table.ts';
 import type { Budget, Ending } from './budget.ts';
 
 export interface Searcher<S> {
   readonly budget: Budget;
   readonly context: unknown;
   /** The rows that are owned so far, those that earlier searches found included. */
-  rows(): readonly (Row & { table: Table })[];
+  rows(): readonly TableRow[];
   /** Rows that have another owner, and that a claim must not take. */
-  taken?(): readonly (Row & { table: Table })[];
+  taken?(): readonly TableRow[];
   found(rows: TableRows, by: S): void;
   /** Told of each search that failed or hung. */
   failed(search: S, ending: Ending<never>): void;
@@ -20,7 +19,7 @@ export interface Searcher<S> {
 export class RowSet {
   private readonly keys = new Map<object, Set<string>>();
 
-  constructor(rows: readonly (Row & { table: Table })[] = []) {
+  constructor(rows: readonly TableRow[] = []) {
     for (const row of rows) this.add(row.table, row);
   }
 

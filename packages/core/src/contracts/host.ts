@@ -1,5 +1,4 @@
-import type { Json } from '../base/objects.ts';
-import type { Act } from './history.ts';
+import type { CallSite, Json } from '../base/index.ts';
 import type { Row, Table } from './table.ts';
 
 /** Something that a journal can hold. The journal notes its place there in `line`. */
@@ -27,6 +26,33 @@ export interface Journal {
 }
 
 export type SearchKind = 'claim' | 'dependents';
+
+/** How one stored record came to be. The failure report and the profile are made from these. */
+export interface Origin {
+  readonly factory: string;
+  readonly traits: readonly string[];
+  readonly role: 'asked' | 'parent' | 'child' | 'embedded' | 'adopted';
+  /** The record that it was made for, and the field that holds it there. */
+  readonly owner?: Origin;
+  readonly field?: string;
+  row?: Row;
+  /** Its share of the time that its batch took to store. */
+  ms: number;
+}
+
+/** One `create`, `createMany`, `draft` or `adopt`. */
+export interface Act {
+  /** As the user wrote it: `user.createMany(3)`. */
+  readonly title: string;
+  readonly factory: string;
+  readonly site: CallSite;
+  /** Whether a hook made it, so that its time is already part of another act. */
+  readonly isNested: boolean;
+  /** Whether the user has yet to await it. */
+  isIgnored?: boolean;
+  readonly origins: Origin[];
+  ms: number;
+}
 
 /** Sees where a scope's time goes. It adds no error of its own. */
 export interface Profiler {

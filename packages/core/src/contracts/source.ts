@@ -1,4 +1,4 @@
-import type { MaybePromise, Values } from '../base/objects.ts';
+import type { MaybePromise, Values } from '../base/index.ts';
 import type { FieldContext } from '../types/fields.ts';
 import type { Table } from './table.ts';
 

@@ -1,6 +1,6 @@
 /** The side of a store that the engine sees. A user's `.store({...})` is adapted to it. */
 
-import type { Json, MaybePromise } from '../base/objects.ts';
+import { type Json, type MaybePromise, realm, shared } from '../base/index.ts';
 
 /** One stored row. A row read from a journal has only `key` and `proof`. */
 export interface Row {
@@ -40,6 +40,8 @@ export interface Refusal {
   /** The row under this key is not provably ours. It is reported once and forgotten, never tried again. */
   foreign?: boolean;
 }
+
+export type TableRow = Row & { table: Table };
 
 export interface TableRows {
   table: Table;
@@ -123,4 +125,14 @@ export interface Watch {
   settled(): Promise<void>;
   /** The watch that a scope which is opening should use in its place, for a target that exists only at run time. */
   forScope?(): Watch;
+}
+
+/**
+ * The names of the private databases of this process. Each holds a random text, so a `Database` whose identity holds
+ * one is that copy, and its rows are left to the restore.
+ */
+export const copies: Set<string> = shared('copies', () => new Set(), realm);
+
+export function isCopy(identity: string | undefined): boolean {
+  return copies.size > 0 && identity !== undefined && [...copies].some((name) => identity.includes(name));
 }

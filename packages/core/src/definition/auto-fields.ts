@@ -1,8 +1,4 @@
-import { FixturesmithError } from '../base/errors.ts';
-import { DAY } from '../base/faker.ts';
-import { MAX_DEPTH } from '../base/limits.ts';
-import { isPlainObject, tagOf } from '../base/objects.ts';
-import { kindOf } from '../base/text.ts';
+import { DAY, FixturesmithError, isPlainObject, kindOf, MAX_DEPTH, tagOf } from '../base/index.ts';
 import type { FieldContext, Helper } from '../types/fields.ts';
 
 /**

@@ -1,7 +1,13 @@
-import { FixturesmithError } from '../base/errors.ts';
-import { MAX_DEPTH } from '../base/limits.ts';
-import { isCopyable, isObject, isPlainObject, tagOf, type Values } from '../base/objects.ts';
-import { CONSTANT, COPY, CYCLE, constant, EMBED, type Field, FUNCTION, GROUP, listOf, REF } from './field.ts';
+import {
+  FixturesmithError,
+  isCopyable,
+  isObject,
+  isPlainObject,
+  MAX_DEPTH,
+  tagOf,
+  type Values,
+} from '../base/index.ts';
+import { constant, type Field, listOf } from './field.ts';
 import { DEFINITION, FIELD, type Marked, madeBy } from './marks.ts';
 
 /** How a value is read, by where it was written. */
@@ -39,19 +45,19 @@ export function compileResult(value: unknown): Field {
 }
 
 export function isReference(field: Field | undefined): boolean {
-  return field !== undefined && (field.kind === REF || (field.kind === CONSTANT && field.reference));
+  return field !== undefined && (field.kind === 'ref' || (field.kind === 'constant' && field.reference));
 }
 
 function merge(base: Field | undefined, value: unknown, reading: Reading, trail: object[]): Field {
   if (typeof value === 'function' && reading.calls) {
-    return { kind: FUNCTION, compute: value as () => unknown, isAsync: tagOf(value) === 'AsyncFunction' };
+    return { kind: 'function', compute: value as () => unknown, isAsync: tagOf(value) === 'AsyncFunction' };
   }
   const reference = isReference(base);
   if (!isObject(value) || madeBy.get(value) !== undefined) return constant(value, reference);
   if (Array.isArray(value)) return array(value, reference ? base : undefined, reading, trail);
   if (!isPlainObject(value)) return instance(value, reference, reading);
   if (reference || (reading === RESULT && !holdsHelper(value))) return constant(value, reference);
-  if (base?.kind === EMBED && base.key === undefined && base.count === undefined) {
+  if (base?.kind === 'embed' && base.key === undefined && base.count === undefined) {
     return { ...base, overrides: [...base.overrides, value] };
   }
   return object(base, value, reading, trail);
@@ -61,9 +67,9 @@ function instance(value: object, reference: boolean, reading: Reading): Field {
   const field = (value as Marked)[FIELD];
   if (field !== undefined) {
     // A function makes its `cycle` anew for each record, so the turns are counted for the field instead.
-    if (field.kind === CYCLE && reading === RESULT) return { ...field, counter: undefined };
-    if (field.kind === REF && reading === OVERRIDE) return { ...field, isOverride: true };
-    return reading.conditional && (field.kind === REF || field.kind === EMBED)
+    if (field.kind === 'cycle' && reading === RESULT) return { ...field, counter: undefined };
+    if (field.kind === 'ref' && reading === OVERRIDE) return { ...field, isOverride: true };
+    return reading.conditional && (field.kind === 'ref' || field.kind === 'embed')
       ? { ...field, conditional: true }
       : field;
   }
@@ -76,7 +82,7 @@ function instance(value: object, reference: boolean, reading: Reading): Field {
   if (tagOf(value) === 'Promise') {
     throw new FixturesmithError('the value is a promise.\nAdd the missing await, or pass a function that returns it.');
   }
-  return reading.copies && isCopyable(value) ? { kind: COPY, value } : constant(value, reference);
+  return reading.copies && isCopyable(value) ? { kind: 'copy', value } : constant(value, reference);
 }
 
 /** `itemBase` is the `refMany` that the array replaces: its items are records, and stay as they are. */
@@ -84,12 +90,12 @@ function array(items: readonly unknown[], itemBase: Field | undefined, reading: 
   enter(items, trail);
   const fields = Array.from(items, (item) => merge(itemBase, item, reading, trail));
   trail.pop();
-  return { kind: GROUP, list: listOf([], fields, true) };
+  return { kind: 'group', list: listOf([], fields, true) };
 }
 
 function object(base: Field | undefined, value: Values, reading: Reading, trail: object[]): Field {
   enter(value, trail);
-  const under = base?.kind === GROUP && !base.list.isArray ? base.list : undefined;
+  const under = base?.kind === 'group' && !base.list.isArray ? base.list : undefined;
   const names = under ? [...under.names] : [];
   const fields = under ? [...under.items] : [];
   for (const name of Object.keys(value)) {
@@ -99,7 +105,7 @@ function object(base: Field | undefined, value: Values, reading: Reading, trail:
     fields[slot] = merge(fields[slot], value[name], reading, trail);
   }
   trail.pop();
-  return { kind: GROUP, list: listOf(names, fields) };
+  return { kind: 'group', list: listOf(names, fields) };
 }
 
 function enter(value: object, trail: object[]): void {

@@ -1,20 +1,11 @@
 /** A field, compiled. `compile.ts` makes these from what the user wrote, and `records/` turns them into values. */
 
-import type { Values } from '../base/objects.ts';
+import type { Values } from '../base/index.ts';
 import type { ParentLink, SourceContext } from '../contracts/source.ts';
 import type { DefinitionState } from './state.ts';
 
-export const CONSTANT = 0;
-export const COPY = 1;
-export const FUNCTION = 2;
-export const GROUP = 3;
-export const CYCLE = 4;
-export const REF = 5;
-export const EMBED = 6;
-export const WAITING = 7;
-
 export interface FunctionField {
-  readonly kind: typeof FUNCTION;
+  readonly kind: 'function';
   readonly compute: (context: SourceContext & { count(name: string): number }) => unknown;
   readonly isAsync: boolean;
 }
@@ -28,7 +19,7 @@ interface RecordsField {
 }
 
 export interface RefField extends RecordsField {
-  readonly kind: typeof REF;
+  readonly kind: 'ref';
   /** A definition that the user named, or a schema's reference. */
   readonly target: (() => DefinitionState) | ParentLink;
   /** Whether it was given as an override, and so asks for a record of its own rather than an ancestor. */
@@ -36,7 +27,7 @@ export interface RefField extends RecordsField {
 }
 
 export interface EmbedField extends RecordsField {
-  readonly kind: typeof EMBED;
+  readonly kind: 'embed';
   readonly target: () => DefinitionState;
   /** Plain objects that were merged over it. */
   readonly overrides: readonly Values[];
@@ -44,15 +35,15 @@ export interface EmbedField extends RecordsField {
 
 export type Field =
   /** `reference` marks a value that was given for a `ref`, so that a later layer replaces it whole too. */
-  | { readonly kind: typeof CONSTANT; readonly value: unknown; readonly reference: boolean }
-  | { readonly kind: typeof COPY; readonly value: unknown }
+  | { readonly kind: 'constant'; readonly value: unknown; readonly reference: boolean }
+  | { readonly kind: 'copy'; readonly value: unknown }
   | FunctionField
-  | { readonly kind: typeof GROUP; readonly list: FieldList }
-  | { readonly kind: typeof CYCLE; readonly items: readonly Field[]; readonly counter: object | undefined }
+  | { readonly kind: 'group'; readonly list: FieldList }
+  | { readonly kind: 'cycle'; readonly items: readonly Field[]; readonly counter: object | undefined }
   | RefField
   | EmbedField
   /** A value of one record that is on its way. `poll` gives it, or `PENDING`. */
-  | { readonly kind: typeof WAITING; readonly poll: () => unknown };
+  | { readonly kind: 'waiting'; readonly poll: () => unknown };
 
 /** The value waits for a promise, or for a record to be stored. */
 export const PENDING: unique symbol = Symbol('pending');
@@ -78,22 +69,24 @@ export interface FieldList {
 }
 
 export function constant(value: unknown, reference = false): Field {
-  return { kind: CONSTANT, value, reference };
+  return { kind: 'constant', value, reference };
 }
 
 export function waiting(poll: () => unknown): Field {
-  return { kind: WAITING, poll };
+  return { kind: 'waiting', poll };
 }
 
 export function listOf(names: readonly string[], items: readonly Field[], isArray = false): FieldList {
-  const initial = items.map((field) => (field.kind === CONSTANT ? field.value : UNSET));
+  const initial = items.map((field) => (field.kind === 'constant' ? field.value : UNSET));
   const template: Values = {};
   names.forEach((name, slot) => {
     if (initial[slot] !== undefined) template[name] = initial[slot] === UNSET ? null : initial[slot];
   });
-  const isStatic = items.every((field) => (field.kind === GROUP ? field.list.isStatic : field.kind <= COPY));
+  const isStatic = items.every((field) =>
+    field.kind === 'group' ? field.list.isStatic : field.kind === 'constant' || field.kind === 'copy',
+  );
   const isLinked = items.some((field) =>
-    field.kind === GROUP ? field.list.isLinked : field.kind === REF || field.kind === EMBED,
+    field.kind === 'group' ? field.list.isLinked : field.kind === 'ref' || field.kind === 'embed',
   );
   return {
     names,

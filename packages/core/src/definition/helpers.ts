@@ -1,10 +1,9 @@
-import { FixturesmithError } from '../base/errors.ts';
-import { checkCount } from '../base/limits.ts';
+import { checkCount, FixturesmithError } from '../base/index.ts';
 import type { ParentLink } from '../contracts/source.ts';
 import type { DefinitionOf, Lazy } from '../types/definition.ts';
 import type { Helper, Yielded } from '../types/fields.ts';
 import { compile, OPTIONAL } from './compile.ts';
-import { CYCLE, constant, EMBED, FUNCTION, REF } from './field.ts';
+import { constant } from './field.ts';
 import { helper, lazyDefinition } from './marks.ts';
 
 /**
@@ -19,7 +18,7 @@ export function ref<Saved, Key extends keyof Saved & string>(
   key: Key,
 ): Helper<Saved[Key]>;
 export function ref(given: unknown, key?: string): unknown {
-  return helper({ kind: REF, target: lazyDefinition(given, 'ref'), key, count: undefined, conditional: false });
+  return helper({ kind: 'ref', target: lazyDefinition(given, 'ref'), key, count: undefined, conditional: false });
 }
 
 /**
@@ -36,7 +35,7 @@ export function refMany<Saved, Key extends keyof Saved & string>(
 ): Helper<Saved[Key][]>;
 export function refMany(given: unknown, count: number, key?: string): unknown {
   const target = lazyDefinition(given, 'refMany');
-  return helper({ kind: REF, target, key, count: checkCount(count, 'refMany'), conditional: false });
+  return helper({ kind: 'ref', target, key, count: checkCount(count, 'refMany'), conditional: false });
 }
 
 /**
@@ -52,7 +51,7 @@ export function embed<Attrs, Key extends keyof Attrs & string>(
 ): Helper<Attrs[Key]>;
 export function embed(given: unknown, key?: string): unknown {
   const target = lazyDefinition(given, 'embed');
-  return helper({ kind: EMBED, target, key, count: undefined, conditional: false, overrides: [] });
+  return helper({ kind: 'embed', target, key, count: undefined, conditional: false, overrides: [] });
 }
 
 /**
@@ -69,7 +68,14 @@ export function embedMany<Attrs, Key extends keyof Attrs & string>(
 ): Helper<Attrs[Key][]>;
 export function embedMany(given: unknown, count: number, key?: string): unknown {
   const target = lazyDefinition(given, 'embedMany');
-  return helper({ kind: EMBED, target, key, count: checkCount(count, 'embedMany'), conditional: false, overrides: [] });
+  return helper({
+    kind: 'embed',
+    target,
+    key,
+    count: checkCount(count, 'embedMany'),
+    conditional: false,
+    overrides: [],
+  });
 }
 
 /**
@@ -86,7 +92,7 @@ export function cycle(values: readonly unknown[]): unknown {
       "cycle has no values to take turns.\nPass an array of at least one: cycle(['a', 'b']).",
     );
   }
-  return helper({ kind: CYCLE, items: values.map((value) => compile(undefined, value, OPTIONAL)), counter: {} });
+  return helper({ kind: 'cycle', items: values.map((value) => compile(undefined, value, OPTIONAL)), counter: {} });
 }
 
 /**
@@ -106,7 +112,7 @@ export function sequence(name: string, format?: (n: number) => unknown, options?
     );
   }
   return helper({
-    kind: FUNCTION,
+    kind: 'function',
     isAsync: false,
     compute: (context) => {
       const n = start + context.count(name) - 1;
@@ -127,5 +133,5 @@ export function exactly<T>(value: T): Helper<T> {
 
 /** A schema's required reference, for the fields of a `Source`. */
 export function parentOf(link: ParentLink): Helper<unknown> {
-  return helper({ kind: REF, target: link, key: link.key, count: undefined, conditional: false });
+  return helper({ kind: 'ref', target: link, key: link.key, count: undefined, conditional: false });
 }

@@ -1,8 +1,8 @@
 /** The references of a definition, whether the user wrote them or a schema declares them. */
 
-import { cached, nest, type Values } from '../base/objects.ts';
+import { cached, nest, type Values } from '../base/index.ts';
 import type { Link } from '../contracts/source.ts';
-import { EMBED, type FieldList, GROUP, REF } from './field.ts';
+import type { FieldList } from './field.ts';
 import { planOf } from './plan.ts';
 import type { DefinitionState } from './state.ts';
 
@@ -26,8 +26,8 @@ function* written(list: FieldList, prefix: string): Generator<Link> {
   if (!list.isLinked || list.isArray) return;
   for (const [slot, field] of list.items.entries()) {
     const name = prefix + list.names[slot];
-    if (field.kind === GROUP) yield* written(field.list, `${name}.`);
-    else if (field.kind === REF && typeof field.target === 'function') {
+    if (field.kind === 'group') yield* written(field.list, `${name}.`);
+    else if (field.kind === 'ref' && typeof field.target === 'function') {
       const { target } = field;
       yield linkAt(name, field.key, field.count !== undefined, (kinds) => kinds.includes(target().kinds[0] as object));
     }
@@ -57,9 +57,9 @@ export function* parentsOf(definition: DefinitionState, seen: Set<object> = new 
   const lists = [fields, params];
   for (const list of lists) {
     for (const field of list.isLinked ? list.items : []) {
-      if (field.kind === GROUP) lists.push(field.list);
-      else if (field.kind === EMBED) yield* parentsOf(field.target(), seen);
-      else if (field.kind === REF && typeof field.target === 'function') yield field.target();
+      if (field.kind === 'group') lists.push(field.list);
+      else if (field.kind === 'embed') yield* parentsOf(field.target(), seen);
+      else if (field.kind === 'ref' && typeof field.target === 'function') yield field.target();
     }
   }
 }

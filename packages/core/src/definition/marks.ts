@@ -1,8 +1,6 @@
 /** How helpers, definitions and a scope's records are recognised among the values that users write. */
 
-import { FixturesmithError } from '../base/errors.ts';
-import { shared } from '../base/objects.ts';
-import { kindOf } from '../base/text.ts';
+import { FixturesmithError, kindOf, shared } from '../base/index.ts';
 import type { Helper } from '../types/fields.ts';
 import type { Field } from './field.ts';
 import type { DefinitionState } from './state.ts';

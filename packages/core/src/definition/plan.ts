@@ -1,6 +1,4 @@
-import { FixturesmithError } from '../base/errors.ts';
-import { cached, nest, type Values } from '../base/objects.ts';
-import { suggest } from '../base/text.ts';
+import { cached, FixturesmithError, nest, suggest, type Values } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import { compile, DEFAULT, isReference, OPTIONAL, type Reading } from './compile.ts';
 import { type Field, type FieldList, listOf } from './field.ts';

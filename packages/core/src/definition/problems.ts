@@ -1,8 +1,6 @@
 /** Errors that name the factory, and the path from the record that the user asked for. */
 
-import { FixturesmithError, isOurs, messageOf } from '../base/errors.ts';
-import { isObject, isThenable, type Values } from '../base/objects.ts';
-import { kindOf } from '../base/text.ts';
+import { FixturesmithError, isObject, isOurs, isThenable, kindOf, messageOf, type Values } from '../base/index.ts';
 
 type Named = { readonly name: string };
 

@@ -1,4 +1,4 @@
-import { cached, type Values } from '../base/objects.ts';
+import { cached, type Values } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import type { Table } from '../contracts/table.ts';
 

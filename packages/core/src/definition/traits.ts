@@ -1,4 +1,4 @@
-import { kindOf, suggest } from '../base/text.ts';
+import { cached, kindOf, suggest } from '../base/index.ts';
 import { definitionOf } from './marks.ts';
 import { misuse } from './problems.ts';
 import { type DefinitionState, revise, withLayer } from './state.ts';
@@ -6,26 +6,15 @@ import { type DefinitionState, revise, withLayer } from './state.ts';
 /** The function traits that are being applied, to notice one that applies itself. */
 const applying: { name: string; trait: unknown }[] = [];
 
-/** `wrap` makes the definition that a function trait receives. */
-export function withTrait(
-  definition: DefinitionState,
-  name: string,
-  wrap: (definition: DefinitionState) => unknown,
-): DefinitionState {
-  let variant = definition.variants?.get(name);
-  if (variant === undefined) {
-    variant = apply(definition, name, wrap);
-    definition.variants ??= new Map();
-    definition.variants.set(name, variant);
-  }
-  return variant;
+/** Makes the object that a function trait receives. */
+type Wrap = (definition: DefinitionState) => unknown;
+
+export function withTrait(definition: DefinitionState, name: string, wrap: Wrap): DefinitionState {
+  definition.variants ??= new Map();
+  return definition.variants.get(name) ?? cached(definition.variants, name, () => apply(definition, name, wrap));
 }
 
-function apply(
-  definition: DefinitionState,
-  name: string,
-  wrap: (definition: DefinitionState) => unknown,
-): DefinitionState {
+function apply(definition: DefinitionState, name: string, wrap: Wrap): DefinitionState {
   if (typeof name !== 'string') {
     throw misuse(
       definition,
@@ -46,8 +35,8 @@ function apply(
 function run(
   definition: DefinitionState,
   name: string,
-  trait: (definition: unknown) => unknown,
-  wrap: (definition: DefinitionState) => unknown,
+  trait: (given: unknown) => unknown,
+  wrap: Wrap,
 ): DefinitionState {
   const start = applying.findIndex((entry) => entry.trait === trait && entry.name === name);
   if (start >= 0) {

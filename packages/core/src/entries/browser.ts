@@ -1,11 +1,10 @@
 /** The main entry where there is no process and no disk: scopes clean up, but nothing is journalled or swept. */
 
-import { today } from '../base/faker.ts';
-import { hash32 } from '../base/hash.ts';
+import { hash32, today } from '../base/index.ts';
+import { setOf } from '../definition/set.ts';
 import { bindScope } from '../factory/factory.ts';
 import { lintWith } from '../factory/lint.ts';
 import { checkOptions } from '../scope/options.ts';
-import { setOf } from '../scope/set.ts';
 import { ScopeState } from '../scope/state.ts';
 import type { Factories, OpenOptions, Scope, SweepResult } from '../types/scope.ts';
 

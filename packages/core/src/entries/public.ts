@@ -1,6 +1,6 @@
 /** What the main entry exports in every environment. Each adds its own `openScope`, `lint` and `sweep`. */
 
-export { CleanupError, FixturesmithError, LintError, type LintFailure } from '../base/errors.ts';
+export { CleanupError, FixturesmithError, LintError, type LintFailure } from '../base/index.ts';
 export { autoFields } from '../definition/auto-fields.ts';
 export { cycle, embed, embedMany, exactly, ref, refMany, sequence } from '../definition/helpers.ts';
 export { defineFactory } from '../factory/define.ts';

@@ -1,10 +1,9 @@
-import { callSite, type Entry } from '../base/call-site.ts';
-import type { Values } from '../base/objects.ts';
-import type { Act } from '../contracts/history.ts';
+import { callSite, type Entry, type Values } from '../base/index.ts';
+import type { Act } from '../contracts/host.ts';
 import { definitionOf } from '../definition/marks.ts';
 import { type DefinitionState, familiesOf } from '../definition/state.ts';
 import { CREATE, DRAFT, type Mode, type Presets } from '../records/call.ts';
-import { type Count, makeAsync, newCall } from '../records/make.ts';
+import { type Count, MakeCall } from '../records/make.ts';
 import type { Supply } from '../records/supply.ts';
 import type { ScopeState } from '../scope/state.ts';
 import { adopt, claim } from '../scope/takeover.ts';
@@ -66,9 +65,9 @@ export class Bound extends Chain {
   }
 
   private make(mode: Mode, scope: ScopeState, act: Act, count: Count, overrides?: Values): Promise<unknown[]> {
-    const call = newCall(mode, scope, this);
+    const call = new MakeCall(mode, scope, this);
     call.write = (records) => write(scope, act, records);
-    return makeAsync(call, this.definition, count, overrides);
+    return call.manyAsync(this.definition, count, overrides);
   }
 
   private perform<T>(what: string, entry: Entry, run: (scope: ScopeState, act: Act) => Promise<T>): Promise<T> {

@@ -1,15 +1,13 @@
 /** Where definitions begin. */
 
-import { FixturesmithError, unlessThrown } from '../base/errors.ts';
-import { cached, isObject, type Values } from '../base/objects.ts';
-import { kindOf } from '../base/text.ts';
+import { cached, FixturesmithError, isObject, kindOf, unlessThrown, type Values } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import type { Table } from '../contracts/table.ts';
 import { relativesOf } from '../definition/links.ts';
 import { definitionOf } from '../definition/marks.ts';
+import type { FactorySet } from '../definition/set.ts';
 import { newDefinition, UNNAMED } from '../definition/state.ts';
 import { unscoped } from '../records/supply.ts';
-import type { FactorySet } from '../scope/set.ts';
 import type { Definition, Names, None } from '../types/definition.ts';
 import type { FieldContext, Fields, Written, Yields } from '../types/fields.ts';
 import { Chain } from './definition.ts';

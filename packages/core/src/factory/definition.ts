@@ -1,13 +1,10 @@
-import { callSite, type Entry, pointAt } from '../base/call-site.ts';
-import { checkCount } from '../base/limits.ts';
-import { isObject, type Values } from '../base/objects.ts';
-import { kindOf } from '../base/text.ts';
+import { callSite, checkCount, type Entry, isObject, kindOf, pointAt, type Values } from '../base/index.ts';
 import { DEFINITION, lazyDefinition } from '../definition/marks.ts';
 import { checkValues, misuse } from '../definition/problems.ts';
 import { type DefinitionState, type HookName, revise, withLayer } from '../definition/state.ts';
 import { withTrait } from '../definition/traits.ts';
 import { ATTRS, BUILD, BUILD_ASYNC, type Caller, type Mode, type Presets } from '../records/call.ts';
-import { type Count, makeAsync, makeMany, makeOne, newCall } from '../records/make.ts';
+import { type Count, MakeCall } from '../records/make.ts';
 import { type Supply, unscoped } from '../records/supply.ts';
 import { adaptStore } from '../stores/user-store.ts';
 
@@ -112,42 +109,42 @@ export class Chain implements Caller {
   }
 
   build(overrides?: Values): unknown {
-    return this.one(BUILD, overrides, this.build);
+    return this.one(BUILD, this.build, overrides);
   }
 
   attrs(overrides?: Values): unknown {
-    return this.one(ATTRS, overrides, this.attrs);
+    return this.one(ATTRS, this.attrs, overrides);
   }
 
   buildMany(count: Count, overrides?: Values): unknown[] {
-    return this.many(BUILD, count, overrides, this.buildMany);
+    return this.many(BUILD, count, this.buildMany, overrides);
   }
 
   attrsMany(count: Count, overrides?: Values): unknown[] {
-    return this.many(ATTRS, count, overrides, this.attrsMany);
+    return this.many(ATTRS, count, this.attrsMany, overrides);
   }
 
   async buildAsync(overrides?: Values): Promise<unknown> {
     const site = callSite(this.buildAsync);
     try {
-      const [record] = await makeAsync(newCall(BUILD_ASYNC, this.supply(), this), this.definition, 1, overrides);
+      const [record] = await new MakeCall(BUILD_ASYNC, this.supply(), this).manyAsync(this.definition, 1, overrides);
       return record;
     } catch (error) {
       throw pointAt(site, error);
     }
   }
 
-  private one(mode: Mode, overrides: Values | undefined, entry: Entry): unknown {
+  private one(mode: Mode, entry: Entry, overrides?: Values): unknown {
     try {
-      return makeOne(newCall(mode, this.supply(), this), this.definition, overrides);
+      return new MakeCall(mode, this.supply(), this).one(this.definition, overrides);
     } catch (error) {
       throw pointAt(callSite(entry), error);
     }
   }
 
-  private many(mode: Mode, count: Count, overrides: Values | undefined, entry: Entry): unknown[] {
+  private many(mode: Mode, count: Count, entry: Entry, overrides?: Values): unknown[] {
     try {
-      return makeMany(newCall(mode, this.supply(), this), this.definition, count, overrides);
+      return new MakeCall(mode, this.supply(), this).many(this.definition, count, overrides);
     } catch (error) {
       throw pointAt(callSite(entry), error);
     }

@@ -1,13 +1,20 @@
 import type { Faker } from '@faker-js/faker';
-import { callSite, pointAt } from '../base/call-site.ts';
-import { FixturesmithError } from '../base/errors.ts';
-import { cached, isObject, isThenable, type Values } from '../base/objects.ts';
-import { kindOf, nearest } from '../base/text.ts';
+import {
+  cached,
+  callSite,
+  FixturesmithError,
+  isObject,
+  isThenable,
+  kindOf,
+  nearest,
+  pointAt,
+  type Values,
+} from '../base/index.ts';
 import type { SourceContext } from '../contracts/source.ts';
 import { definitionOf, madeBy } from '../definition/marks.ts';
+import { type FactorySet, setOf } from '../definition/set.ts';
 import type { Presets } from '../records/call.ts';
 import type { Context } from '../records/context.ts';
-import { type FactorySet, setOf } from '../scope/set.ts';
 import type { ScopeState } from '../scope/state.ts';
 import type { Factories, Scope } from '../types/scope.ts';
 import { Bound } from './bound.ts';
@@ -91,7 +98,7 @@ export function stateOf(scope: object): ScopeState {
 /** The scope that a field function is running in, if there is one. */
 export function scopeOf(context: SourceContext): ScopeState | undefined {
   const { supply } = (context as Context).record.call;
-  return supply.isScope ? (supply as ScopeState) : undefined;
+  return supply.host ? (supply as ScopeState) : undefined;
 }
 
 function narrowed(scope: Members, added: Presets): Members {

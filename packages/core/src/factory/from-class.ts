@@ -1,6 +1,4 @@
-import { FixturesmithError } from '../base/errors.ts';
-import { isPlainObject, type Values } from '../base/objects.ts';
-import { kindOf, quoted } from '../base/text.ts';
+import { FixturesmithError, isPlainObject, kindOf, quoted, type Values } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import { UserTable } from '../stores/user-table.ts';
 import type { Definition } from '../types/definition.ts';

@@ -1,6 +1,5 @@
-import { LintError, type LintFailure, messageOf } from '../base/errors.ts';
-import { plural } from '../base/text.ts';
-import { setOf } from '../scope/set.ts';
+import { LintError, type LintFailure, messageOf, plural } from '../base/index.ts';
+import { setOf } from '../definition/set.ts';
 import type { Factories, Scope } from '../types/scope.ts';
 
 interface Tried {

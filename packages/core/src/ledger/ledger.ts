@@ -1,8 +1,6 @@
-import { digest } from '../base/hash.ts';
-import { isThenable, type MaybePromise } from '../base/objects.ts';
-import { copies, isCopy } from '../contracts/copies.ts';
+import { digest, isThenable, type MaybePromise } from '../base/index.ts';
 import type { Heading, Host, Journal, SearchKind, Ticket } from '../contracts/host.ts';
-import type { Row, Search, Table, Tracker, Watch } from '../contracts/table.ts';
+import { copies, isCopy, type Row, type Search, type Table, type Tracker, type Watch } from '../contracts/table.ts';
 
 /** A row that a scope owns. */
 export interface Held extends Row, Ticket {

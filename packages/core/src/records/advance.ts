@@ -52,7 +52,7 @@ function step(record: PendingRecord): number {
         return QUEUED;
       }
       record.result = constructed(record);
-      if (definition.isShared) call.supply.note(definition, record.result, 'built');
+      if (call.supply.shares(definition)) call.supply.note(definition, record.result, 'built');
       return MADE;
     case MADE:
       if (record.children?.some(({ records }) => records.some((child) => child.stage !== DONE))) return stage;

@@ -1,5 +1,4 @@
-import { MAX_RECORDS, TOO_MANY } from '../base/limits.ts';
-import type { Values } from '../base/objects.ts';
+import { MAX_RECORDS, TOO_MANY, type Values } from '../base/index.ts';
 import type { Supply } from './supply.ts';
 
 /** What a call does with its records. `build`, `draft` and `create` differ in nothing else. */

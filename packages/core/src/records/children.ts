@@ -1,10 +1,7 @@
 /** `has`: the children of a record, and their link to it. */
 
-import { checkCount } from '../base/limits.ts';
-import type { Values } from '../base/objects.ts';
-import { quoted, suggest } from '../base/text.ts';
+import { checkCount, quoted, suggest, type Values } from '../base/index.ts';
 import type { Link } from '../contracts/source.ts';
-import { FUNCTION } from '../definition/field.ts';
 import { isCalled, KEY_NAME, keyFieldOf, linkAt, linksOf } from '../definition/links.ts';
 import { planOf } from '../definition/plan.ts';
 import type { DefinitionState, Has } from '../definition/state.ts';
@@ -73,7 +70,7 @@ function linkToParent(parent: PendingRecord, child: DefinitionState, via: string
   }
   const holdsKey = child.source !== undefined || KEY_NAME.test(via);
   // A function that returns a `ref` finds the parent by itself, and knows what to take from it.
-  if (!holdsKey && fields.items[fields.names.indexOf(via)]?.kind === FUNCTION) return undefined;
+  if (!holdsKey && fields.items[fields.names.indexOf(via)]?.kind === 'function') return undefined;
   return linkAt(via, holdsKey ? keyFieldOf(parent.definition) : undefined, false, () => true);
 }
 

@@ -1,9 +1,9 @@
 /** What a schema reader, or a missing key, adds to a record's attributes after its fields are resolved. */
 
-import { isThenable, type Values, withoutUndefined } from '../base/objects.ts';
+import { isThenable, type Values, withoutUndefined } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import { compileResult } from '../definition/compile.ts';
-import { listOf, REF } from '../definition/field.ts';
+import { listOf } from '../definition/field.ts';
 import { KEY_NAME, keyFieldOf } from '../definition/links.ts';
 import { Context } from './context.ts';
 import { fill, read } from './evaluate.ts';
@@ -80,7 +80,7 @@ export function instantiate(record: PendingRecord, source: Source): void {
 export function addStandIns(record: PendingRecord): void {
   const { madeFor, definition } = record;
   const attrs = record.instance as Values;
-  const wanted = madeFor?.field?.kind === REF ? madeFor.field.key : undefined;
+  const wanted = madeFor?.field?.kind === 'ref' ? madeFor.field.key : undefined;
   if (wanted !== undefined && attrs[wanted] === undefined && KEY_NAME.test(wanted)) attrs[wanted] = record.seq();
   const isListed = madeFor?.role === 'child' || record.children?.some(({ records }) => records.length > 0);
   if (!isListed && (madeFor === undefined || definition.table === undefined)) return;

@@ -1,7 +1,7 @@
 import type { Faker } from '@faker-js/faker';
-import type { Values } from '../base/objects.ts';
+import type { Values } from '../base/index.ts';
 import type { SourceContext } from '../contracts/source.ts';
-import { CONSTANT, COPY, type Field, PENDING } from '../definition/field.ts';
+import { type Field, PENDING } from '../definition/field.ts';
 import { type FieldValues, isAt, type Place } from './field-values.ts';
 import type { PendingRecord } from './record.ts';
 
@@ -64,7 +64,7 @@ export class Context implements SourceContext, Place {
   }
 
   get day(): number | undefined {
-    return this.record.call.supply.day;
+    return this.record.call.supply.host?.day;
   }
 
   get random(): () => number {
@@ -81,7 +81,7 @@ export class Context implements SourceContext, Place {
     const slot = this.record.fields.slotOf(name);
     if (typeof values[slot] !== 'symbol') return values[slot];
     const field = items[slot] as Field;
-    return field.kind === CONSTANT || field.kind === COPY ? field.value : undefined;
+    return field.kind === 'constant' || field.kind === 'copy' ? field.value : undefined;
   }
 
   count(name: string): number {

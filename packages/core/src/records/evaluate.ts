@@ -1,22 +1,15 @@
 /** From a record's fields to their values. A field that has to wait leaves in its slot how to carry on. */
 
-import { copyOf, isObject, isThenable, type Values } from '../base/objects.ts';
+import { copyOf, isThenable, type Values } from '../base/index.ts';
 import { compileResult, holdsHelper } from '../definition/compile.ts';
 import {
-  CONSTANT,
-  COPY,
-  CYCLE,
-  constant,
   type EmbedField,
   type Field,
   type FieldList,
-  FUNCTION,
   type FunctionField,
-  GROUP,
   PENDING,
   type RefField,
   UNSET,
-  WAITING,
   waiting,
 } from '../definition/field.ts';
 import { helper } from '../definition/marks.ts';
@@ -25,7 +18,7 @@ import { FieldValues, isAt } from './field-values.ts';
 import { type Parent, recordsFor } from './parents.ts';
 import { putAll } from './put-all.ts';
 import type { PendingRecord } from './record.ts';
-import { MADE, NEW, RESOLVING } from './stages.ts';
+import { MADE, NEW } from './stages.ts';
 
 /** Marks a slot whose value is being worked out further up the stack. */
 const RUNNING = Symbol('running');
@@ -58,22 +51,17 @@ export function fill(record: PendingRecord, fields: FieldValues): boolean {
 }
 
 /** The object or array, once its fields are full. */
-export function assemble(record: PendingRecord, { list, values, up }: FieldValues): Values {
+export function assemble(record: PendingRecord, { list, values }: FieldValues): Values {
   if (list.isArray) return values.slice() as never;
   const result: Values = {};
-  if (!putAll(result, list.names, values)) markHoles(record, result, list.names, values, up === undefined);
+  if (!putAll(result, list.names, values)) markHoles(record, result, list, values);
   return result;
 }
 
 /** Puts explicit `undefined` fields back into an object, so that a schema reader does not fill them. */
-function markHoles(
-  record: PendingRecord,
-  object: Values,
-  names: readonly string[],
-  values: readonly unknown[],
-  isTop: boolean,
-): void {
-  if (record.definition.source?.complete === undefined || (isTop && record.stage > RESOLVING)) return;
+function markHoles(record: PendingRecord, object: Values, { names }: FieldList, values: readonly unknown[]): void {
+  const isTop = values === record.fields.values;
+  if (record.definition.source?.complete === undefined || values === record.params().values) return;
   names.forEach((name, slot) => {
     if (values[slot] !== undefined || (isTop && !record.isGiven(name))) return;
     object[name] = undefined;
@@ -83,19 +71,19 @@ function markHoles(
 
 function evaluate(field: Field, record: PendingRecord, fields: FieldValues, slot: number): unknown {
   switch (field.kind) {
-    case FUNCTION:
+    case 'function':
       return invoke(field, record, fields, slot);
-    case GROUP:
+    case 'group':
       return field.list.isStatic ? stamp(field.list, record) : nested(field.list, record, fields, slot);
-    case CONSTANT:
+    case 'constant':
       return field.value;
-    case COPY:
+    case 'copy':
       return copyOf(field.value);
-    case CYCLE: {
+    case 'cycle': {
       const turn = record.call.supply.count(field.counter ?? `\0${record.definition.name}.${fields.label(slot)}`) - 1;
       return continueWith(field.items[turn % field.items.length] as Field, record, fields, slot);
     }
-    case WAITING:
+    case 'waiting':
       return field.poll();
     default:
       return related(field, record, fields, slot);
@@ -113,11 +101,11 @@ function stamp(list: FieldList, record: PendingRecord): unknown {
   const copy = (isArray ? initial.slice() : { ...list.template }) as Values;
   for (let slot = 0; slot < initial.length; slot++) {
     if (initial[slot] !== UNSET) continue;
-    const field = items[slot] as Field & { kind: typeof GROUP | typeof COPY };
+    const field = items[slot] as Field & { kind: 'group' | 'copy' };
     copy[isArray ? slot : (names[slot] as string)] =
-      field.kind === GROUP ? stamp(field.list, record) : copyOf(field.value);
+      field.kind === 'group' ? stamp(field.list, record) : copyOf(field.value);
   }
-  if (list.hasHoles) markHoles(record, copy, names, initial, false);
+  if (list.hasHoles) markHoles(record, copy, list, initial);
   return copy;
 }
 
@@ -128,17 +116,15 @@ function nested(list: FieldList, record: PendingRecord, fields: FieldValues, slo
 }
 
 function related(field: RefField | EmbedField, record: PendingRecord, fields: FieldValues, slot: number): unknown {
-  const parents = recordsFor(record, field, { fields, slot });
-  if (parents === undefined) return PENDING;
-  const [first] = parents;
-  if (first && 'promise' in first) {
-    const take = (made: unknown) =>
-      fields.replace(slot, constant(follow({ value: (made as [unknown])[0] }, field.key)));
-    record.wait(first.promise, 'its shared parent', take, (error) => {
-      throw error;
-    });
-    return continueWith(AWAITED, record, fields, slot);
+  let parents: Parent[] | undefined;
+  try {
+    parents = recordsFor(record, field, { fields, slot });
+  } catch (error) {
+    throw record.blame(error, 'finding its definition', fields.label(slot));
   }
+  if (parents === undefined) return PENDING;
+  const only = field.count === undefined ? follow(parents[0] as Parent, field.key) : PENDING;
+  if (only !== PENDING) return only;
   const values: unknown[] = [];
   const poll = () => {
     while (values.length < parents.length) {
@@ -153,13 +139,12 @@ function related(field: RefField | EmbedField, record: PendingRecord, fields: Fi
 
 /** A parent, or its `key`. At stage `NEW`, the key is taken from the record's fields without waiting for it. */
 export function follow(parent: Parent, key: string | undefined): unknown {
-  const keyOf = (record: unknown) => (key === undefined ? record : isObject(record) ? record[key] : undefined);
-  if (!('record' in parent)) return keyOf((parent as { value: unknown }).value);
+  if (!('record' in parent)) return propertyOf(parent.value, key);
   const { record, stage } = parent;
   if (stage === NEW && record.stage < MADE) return read(record, record.fields, record.fields.slotOf(key as string));
   if (record.stage < stage) return PENDING;
-  let value = keyOf(record.result);
-  if (value === undefined && key !== undefined) value = keyOf(record.instance);
+  let value = propertyOf(record.result, key);
+  if (value === undefined && key !== undefined) value = propertyOf(record.instance, key);
   if (value === undefined && (key === 'id' || key === '_id')) {
     throw record.problem(
       `the record has no "${key}" to point at.\nHave its store's create return it, or name another key in ref.`,
@@ -168,12 +153,12 @@ export function follow(parent: Parent, key: string | undefined): unknown {
   return value;
 }
 
+const propertyOf = (record: unknown, key?: string) => (key === undefined ? record : (record as Values | null)?.[key]);
+
 /** A value, for any depth of an override, that stands for the parent or its `key`. */
 export function pointer(parent: Parent, key: string | undefined): unknown {
   return helper(waiting(() => follow(parent, key)));
 }
-
-const AWAITED = waiting(() => PENDING);
 
 function invoke(field: FunctionField, record: PendingRecord, fields: FieldValues, slot: number): unknown {
   if (field.isAsync && !record.call.mode.awaits) throw record.asyncProblem(`the field "${fields.label(slot)}"`);
@@ -197,7 +182,12 @@ function awaitResult(promise: PromiseLike<unknown>, field: FunctionField, contex
     if (context.blockedOn === undefined) throw blameField(context, error);
     take(undefined);
   });
-  return continueWith(AWAITED, record, fields, slot);
+  return continueWith(
+    waiting(() => PENDING),
+    record,
+    fields,
+    slot,
+  );
 }
 
 /** What the function returned. If it read a field too early, it is called again once that field has its value. */

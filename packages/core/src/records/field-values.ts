@@ -1,4 +1,4 @@
-import { cached } from '../base/objects.ts';
+import { cached } from '../base/index.ts';
 import { compile, isReference, OVERRIDE } from '../definition/compile.ts';
 import { constant, type Field, type FieldList, listOf, UNSET } from '../definition/field.ts';
 

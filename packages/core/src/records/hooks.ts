@@ -1,4 +1,4 @@
-import { isObject, isThenable, type Values } from '../base/objects.ts';
+import { isObject, isThenable, type Values } from '../base/index.ts';
 import type { Hook } from '../definition/state.ts';
 import { assemble } from './evaluate.ts';
 import type { PendingRecord } from './record.ts';

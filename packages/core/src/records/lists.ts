@@ -1,7 +1,6 @@
 /** `into`: a record's lists of its children. */
 
-import { cached, isObject, isPlainObject, type Values } from '../base/objects.ts';
-import { suggest } from '../base/text.ts';
+import { cached, isObject, isPlainObject, suggest, type Values } from '../base/index.ts';
 import type { Link } from '../contracts/source.ts';
 import { isCalled, KEY_NAME, keyFieldOf, linkAt, linksOf, reaches } from '../definition/links.ts';
 import { follow, pointer } from './evaluate.ts';

@@ -1,41 +1,47 @@
 /** Where the records for `ref` and `embed` come from: an ancestor, `$reuse`, the scope's shared one, or a new one. */
 
-import { MAX_DEPTH } from '../base/limits.ts';
-import { cached } from '../base/objects.ts';
+import { cached, MAX_DEPTH } from '../base/index.ts';
 import type { ParentLink } from '../contracts/source.ts';
-import { type EmbedField, type Field, REF, type RefField } from '../definition/field.ts';
+import type { EmbedField, Field, RefField } from '../definition/field.ts';
 import type { DefinitionState } from '../definition/state.ts';
+import type { Call } from './call.ts';
 import type { Place } from './field-values.ts';
-import { type Children, PendingRecord } from './record.ts';
+import { type Children, type MadeFor, PendingRecord } from './record.ts';
 import { informedFor, kindWanted, targetOf } from './sources.ts';
 import { DONE, MADE, NEW } from './stages.ts';
+import type { Supply } from './supply.ts';
 
-/** A record of the call and the stage that it must reach, a record that exists, or one that another call is making. */
-export type Parent =
-  | { readonly record: PendingRecord; readonly stage: number }
-  | { readonly value: unknown }
-  | { readonly promise: PromiseLike<unknown> };
+/** A record of the call with the stage that it must reach, or a record that exists. */
+export type Parent = { readonly record: PendingRecord; readonly stage: number } | { readonly value: unknown };
 
-/** The records of a field, or `undefined` while their definition reads its database. */
+/** The records of a field. It is `undefined` while the owner waits for a database or for another call. */
 export function recordsFor(owner: PendingRecord, field: RefField | EmbedField, place: Place): Parent[] | undefined {
-  try {
-    const reused = field.kind === REF && field.count !== 0 ? reusedFor(owner, field, place) : [];
-    const { count = 1 } = field;
-    if (reused.length >= count) return reused.slice(0, count);
+  const { count = 1 } = field;
+  const group = linkOf(field)?.group;
+  const known = group && (owner.groups?.get(group) as Parent[] | undefined);
+  if (known) return known;
+  const parents = field.kind === 'ref' && count > 0 ? reusedFor(owner, field, place) : [];
+  if (parents.length < count) {
     const definition = informedFor(owner, targetOf(field, owner.call.supply));
     if (definition === undefined) return undefined;
-    if (field.count !== undefined) owner.call.makeRoom(owner, count - reused.length);
-    const make = (index: number, call = owner.call) => spawn(call, definition, index, owner, field, place);
-    const one = field.kind === REF && field.count === undefined && sharedFor(owner, field, definition, make);
-    const parents = one
-      ? [one]
-      : Array.from({ length: count }, (_, at) => reused[at] ?? { record: make(at), stage: DONE });
-    const group = linkOf(field)?.group;
-    if (group) owner.groups = (owner.groups ?? new Map()).set(group, parents);
-    return parents;
-  } catch (error) {
-    throw owner.blame(error, 'finding its definition', place.fields.label(place.slot));
+    const depth = (owner.madeFor?.depth ?? 0) + 1;
+    const role = field.kind === 'ref' ? 'parent' : 'embedded';
+    const madeFor = { role, owner, depth, place, field, siblings: owner.madeFor?.siblings } as const;
+    if (field.count !== undefined) owner.call.makeRoom(owner, count - parents.length);
+    else if (
+      field.kind === 'ref' &&
+      !field.isOverride &&
+      !linkOf(field)?.overrides &&
+      owner.call.supply.shares(definition)
+    ) {
+      if (!takeShared(definition, madeFor, parents)) return undefined;
+    }
+    while (parents.length < count) {
+      parents.push({ record: spawn(owner.call, definition, parents.length, madeFor), stage: DONE });
+    }
   }
+  if (group) owner.groups = (owner.groups ?? new Map()).set(group, parents);
+  return parents;
 }
 
 function linkOf({ target }: RefField | EmbedField): ParentLink | undefined {
@@ -46,24 +52,17 @@ function linkOf({ target }: RefField | EmbedField): ParentLink | undefined {
 function reusedFor(owner: PendingRecord, field: RefField, place: Place): Parent[] {
   const { call, madeFor } = owner;
   const link = linkOf(field);
-  const known = link?.group && owner.groups?.get(link.group);
-  if (known) return known as Parent[];
   const kind = kindWanted(field, call.supply);
   for (let above = field.isOverride ? undefined : madeFor?.siblings; above; above = above.parent.madeFor?.siblings) {
     const isChild = madeFor?.role === 'child' && madeFor.owner === above.parent;
     // `via` chose one of the child's links to its parent. Its other links are to other records.
     const isPassedOver = isChild && above.via !== undefined && above.via !== place.fields.label(place.slot);
-    if (!isPassedOver && above.parent.definition.kinds.includes(kind)) {
-      return [toAncestor(above, link?.group ? undefined : field.key, isChild)];
-    }
+    if (isPassedOver || !above.parent.definition.kinds.includes(kind)) continue;
+    return [toAncestor(above, link?.group ? undefined : field.key, isChild)];
   }
   const pool = call.caller.presets?.pools.get(kind);
-  if (pool) {
-    if (field.count !== undefined) return pool.records.map((value) => ({ value }));
-    const parents = [{ value: pool.records[pool.turn++ % pool.records.length] }];
-    if (link?.group) owner.groups = (owner.groups ?? new Map()).set(link.group, parents);
-    return parents;
-  }
+  if (pool && field.count === undefined) return [{ value: pool.records[pool.turn++ % pool.records.length] }];
+  if (pool) return pool.records.slice(0, field.count).map((value) => ({ value }));
   const record = link?.closesCycles && waitingOwners(owner, kind).find((one) => one.knowsEarly(link.key));
   return record ? [{ record, stage: NEW }] : [];
 }
@@ -80,64 +79,32 @@ function waitingOwners(from: PendingRecord, kind: object): PendingRecord[] {
   return from.definition.kinds.includes(kind) && !from.isAttrsOnly ? [from, ...owners] : owners;
 }
 
-/** The scope's one parent of a `shared()` kind. */
-function sharedFor(
-  owner: PendingRecord,
-  field: RefField,
-  definition: DefinitionState,
-  make: (index: number, call: PendingRecord['call']) => PendingRecord,
-): Parent | undefined {
+/** The shared parents that some call is making in each scope: stored ones by kind, and built ones by lineage. */
+const beingMade = new WeakMap<Supply, Map<object, Promise<unknown>>>();
+
+/** Adds the scope's one parent of a `shared()` kind, if it can have one. False while that is being made. */
+function takeShared(definition: DefinitionState, madeFor: MadeFor, parents: Parent[]): boolean {
+  const { owner } = madeFor;
   const { call } = owner;
   const { supply, mode } = call;
   const kind = definition.kinds[0] as object;
-  if (!supply.isScope || !(definition.isShared || supply.definitionFor(kind)?.isShared)) return undefined;
-  if (field.isOverride || linkOf(field)?.overrides) return undefined;
-  const firsts = supply.firstsOf(mode.stores ? 'stored' : 'built');
-  const value = supply.firstsOf('stored').get(kind) ?? firsts.get(kind);
-  if (value !== undefined) return { value };
+  const value = supply.firsts?.stored.get(kind) ?? (mode.stores ? undefined : supply.firsts?.built.get(kind));
+  if (value !== undefined) parents.push({ value });
   // One that is on its way cannot be a parent of what it waits for.
-  if (waitingOwners(owner, kind).length > 0) return undefined;
-  if (!mode.awaits) {
-    const record = make(0, call);
-    if (record.stage === DONE) supply.note(definition, record.result, 'built');
-    return { record, stage: DONE };
-  }
-  const making = cached(beingMade, firsts, () => new Map());
-  return {
-    promise: cached(making, kind, () =>
-      call
-        .fork((fork) => make(0, fork))
-        .then(({ result }) => {
-          if (!firsts.has(kind)) firsts.set(kind, result);
-          return [firsts.get(kind)];
-        })
-        .finally(() => making.delete(kind)),
-    ),
-  };
+  if (value !== undefined || !mode.awaits || waitingOwners(owner, kind).length > 0) return true;
+  const key = mode.stores ? kind : definition.lineage;
+  const making = cached(beingMade, supply, () => new Map());
+  const make = (fork: typeof call) => spawn(fork, definition, 0, { ...madeFor, siblings: undefined });
+  call.wait(cached(making, key, () => call.fork(make).finally(() => making.delete(key))));
+  return false;
 }
 
-/** The shared parents that some call is making, by kind. Each comes in an array, since a record may have a `then`. */
-const beingMade = new WeakMap<object, Map<object, Promise<[unknown]>>>();
-
-function spawn(
-  call: PendingRecord['call'],
-  definition: DefinitionState,
-  index: number,
-  owner: PendingRecord,
-  field: RefField | EmbedField,
-  place: Place,
-): PendingRecord {
-  if (owner.madeFor !== undefined) checkChain(owner, field, definition);
-  const record = new PendingRecord(call, definition, index, {
-    role: field.kind === REF ? 'parent' : 'embedded',
-    owner,
-    depth: (owner.madeFor?.depth ?? 0) + 1,
-    place,
-    field,
-    siblings: call === owner.call ? owner.madeFor?.siblings : undefined,
-  });
-  for (const values of field.kind === REF ? [linkOf(field)?.overrides] : field.overrides)
-    if (values) record.override(values);
+function spawn(call: Call<PendingRecord>, definition: DefinitionState, index: number, madeFor: MadeFor): PendingRecord {
+  const field = madeFor.field as RefField | EmbedField;
+  if (madeFor.depth > 1) checkChain(madeFor.owner, field, definition);
+  const record = new PendingRecord(call, definition, index, madeFor);
+  if (field.kind === 'embed') for (const values of field.overrides) record.override(values);
+  else if (typeof field.target !== 'function') record.override(field.target.overrides ?? {});
   call.start(record);
   return record;
 }

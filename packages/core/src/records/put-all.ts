@@ -1,4 +1,4 @@
-import type { Values } from '../base/objects.ts';
+import type { Values } from '../base/index.ts';
 
 /**
  * Sets each name to its value, and returns false if any was `undefined` and so left out.

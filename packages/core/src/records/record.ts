@@ -1,5 +1,5 @@
-import { tagOf, type Values } from '../base/objects.ts';
-import type { Origin } from '../contracts/history.ts';
+import { tagOf, type Values } from '../base/index.ts';
+import type { Origin } from '../contracts/host.ts';
 import type { Source, SourceContext } from '../contracts/source.ts';
 import type { EmbedField, RefField } from '../definition/field.ts';
 import { displacedBy, fieldOf, type Plan, planOf } from '../definition/plan.ts';

@@ -1,7 +1,6 @@
 /** Which source a definition has in a call: a late one is asked for, and one that can reads its database first. */
 
-import { cached, isThenable } from '../base/objects.ts';
-import type { Source } from '../contracts/source.ts';
+import { cached, isThenable } from '../base/index.ts';
 import type { EmbedField, RefField } from '../definition/field.ts';
 import { relativesOf } from '../definition/links.ts';
 import { blame } from '../definition/problems.ts';
@@ -30,26 +29,19 @@ export function kindWanted({ target }: RefField, supply: Supply): object {
 }
 
 /** The definition with what its database says, or a promise of it if that has yet to be read. */
-export function informed(definition: DefinitionState, mode: Mode): DefinitionState | PromiseLike<DefinitionState> {
-  if (!mode.awaits || definition.source?.informed === undefined) return definition;
-  const source = definition.source.informed(mode.stores);
-  return isThenable(source)
-    ? source.then((read) => withSource(definition, read as Source))
-    : withSource(definition, source);
+export function informed(definition: DefinitionState, mode: Mode): DefinitionState | Promise<DefinitionState> {
+  const source = mode.awaits ? definition.source?.informed?.(mode.stores) : undefined;
+  if (!isThenable(source)) return source ? withSource(definition, source) : definition;
+  return Promise.resolve(source).then(withSource.bind(undefined, definition), (error) => {
+    throw blame(definition, definition.name, error, 'reading its table', 'Check that its database is up and migrated.');
+  });
 }
 
 /** The same for a parent or a child. It is `undefined` while `owner` waits for the database. */
 export function informedFor(owner: PendingRecord, definition: DefinitionState): DefinitionState | undefined {
   const result = informed(definition, owner.call.mode);
-  if (!isThenable(result)) return result;
-  owner.wait(
-    result,
-    'its schema',
-    () => {},
-    (error) => {
-      throw blame(definition, owner.path(), error, 'reading its table');
-    },
-  );
+  if (!(result instanceof Promise)) return result;
+  owner.call.wait(result);
   return undefined;
 }
 
@@ -63,7 +55,7 @@ export function informRelatives(definition: DefinitionState, mode: Mode): Promis
     try {
       for (let next = relatives.next(); !next.done; next = relatives.next()) {
         const result = informed(next.value, mode);
-        if (isThenable(result)) return Promise.resolve(result).then(readOn, () => {});
+        if (result instanceof Promise) return result.then(readOn, () => {});
       }
       if (mode.stores) visited.add(definition);
     } catch {

@@ -1,35 +1,38 @@
 import type { Faker } from '@faker-js/faker';
-import { seededFaker, today } from '../base/faker.ts';
-import { seededRandom } from '../base/hash.ts';
-import { cached, shared } from '../base/objects.ts';
+import { cached, seededFaker, seededRandom, shared, today, unlessThrown } from '../base/index.ts';
+import type { Host } from '../contracts/host.ts';
 import type { Source } from '../contracts/source.ts';
 import { blame } from '../definition/problems.ts';
+import { type FactorySet, setOf } from '../definition/set.ts';
 import { type DefinitionState, type Lineage, withSource } from '../definition/state.ts';
 
-/**
- * Where a call gets its numbers, its fake data and its sources. A scope is one, and changes what it needs to; this class
- * by itself serves the definitions that are used without a scope.
- */
+/** Where a call gets its numbers, its fake data and its sources: a scope, or the one that unbound definitions share. */
 export class Supply {
-  readonly isScope: boolean = false;
-  /** The reference date, which a replay value pins. Without a scope there is none. */
-  day: number | undefined;
+  readonly host: Host | undefined;
   /** Whether it handed out anything that depends on its seed or its counters. */
   isUsed = false;
   /** For `shared()`: the first stored record of each kind, and the first built one. */
   firsts: Record<'stored' | 'built', Map<object, unknown>> | undefined;
-  protected makeFaker: (() => Faker) | undefined;
+  readonly set: FactorySet;
+  private readonly makeFaker: (() => Faker) | undefined;
   private named: Map<string, { count: number }> | undefined;
   private owned: WeakMap<object, { count: number }> | undefined;
+  private sources: Map<object, Source> | undefined;
   private ownFaker: Faker | undefined;
   private ownRandom: (() => number) | undefined;
 
-  nth(lineage: Lineage): number {
-    return ++lineage.unscoped;
+  constructor(set: FactorySet, host?: Host, makeFaker?: () => Faker) {
+    this.set = set;
+    this.host = host;
+    this.makeFaker = makeFaker;
   }
 
-  seq(nth: number): number {
-    return nth;
+  nth(lineage: Lineage): number {
+    return this.host ? this.count(lineage) : ++lineage.unscoped;
+  }
+
+  seq(nth = 0): number {
+    return this.host ? this.host.nextSeq() : nth;
   }
 
   /** 1, 2, 3 for each name or object. */
@@ -43,56 +46,55 @@ export class Supply {
 
   faker(): Faker {
     this.isUsed = true;
-    this.ownFaker ??= seededFaker(this.makeFaker, this.seed(), this.day ?? today(Date.now()));
+    this.ownFaker ??= seededFaker(this.makeFaker, this.host?.seed() ?? 1, this.host?.day ?? today(Date.now()));
     return this.ownFaker;
   }
 
   random(): number {
-    this.ownRandom ??= seededRandom(this.seed());
+    this.ownRandom ??= seededRandom(this.host?.seed() ?? 1);
     return this.ownRandom();
   }
 
   context(): unknown {
-    return undefined;
+    return this.host?.context();
   }
 
   /** The set's definition for a kind of record. */
-  definitionFor(_kind: object): DefinitionState | undefined {
-    return undefined;
+  definitionFor(kind: object): DefinitionState | undefined {
+    return this.set.byKind.get(kind) ?? this.lateDefinitions().find(({ kinds }) => kinds[0] === kind);
   }
 
-  /** The definition with the source that it has at this time. */
+  /** Those of the set whose late source exists by now. */
+  lateDefinitions(): readonly DefinitionState[] {
+    const { late } = this.set;
+    return late.length === 0 ? late : late.flatMap((definition) => unlessThrown(() => this.resolve(definition)) ?? []);
+  }
+
+  /** The definition with its source. A late one is asked for once in a scope, and otherwise each time. */
   resolve(definition: DefinitionState): DefinitionState {
-    if (definition.lateSource === undefined) return definition;
+    const { lateSource } = definition;
+    if (lateSource === undefined) return definition;
+    this.sources ??= new Map();
     try {
-      return withSource(definition, this.ask(definition.lateSource));
+      return withSource(definition, this.host ? cached(this.sources, lateSource, lateSource) : lateSource());
     } catch (error) {
-      const fix = 'Use the factory only once what the function returns exists: after the hook that makes it.';
+      const fix = 'Use the factory only after the hook that makes what the function returns.';
       throw blame(definition, definition.name, error, 'the function that it was defined with', fix);
     }
   }
 
+  /** Whether the parents of this definition's kind are all one record. */
+  shares({ isShared, kinds }: DefinitionState): boolean {
+    return this.host !== undefined && (isShared || this.definitionFor(kinds[0] as object)?.isShared === true);
+  }
+
   /** Notes a record for `shared()`, if it is the first of its kinds. */
   note({ kinds }: DefinitionState, record: unknown, as: 'stored' | 'built'): void {
-    if (!this.isScope) return;
-    const firsts = this.firstsOf(as);
-    for (const kind of kinds) if (!firsts.has(kind)) firsts.set(kind, record);
-  }
-
-  firstsOf(as: 'stored' | 'built'): Map<object, unknown> {
     this.firsts ??= { stored: new Map(), built: new Map() };
-    return this.firsts[as];
-  }
-
-  protected ask(lateSource: () => Source): Source {
-    return lateSource();
-  }
-
-  protected seed(): number {
-    return 1;
+    for (const kind of kinds) if (!this.firsts[as].has(kind)) this.firsts[as].set(kind, record);
   }
 }
 
 const atZero = () => ({ count: 0 });
 
-export const unscoped: Supply = shared('supply', () => new Supply());
+export const unscoped: Supply = shared('supply', () => new Supply(setOf({})));

@@ -1,7 +1,7 @@
 /** Counts the records of a graph without making any, so that an oversized call is refused at once. */
 
-import { MAX_DEPTH, MAX_RECORDS } from '../base/limits.ts';
-import { EMBED, type Field, GROUP, REF, UNSET } from '../definition/field.ts';
+import { MAX_DEPTH, MAX_RECORDS } from '../base/index.ts';
+import { type Field, UNSET } from '../definition/field.ts';
 import { planOf } from '../definition/plan.ts';
 import type { DefinitionState } from '../definition/state.ts';
 import type { PendingRecord } from './record.ts';
@@ -67,16 +67,17 @@ function weighFields(items: readonly Field[], values: readonly unknown[], walk: 
   for (let slot = 0; slot < items.length && weight <= MAX_RECORDS; slot++) {
     const field = items[slot] as Field;
     if (values[slot] !== UNSET) continue;
-    if (field.kind === GROUP && field.list.isLinked) weight += weighFields(field.list.items, field.list.initial, walk);
-    if (field.kind !== REF && field.kind !== EMBED) continue;
+    if (field.kind === 'group' && field.list.isLinked)
+      weight += weighFields(field.list.items, field.list.initial, walk);
+    if (field.kind !== 'ref' && field.kind !== 'embed') continue;
     try {
       let count = field.count ?? 1;
-      if (field.kind === REF && count > 0) {
+      if (field.kind === 'ref' && count > 0) {
         const kind = kindWanted(field, supply);
         count -= walk.ancestors.includes(kind) ? 1 : (caller.presets?.pools.get(kind)?.records.length ?? 0);
       }
       const target = count > 0 ? targetOf(field, supply) : undefined;
-      if (target && !(target.isShared && supply.isScope)) weight += count * weighDefinition(target, walk);
+      if (target && !supply.shares(target)) weight += count * weighDefinition(target, walk);
     } catch {
       // A definition that cannot be read fails when it is reached, where the error can name its path.
     }

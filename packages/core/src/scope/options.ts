@@ -1,6 +1,4 @@
-import { FixturesmithError } from '../base/errors.ts';
-import { isObject } from '../base/objects.ts';
-import { kindOf, suggest } from '../base/text.ts';
+import { FixturesmithError, isObject, kindOf, suggest } from '../base/index.ts';
 import type { ScopeOptions } from '../types/scope.ts';
 
 export const DEFAULT_CLEANUP_TIMEOUT = 30_000;

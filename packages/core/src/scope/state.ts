@@ -1,29 +1,21 @@
-import { type CallSite, framesOf, pointAt } from '../base/call-site.ts';
-import { unlessThrown } from '../base/errors.ts';
-import { cached } from '../base/objects.ts';
-import { clock } from '../base/realm.ts';
+import { type CallSite, cached, clock, framesOf, pointAt, unlessThrown } from '../base/index.ts';
 import { Cleanup } from '../cleanup/cleanup.ts';
-import { isCopy } from '../contracts/copies.ts';
-import type { Act } from '../contracts/history.ts';
-import type { Host } from '../contracts/host.ts';
-import type { Source } from '../contracts/source.ts';
-import type { Table, Watch } from '../contracts/table.ts';
+import type { Act, Host } from '../contracts/host.ts';
+import { isCopy, type Table, type Watch } from '../contracts/table.ts';
 import { parentsOf } from '../definition/links.ts';
 import { misuse } from '../definition/problems.ts';
-import type { DefinitionState, Lineage } from '../definition/state.ts';
+import type { FactorySet } from '../definition/set.ts';
+import type { DefinitionState } from '../definition/state.ts';
 import { Ledger } from '../ledger/ledger.ts';
 import { join } from '../ledger/watch.ts';
 import { Supply } from '../records/supply.ts';
 import type { ScopeOptions } from '../types/scope.ts';
 import { cleanupTimeoutOf } from './options.ts';
-import type { FactorySet } from './set.ts';
 
 /** Everything that one owner (a test, a suite or a script) has made. The `factory` object is a view of it. */
 export class ScopeState extends Supply {
-  override readonly isScope = true;
-  readonly set: FactorySet;
   readonly options: ScopeOptions;
-  readonly host: Host;
+  declare readonly host: Host;
   readonly ledger: Ledger;
   readonly acts: Act[] = [];
   readonly created: Map<object, unknown[]> = new Map();
@@ -32,52 +24,17 @@ export class ScopeState extends Supply {
   private readonly openedAt = clock.date();
   private readonly openings: readonly unknown[];
   private closing: Promise<Error | undefined> | undefined;
-  private sources: Map<object, Source> | undefined;
   private baselines: Map<Table, Promise<void>> | undefined;
 
   constructor(set: FactorySet, options: ScopeOptions, host: Host) {
-    super();
-    this.set = set;
+    super(set, host, options.faker);
     this.options = options;
-    this.host = host;
-    this.day = host.day;
-    this.makeFaker = options.faker;
     this.openings = set.withDependents.map((table) => table.opening?.());
     this.ledger = new Ledger(
       host,
       ((options.watch ?? []) as unknown as Watch[]).map((one) => one.forScope?.() ?? one),
     );
     for (const watch of this.ledger.watches) join(watch, this.ledger);
-  }
-
-  override nth(lineage: Lineage): number {
-    return this.count(lineage);
-  }
-
-  override seq(): number {
-    return this.host.nextSeq();
-  }
-
-  override context(): unknown {
-    return this.host.context();
-  }
-
-  override definitionFor(kind: object): DefinitionState | undefined {
-    return this.set.byKind.get(kind) ?? this.lateDefinitions().find(({ kinds }) => kinds[0] === kind);
-  }
-
-  /** Those of the set whose source exists by now. */
-  lateDefinitions(): DefinitionState[] {
-    return this.set.late.flatMap((definition) => unlessThrown(() => this.resolve(definition)) ?? []);
-  }
-
-  protected override ask(lateSource: () => Source): Source {
-    this.sources ??= new Map();
-    return cached(this.sources, lateSource, lateSource);
-  }
-
-  protected override seed(): number {
-    return this.host.seed();
   }
 
   get isIdle(): boolean {

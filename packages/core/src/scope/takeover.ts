@@ -1,10 +1,8 @@
 /** `adopt` and `claim`: records that the application creates, and the scope deletes. */
 
-import { isObject, isPlainObject, isThenable, type Values } from '../base/objects.ts';
-import { kindOf, suggest } from '../base/text.ts';
-import { isCopy } from '../contracts/copies.ts';
-import type { Act } from '../contracts/history.ts';
-import type { Row, Table } from '../contracts/table.ts';
+import { isObject, isPlainObject, isThenable, kindOf, suggest, type Values } from '../base/index.ts';
+import type { Act } from '../contracts/host.ts';
+import { isCopy, type Row, type Table } from '../contracts/table.ts';
 import { UNSET } from '../definition/field.ts';
 import { madeBy } from '../definition/marks.ts';
 import { planOf } from '../definition/plan.ts';

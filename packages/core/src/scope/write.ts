@@ -1,9 +1,7 @@
 /** Stores the records of a call that are ready: one insert a table. */
 
-import { isOurs, messageOf } from '../base/errors.ts';
-import { cached, isObject } from '../base/objects.ts';
-import { clock } from '../base/realm.ts';
-import type { Act, Origin } from '../contracts/history.ts';
+import { cached, clock, isObject, isOurs, messageOf } from '../base/index.ts';
+import type { Act, Origin } from '../contracts/host.ts';
 import type { Row, Table } from '../contracts/table.ts';
 import { madeBy } from '../definition/marks.ts';
 import { planOf } from '../definition/plan.ts';

@@ -1,8 +1,6 @@
 /** The keys of a user's store: how they are read from a record, journalled, and turned back into a record. */
 
-import { FixturesmithError } from '../base/errors.ts';
-import { isObject, isPlainObject, type Json, type Values } from '../base/objects.ts';
-import { quoted } from '../base/text.ts';
+import { FixturesmithError, isObject, isPlainObject, type Json, quoted, type Values } from '../base/index.ts';
 
 export type KeyOption = readonly string[] | ((record: unknown) => unknown) | undefined;
 

@@ -1,6 +1,6 @@
 /** Calling a store that takes one request a record. */
 
-import { isObject, isPlainObject } from '../base/objects.ts';
+import { isObject, isPlainObject } from '../base/index.ts';
 
 /** How many calls of `create` or `delete` are under way at once, for a store without batch methods. */
 const CONCURRENCY = 10;

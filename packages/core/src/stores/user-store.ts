@@ -1,5 +1,4 @@
-import { cached, isObject } from '../base/objects.ts';
-import { kindOf } from '../base/text.ts';
+import { cached, isObject, kindOf } from '../base/index.ts';
 import type { Table } from '../contracts/table.ts';
 import { misuse } from '../definition/problems.ts';
 import type { DefinitionState } from '../definition/state.ts';

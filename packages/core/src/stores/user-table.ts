@@ -1,7 +1,17 @@
-import { FixturesmithError, messageOf } from '../base/errors.ts';
-import { digest } from '../base/hash.ts';
-import { isObject, isPlainObject, type Json, type MaybePromise, type Values } from '../base/objects.ts';
-import { kindOf, plural, quoted, showKey } from '../base/text.ts';
+import {
+  digest,
+  FixturesmithError,
+  isObject,
+  isPlainObject,
+  type Json,
+  kindOf,
+  type MaybePromise,
+  messageOf,
+  plural,
+  quoted,
+  showKey,
+  type Values,
+} from '../base/index.ts';
 import type { Database, Refusal, Row, Search, Table, Tracker } from '../contracts/table.ts';
 import type { Store } from '../types/store.ts';
 import { fieldsFromKey, type KeyOption, keyOf, keyOnly, keyValuesOf, withKey } from './keys.ts';

@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../base/objects.ts';
+import type { MaybePromise } from '../base/index.ts';
 
 /** Any name passes until `create` has said what is saved. */
 type FieldName<Saved> = unknown extends Saved ? string : keyof Saved & string;

@@ -1,9 +1,7 @@
-import { FixturesmithError } from '../base/errors.ts';
-import { cached, isObject } from '../base/objects.ts';
-import { kindOf } from '../base/text.ts';
+import { cached, FixturesmithError, isObject, kindOf } from '../base/index.ts';
 import type { Table } from '../contracts/table.ts';
-import { definitionOf } from '../definition/marks.ts';
-import { type DefinitionState, revise, UNNAMED } from '../definition/state.ts';
+import { definitionOf } from './marks.ts';
+import { type DefinitionState, revise, UNNAMED } from './state.ts';
 
 /** The `factories` that a scope is opened with, checked and indexed once. */
 export interface FactorySet {
