@@ -27,6 +27,20 @@ const MAY_IMPORT = {
   'factory-girl': ['node', 'core'],
 };
 
+/** The folders of these packages, in the order of a record's way. Each may import only those before it. */
+const LAYERS = {
+  core: ['base', 'types', 'contracts', 'definition', 'records', 'stores', 'ledger', 'cleanup', 'scope', 'factory', 'entries'],
+  'factory-girl': ['adapters', 'definitions', 'scope', 'binding', 'api'],
+};
+
+function objectionToLayer(name, source, file, target) {
+  const [from, to] = [file, target].map((path) => dirname(relative(source, path)).split(sep)[0]);
+  const layers = LAYERS[name];
+  if (layers === undefined || from === '.' || to === '.') return undefined;
+  if (!layers.includes(from)) return `${from}/ has no place among the layers in e2e/support/import-rules.js`;
+  return layers.indexOf(to) > layers.indexOf(from) ? `${to}/ is a later layer than ${from}/` : undefined;
+}
+
 /** factory-girl's adapters write through these two stores, and need neither schema reader. */
 const BORROWED = { 'factory-girl': ['mongoose/src/store/index.ts', 'sequelize/src/store/index.ts'] };
 
@@ -48,7 +62,8 @@ function objection(name, source, file, specifier) {
   if (specifier.startsWith('.')) {
     const target = resolve(dirname(file), specifier);
     const borrowed = BORROWED[name]?.some((path) => target === resolve(source, '../..', path));
-    return borrowed || target.startsWith(source + sep) ? undefined : 'it is outside the package';
+    if (target.startsWith(source + sep)) return objectionToLayer(name, source, file, target);
+    return borrowed ? undefined : 'it is outside the package';
   }
   if (/^(@fixturesmith\/|fixturesmith(\/|$))/.test(specifier)) {
     const allowed = MAY_IMPORT[name].map((other) => `@fixturesmith/${other}`);

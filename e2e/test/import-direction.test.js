@@ -28,6 +28,22 @@ test.for([
   expect(check(name, source)).toEqual([]);
 });
 
+test('a layer may not import a later one', () => {
+  const files = { 'core/src/ledger/a.ts': "import type { B } from '../scope/b.ts'", 'core/src/new/c.ts': "import '../base/d.ts'" };
+  expect(wrongImports(scratchDir(files))).toEqual([
+    expect.stringContaining('scope/ is a later layer than ledger/'),
+    expect.stringContaining('new/ has no place among the layers'),
+  ]);
+});
+
+test.for([
+  ['files', { 'a.ts': "import './b.ts'", 'b.ts': "import type { A } from './a.ts'" }, ['a.ts', 'b.ts', 'a.ts']],
+  ['folders', { 'x/a/1.ts': "import '../b/1.ts'", 'x/b/2.ts': "import '../a/2.ts'" }, ['x/a', 'x/b', 'x/a']],
+])('a circle of %s is refused', ([, files, circle]) => {
+  const dir = scratchDir(Object.fromEntries(Object.entries(files).map(([name, text]) => [`jest/src/${name}`, text])));
+  expect(wrongImports(dir)).toEqual([`These import each other: ${circle.map((name) => `jest/src/${name}`).join(' -> ')}.`]);
+});
+
 test('the command fails and names the file', async () => {
   const dir = scratchDir({ 'core/src/a.ts': "import 'node:fs'" });
   const { code, output } = await run('node', dir, { args: [join(e2eDir, 'scripts/check-imports.js'), dir] });

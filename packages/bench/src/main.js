@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { freshMongoUri, withMongo } from '../../../e2e/servers/index.js';
+import { freshMongoUri, freshMysqlUrl, freshPostgresUrl, withMongo, withMysql, withPostgres } from '../../../e2e/servers/index.js';
 import { run, scratchDir } from '../../../e2e/support/index.js';
 import { e2eDir } from '../../../e2e/support/paths.js';
 import { withSession } from '../../../e2e/support/session.js';
@@ -63,11 +63,19 @@ async function measureRow(name, { cpu, quick, rounds, 'cpu-prof': profiles }) {
   return JSON.parse(readFileSync(join(dir, 'result.json'), 'utf8'));
 }
 
+async function serverVersions() {
+  const mongo = await withMongo(freshMongoUri(), (db) => db.admin().serverInfo());
+  const { rows } = await withPostgres(await freshPostgresUrl(), (client) => client.query('show server_version'));
+  const [[{ version }]] = await withMysql(await freshMysqlUrl(), (client) => client.query('select version() as version'));
+  const number = (text) => /[\d.]+/.exec(text)[0];
+  const mysql = `${/mariadb/i.test(version) ? 'MariaDB' : 'MySQL'} ${number(version)}`;
+  return [`MongoDB ${mongo.version}`, `PostgreSQL ${number(rows[0].server_version)}`, mysql];
+}
+
 async function measureAll(options) {
   installPackage();
-  const { version } = await withMongo(freshMongoUri(), (db) => db.admin().serverInfo());
   const caveat = options.quick ? ' Quick run: the figures mean nothing.' : options.cpu ? ' Counting CPU time.' : '';
-  const machine = hardware(version) + caveat;
+  const machine = hardware(await serverVersions()) + caveat;
   const progress = options.markdown || options.json ? console.error : console.log;
   const results = [];
   for (const name of options.names) {
@@ -86,4 +94,4 @@ try {
   process.exit(2);
 }
 if (options.help) console.log(HELP);
-else await withSession(() => measureAll(options));
+else await withSession(() => measureAll(options), { mysql: true });

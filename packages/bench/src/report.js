@@ -2,11 +2,11 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 
 const verdict = ({ met }) => (met ? 'met' : 'MISSED');
 
-export function hardware(mongoVersion) {
+export function hardware(servers) {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
   const load = `load average ${loadavg()[0].toFixed(1)} at the start`;
   const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${process.arch}`;
-  return `Hardware: ${machine}; Node ${process.versions.node}, MongoDB ${mongoVersion}; ${load}.`;
+  return `Hardware: ${machine}; Node ${process.versions.node}, ${servers.join(', ')}; ${load}.`;
 }
 
 export function asText({ row, work, figures, checks }) {
@@ -18,18 +18,10 @@ export function asText({ row, work, figures, checks }) {
   ].join('\n');
 }
 
+/** The table of docs/benchmarks.md. It is for users, and so leaves out the targets. */
 export function asMarkdown(results) {
-  const line = (cells) => `| ${cells.join(' | ')} |`;
-  const rows = results.map(({ row, work, figures, checks }) =>
-    line([
-      `\`${row}\``,
-      work,
-      figures.join('<br>'),
-      checks.map(({ target }) => target).join('<br>'),
-      checks.map((check) => `${check.found}, ${check.met ? 'met' : '**missed**'}`).join('<br>'),
-    ]),
-  );
-  return [line(['Row', 'Work', 'Medians', 'Target', 'Result']), '|---|---|---|---|---|', ...rows].join('\n');
+  const rows = results.map(({ row, work, figures }) => `| \`${row}\` | ${work} | ${figures.join('<br>')} |`);
+  return ['| Row | Work | Medians |', '|---|---|---|', ...rows].join('\n');
 }
 
 export function summary(results) {

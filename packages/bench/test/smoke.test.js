@@ -9,13 +9,13 @@ const bench = (...args) =>
   run('node', import.meta.dirname, { args: ['../src/main.js', ...args], env: { MONGODB_URI: freshMongoUri() } });
 
 test('every row runs, with its contenders doing the same work', { timeout: 180_000 }, async () => {
-  const { code, stdout, output } = await bench('--quick', '--markdown');
+  const { code, stdout, stderr, output } = await bench('--quick', '--markdown');
   expect(code, output).toBe(0);
   expect(stdout).toMatch(/^Hardware: .* MongoDB \d/);
-  expect([...stdout.matchAll(/^\| `([\w-]+)` .*(met|\*\*missed\*\*) \|$/gm)].map(([, row]) => row)).toEqual(
-    Object.keys(ROWS),
-  );
-  expect(stdout).not.toMatch(/NaN|undefined/);
+  expect([...stdout.matchAll(/^\| `([\w-]+)` .*\d.* \|$/gm)].map(([, row]) => row)).toEqual(Object.keys(ROWS));
+  // Progress shows each row with the verdict on its targets.
+  expect([...stderr.matchAll(/^\[([\w-]+)\] .*\n(?: {4}.*\n)+ {2}(met|MISSED) /gm)].map(([, row]) => row)).toEqual(Object.keys(ROWS));
+  expect(output).not.toMatch(/NaN|undefined/);
 });
 
 test('an unknown row is refused', async () => {

@@ -1,4 +1,7 @@
 import mongoose9 from 'mongoose';
+import mongoose5 from 'mongoose5';
+import mongoose6 from 'mongoose6';
+import mongoose7 from 'mongoose7';
 import mongoose8 from 'mongoose8';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { freshMongoUri } from '../../../e2e/servers/index.js';
@@ -7,9 +10,12 @@ import { openScope, ref } from '../../node/src/main.ts';
 import { FactoryGirl, MongooseAdapter } from '../src/index.ts';
 
 describe.each([
+  [5, mongoose5],
+  [6, mongoose6],
+  [7, mongoose7],
   [8, mongoose8],
   [9, mongoose9],
-])('Mongoose %i', (_, mongoose) => {
+])('Mongoose %i', (major, mongoose) => {
   const { Schema } = mongoose;
   const connection = mongoose.createConnection();
   const refuse = () => {
@@ -22,9 +28,9 @@ describe.each([
       .pre('save', function () {
         this.slug = this.name?.toLowerCase();
       })
-      .pre(['deleteOne', 'deleteMany'], { document: true, query: true }, refuse),
+      .pre(['remove', 'deleteOne', 'deleteMany'], { document: true, query: true }, refuse),
   );
-  const Token = connection.model('Token', new Schema({ _id: 'UUID' }));
+  const Token = connection.model('Token', new Schema({ _id: major < 7 ? String : 'UUID' }));
   const counts = () => Promise.all([Team, User, Token].map((Model) => Model.collection.countDocuments()));
 
   beforeAll(async () => {
@@ -64,7 +70,7 @@ describe.each([
       const { factory, end } = setUp(isBound);
       const { _id } = await Team.findOne();
       await expect(factory.create('team', { name: null })).rejects.toBeInstanceOf(mongoose.Error.ValidationError);
-      await expect(factory.create('team', { _id })).rejects.toMatchObject({ name: 'MongoServerError', code: 11000 });
+      await expect(factory.create('team', { _id })).rejects.toMatchObject({ name: major < 6 ? 'MongoError' : 'MongoServerError', code: 11000 });
       await expect(factory.createMany('team', [{}, { name: 'a bystander' }])).rejects.toMatchObject({ code: 11000 });
       await end();
       expect(await Team.distinct('name')).toEqual(['a bystander']);
@@ -79,6 +85,9 @@ describe.each([
       expect(await counts()).toEqual([1, 0, 0]);
     });
   });
+
+  // fromModel needs Mongoose 7.
+  if (major < 7) return;
 
   test('an old factory in the set makes the parents that a schema requires', async () => {
     const factories = (factory) => ({ team: factory.toDefinition('team'), user: fromModel(User) });

@@ -5,9 +5,11 @@ import { Factory } from 'fishery';
 import { defineFactory, openScope, ref } from 'fixturesmith';
 import rosie from 'rosie';
 import { interleave, mapValues, now, sized } from '../measure.js';
-import { figuresOf, timesFaster } from '../results.js';
+import { atMostTimes, figuresOf, timesFaster } from '../results.js';
 
 const IN_SCOPE = 'fixturesmith in a scope';
+
+const inScope = (medians) => atMostTimes(1.5, 'as long in a scope', medians[IN_SCOPE] / medians.fixturesmith);
 
 const constants = () => ({
   name: 'Grace',
@@ -89,7 +91,7 @@ export async function plain() {
   return {
     work: '`build` of 8 fields (2 numbered, an array, a nested object) with one override',
     figures: figuresOf(medians, 'µs'),
-    checks: [timesFaster(3, fastest, medians)],
+    checks: [timesFaster(3, fastest, medians), inScope(medians)],
   };
 }
 
@@ -135,6 +137,6 @@ export async function withTrait() {
   return {
     work: 'The same with a trait, a dependent field and a built parent',
     figures: figuresOf(medians, 'µs'),
-    checks: [timesFaster(3, 'fishery', medians)],
+    checks: [timesFaster(3, 'fishery', medians), inScope(medians)],
   };
 }

@@ -60,7 +60,7 @@ export async function tree() {
   return {
     work: 'MongoDB, created and cleaned: a team, 10 users, 100 posts',
     figures: figuresOf(medians, 'ms'),
-    checks: [timesFaster(3, 'fishery', medians)],
+    checks: [atMostTimes(1.15, 'the time by hand', medians.fixturesmith / medians['`insertMany` by hand'])],
   };
 }
 

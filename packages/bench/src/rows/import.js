@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { run, scratchDir } from '../../../../e2e/support/index.js';
 import { interleave, mapValues, settings, succeeded } from '../measure.js';
-import { amount, figuresOf } from '../results.js';
+import { atMostTimes, figuresOf } from '../results.js';
 
-const LIMIT = 15;
+const START = 'starting Node';
 const NOW = settings.cpu ? '(process.cpuUsage().user + process.cpuUsage().system) / 1000' : 'performance.now()';
 
 // A runner has used Node's loaders, and these modules, before it comes to a test file.
@@ -26,7 +26,7 @@ let loaded = false;
 session.connect();
 session.on('Debugger.scriptParsed', ({ params }) => { loaded ||= /faker/.test(params.url); });
 session.post('Debugger.enable');
-for (const plugin of ['vitest', 'playwright', 'jest']) await import('fixturesmith/' + plugin);
+for (const plugin of ['vitest', 'playwright', 'jest', 'mocha']) await import('fixturesmith/' + plugin);
 const { defineFactory, openScope } = await import('fixturesmith');
 const factory = openScope({ user: defineFactory('user', { id: ({ seq }) => seq }) });
 factory.user.build();
@@ -45,17 +45,18 @@ export async function plugins() {
     'Playwright (ESM)': "await import('fixturesmith/playwright')",
     'Playwright (CommonJS)': "require('fixturesmith/playwright')",
     'Jest (CommonJS)': "require('fixturesmith/jest')",
+    'Mocha (CommonJS)': "require('fixturesmith/mocha')",
   };
   const samplers = mapValues(loads, (load) => () => output(timing(load)));
-  const medians = await interleave(samplers, { rounds: 21, warmUp: 1 });
-  const slowest = Math.max(...Object.values(medians));
+  const medians = await interleave({ ...samplers, [START]: () => output(`console.log(${NOW})`) }, { rounds: 21, warmUp: 1 });
+  const slowest = Math.max(...Object.keys(loads).map((name) => medians[name]));
   const faker = await output(FAKER_PROBE);
   assert.ok(faker.after, 'the probe cannot see faker');
   return {
     work: 'Importing a runner plugin in a new process',
     figures: figuresOf(medians, 'ms'),
     checks: [
-      { target: `at most ${LIMIT} ms`, found: amount(slowest, 'ms'), met: slowest <= LIMIT },
+      atMostTimes(0.5, `the time of ${START}`, slowest / medians[START]),
       {
         target: 'faker not loaded until it is read',
         found: faker.before ? 'loaded' : 'not loaded',

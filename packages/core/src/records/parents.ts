@@ -88,10 +88,11 @@ function takeShared(definition: DefinitionState, madeFor: MadeFor, parents: Pare
   const { call } = owner;
   const { supply, mode } = call;
   const kind = definition.kinds[0] as object;
-  const value = supply.firsts?.stored.get(kind) ?? (mode.stores ? undefined : supply.firsts?.built.get(kind));
-  if (value !== undefined) parents.push({ value });
+  const { stored, built } = supply.firsts ?? {};
+  const firsts = stored?.has(kind) || mode.stores ? stored : built;
+  if (firsts?.has(kind)) parents.push({ value: firsts.get(kind) });
   // One that is on its way cannot be a parent of what it waits for.
-  if (value !== undefined || !mode.awaits || waitingOwners(owner, kind).length > 0) return true;
+  if (parents.length > 0 || !mode.awaits || waitingOwners(owner, kind).length > 0) return true;
   const key = mode.stores ? kind : definition.lineage;
   const making = cached(beingMade, supply, () => new Map());
   const make = (fork: typeof call) => spawn(fork, definition, 0, { ...madeFor, siblings: undefined });
