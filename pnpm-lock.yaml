@@ -322,6 +322,15 @@ importers:
       mongoose:
         specifier: ^9.13.6
         version: 9.13.6(@aws-sdk/credential-providers@3.1194.0)(socks@2.8.11)
+      mongoose5:
+        specifier: npm:mongoose@^5.13.0
+        version: mongoose@5.13.23
+      mongoose6:
+        specifier: npm:mongoose@^6.13.0
+        version: mongoose@6.13.15
+      mongoose7:
+        specifier: npm:mongoose@^7.8.0
+        version: mongoose@7.8.17(@aws-sdk/credential-providers@3.1194.0)
       mongoose8:
         specifier: npm:mongoose@^8.24.15
         version: mongoose@8.24.15(@aws-sdk/credential-providers@3.1194.0)(socks@2.8.11)
