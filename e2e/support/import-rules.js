@@ -29,7 +29,19 @@ const MAY_IMPORT = {
 
 /** The folders of these packages, in the order of a record's way. Each may import only those before it. */
 const LAYERS = {
-  core: ['base', 'types', 'contracts', 'definition', 'records', 'stores', 'ledger', 'cleanup', 'scope', 'factory', 'entries'],
+  core: [
+    'base',
+    'types',
+    'contracts',
+    'definition',
+    'records',
+    'stores',
+    'ledger',
+    'cleanup',
+    'scope',
+    'factory',
+    'entries',
+  ],
   'factory-girl': ['adapters', 'definitions', 'scope', 'binding', 'api'],
 };
 

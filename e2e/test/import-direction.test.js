@@ -29,7 +29,10 @@ test.for([
 });
 
 test('a layer may not import a later one', () => {
-  const files = { 'core/src/ledger/a.ts': "import type { B } from '../scope/b.ts'", 'core/src/new/c.ts': "import '../base/d.ts'" };
+  const files = {
+    'core/src/ledger/a.ts': "import type { B } from '../scope/b.ts'",
+    'core/src/new/c.ts': "import '../base/d.ts'",
+  };
   expect(wrongImports(scratchDir(files))).toEqual([
     expect.stringContaining('scope/ is a later layer than ledger/'),
     expect.stringContaining('new/ has no place among the layers'),
@@ -41,7 +44,9 @@ test.for([
   ['folders', { 'x/a/1.ts': "import '../b/1.ts'", 'x/b/2.ts': "import '../a/2.ts'" }, ['x/a', 'x/b', 'x/a']],
 ])('a circle of %s is refused', ([, files, circle]) => {
   const dir = scratchDir(Object.fromEntries(Object.entries(files).map(([name, text]) => [`jest/src/${name}`, text])));
-  expect(wrongImports(dir)).toEqual([`These import each other: ${circle.map((name) => `jest/src/${name}`).join(' -> ')}.`]);
+  expect(wrongImports(dir)).toEqual([
+    `These import each other: ${circle.map((name) => `jest/src/${name}`).join(' -> ')}.`,
+  ]);
 });
 
 test('the command fails and names the file', async () => {

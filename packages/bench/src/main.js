@@ -1,7 +1,14 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { freshMongoUri, freshMysqlUrl, freshPostgresUrl, withMongo, withMysql, withPostgres } from '../../../e2e/servers/index.js';
+import {
+  freshMongoUri,
+  freshMysqlUrl,
+  freshPostgresUrl,
+  withMongo,
+  withMysql,
+  withPostgres,
+} from '../../../e2e/servers/index.js';
 import { run, scratchDir } from '../../../e2e/support/index.js';
 import { e2eDir } from '../../../e2e/support/paths.js';
 import { withSession } from '../../../e2e/support/session.js';
@@ -66,7 +73,9 @@ async function measureRow(name, { cpu, quick, rounds, 'cpu-prof': profiles }) {
 async function serverVersions() {
   const mongo = await withMongo(freshMongoUri(), (db) => db.admin().serverInfo());
   const { rows } = await withPostgres(await freshPostgresUrl(), (client) => client.query('show server_version'));
-  const [[{ version }]] = await withMysql(await freshMysqlUrl(), (client) => client.query('select version() as version'));
+  const [[{ version }]] = await withMysql(await freshMysqlUrl(), (client) =>
+    client.query('select version() as version'),
+  );
   const number = (text) => /[\d.]+/.exec(text)[0];
   const mysql = `${/mariadb/i.test(version) ? 'MariaDB' : 'MySQL'} ${number(version)}`;
   return [`MongoDB ${mongo.version}`, `PostgreSQL ${number(rows[0].server_version)}`, mysql];

@@ -14,7 +14,9 @@ test('every row runs, with its contenders doing the same work', { timeout: 180_0
   expect(stdout).toMatch(/^Hardware: .* MongoDB \d/);
   expect([...stdout.matchAll(/^\| `([\w-]+)` .*\d.* \|$/gm)].map(([, row]) => row)).toEqual(Object.keys(ROWS));
   // Progress shows each row with the verdict on its targets.
-  expect([...stderr.matchAll(/^\[([\w-]+)\] .*\n(?: {4}.*\n)+ {2}(met|MISSED) /gm)].map(([, row]) => row)).toEqual(Object.keys(ROWS));
+  expect([...stderr.matchAll(/^\[([\w-]+)\] .*\n(?: {4}.*\n)+ {2}(met|MISSED) /gm)].map(([, row]) => row)).toEqual(
+    Object.keys(ROWS),
+  );
   expect(output).not.toMatch(/NaN|undefined/);
 });
 

@@ -70,7 +70,10 @@ describe.each([
       const { factory, end } = setUp(isBound);
       const { _id } = await Team.findOne();
       await expect(factory.create('team', { name: null })).rejects.toBeInstanceOf(mongoose.Error.ValidationError);
-      await expect(factory.create('team', { _id })).rejects.toMatchObject({ name: major < 6 ? 'MongoError' : 'MongoServerError', code: 11000 });
+      await expect(factory.create('team', { _id })).rejects.toMatchObject({
+        name: major < 6 ? 'MongoError' : 'MongoServerError',
+        code: 11000,
+      });
       await expect(factory.createMany('team', [{}, { name: 'a bystander' }])).rejects.toMatchObject({ code: 11000 });
       await end();
       expect(await Team.distinct('name')).toEqual(['a bystander']);

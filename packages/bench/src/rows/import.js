@@ -48,7 +48,10 @@ export async function plugins() {
     'Mocha (CommonJS)': "require('fixturesmith/mocha')",
   };
   const samplers = mapValues(loads, (load) => () => output(timing(load)));
-  const medians = await interleave({ ...samplers, [START]: () => output(`console.log(${NOW})`) }, { rounds: 21, warmUp: 1 });
+  const medians = await interleave(
+    { ...samplers, [START]: () => output(`console.log(${NOW})`) },
+    { rounds: 21, warmUp: 1 },
+  );
   const slowest = Math.max(...Object.keys(loads).map((name) => medians[name]));
   const faker = await output(FAKER_PROBE);
   assert.ok(faker.after, 'the probe cannot see faker');
@@ -56,7 +59,7 @@ export async function plugins() {
     work: 'Importing a runner plugin in a new process',
     figures: figuresOf(medians, 'ms'),
     checks: [
-      atMostTimes(0.5, `the time of ${START}`, slowest / medians[START]),
+      atMostTimes(0.25, `the time of ${START}`, slowest / medians[START]),
       {
         target: 'faker not loaded until it is read',
         found: faker.before ? 'loaded' : 'not loaded',

@@ -75,6 +75,8 @@ export interface Host {
   /** The sweep that began when the scope opened, if there was anything to sweep. It never rejects. */
   readonly ready?: Promise<void>;
   readonly profiler?: Profiler;
+  /** Set for a scope that only builds, because nothing would close it: why it refuses to write, and the fix. */
+  readonly refusal?: string;
   seed(): number;
   nextSeq(): number;
   context(): unknown;

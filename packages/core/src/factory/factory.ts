@@ -59,18 +59,14 @@ class Members {
   }
 
   $defer(step: () => unknown): void {
-    const state = stateOf(this);
+    const { host, ledger } = stateOf(this);
     if (typeof step !== 'function') {
-      throw new FixturesmithError(
-        `$defer got ${kindOf(step)}.\nPass a function: factory.$defer(() => server.close()).`,
-      );
+      const fix = 'Pass a function: factory.$defer(() => server.close()).';
+      throw new FixturesmithError(`$defer got ${kindOf(step)}.\n${fix}`);
     }
-    if (state.ledger.isSealed) {
-      throw new FixturesmithError(
-        `The scope of "${state.host.label}" has closed, so this step would never run.\nCall $defer before the test ends.`,
-      );
-    }
-    state.ledger.deferred.push(step);
+    const tooLate = `The scope of "${host.label}" has closed, so this step would never run.\nCall $defer before the test ends.`;
+    if (host.refusal !== undefined || ledger.isSealed) throw new FixturesmithError(host.refusal ?? tooLate);
+    ledger.deferred.push(step);
   }
 
   $keep(): void {

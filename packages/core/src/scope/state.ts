@@ -30,10 +30,8 @@ export class ScopeState extends Supply {
     super(set, host, options.faker);
     this.options = options;
     this.openings = set.withDependents.map((table) => table.opening?.());
-    this.ledger = new Ledger(
-      host,
-      ((options.watch ?? []) as unknown as Watch[]).map((one) => one.forScope?.() ?? one),
-    );
+    const watches = (options.watch ?? []) as unknown as Watch[];
+    this.ledger = new Ledger(host, watches.map(forThisScope));
     for (const watch of this.ledger.watches) join(watch, this.ledger);
   }
 
@@ -58,7 +56,8 @@ export class ScopeState extends Supply {
     run: (act: Act) => Promise<T>,
   ): Promise<T> {
     const { host, ledger } = this;
-    if (isNested ? ledger.isSealed : this.isClosed) return Promise.reject(pointAt(site, this.closedProblem(factory)));
+    const isRefused = host.refusal !== undefined || (isNested ? ledger.isSealed : this.isClosed);
+    if (isRefused) return Promise.reject(pointAt(site, this.closedProblem(factory)));
     const act: Act = { title: `${factory}.${what}`, factory, site, isNested, origins: [], ms: 0 };
     this.isUsed = true;
     this.acts.push(act);
@@ -142,10 +141,13 @@ export class ScopeState extends Supply {
   }
 
   private closedProblem(name: string): Error {
+    const { refusal, label } = this.host;
+    const fix = 'Await every create before the test ends; if the test timed out, that is the cause.';
     return misuse(
       { name },
-      `the scope of "${this.host.label}" has closed, so nothing would clean up after this call.\n` +
-        'Await every create before the test ends; if the test timed out, that is the cause.',
+      refusal ?? `the scope of "${label}" has closed, so nothing would clean up after this call.\n${fix}`,
     );
   }
 }
+
+const forThisScope = (watch: Watch) => watch.forScope?.() ?? watch;

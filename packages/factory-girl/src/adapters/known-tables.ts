@@ -18,7 +18,7 @@ interface SequelizeModel {
 
 const LIBRARIES = {
   mongoose(Model: MongooseModel): Table | undefined {
-    return Number.parseInt(Model.base?.version ?? '', 10) >= 8 ? mongooseTable(Model as never) : undefined;
+    return Number.parseInt(Model.base?.version ?? '', 10) >= 7 ? mongooseTable(Model as never) : undefined;
   },
   sequelize(Model: SequelizeModel): Table | undefined {
     const { sequelize } = Model;

@@ -1,17 +1,22 @@
-import { FixturesmithError, isObject, kindOf, type ScopeState, stateOf, suggest } from '@fixturesmith/core';
+import {
+  FixturesmithError,
+  isObject,
+  kindOf,
+  type ScopeState,
+  stateOf,
+  suggest,
+  unlessThrown,
+} from '@fixturesmith/core';
 import type { BindOptions } from '../types.ts';
 
 export function isScope(value: unknown): value is object {
   return isObject(value) && Symbol.for('fixturesmith.scope') in value;
 }
 
-/** The scope that a runner's `factory` stands for just now. It has none while a file loads, and throws then. */
+/** The scope that a runner's `factory` stands for just now. While a file loads, it has none that can write. */
 export function currentOf(scope: object): ScopeState | undefined {
-  try {
-    return stateOf(scope);
-  } catch {
-    return undefined;
-  }
+  const state = unlessThrown(() => stateOf(scope));
+  return state?.host.refusal === undefined ? state : undefined;
 }
 
 export function wrongArgument(method: string, got: unknown, line: string): Error {
