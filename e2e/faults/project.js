@@ -1,5 +1,5 @@
 // Runs suites of e2e/faults/suites in a real runner, in a folder of their own, and reads what the runner reported.
-import { cpSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { run, scratchDir } from '../support/index.js';
@@ -7,7 +7,7 @@ import { babelJestConfig } from '../support/jest-config.js';
 import { writeFiles } from '../support/paths.js';
 import { readResults } from './results.js';
 
-export const RUNNERS = ['vitest', 'playwright', 'jest'];
+export const RUNNERS = ['vitest', 'playwright', 'jest', 'mocha'];
 
 // To try other versions: a folder where they and fixturesmith are installed, and the Node to run them with.
 const { E2E_RUNNERS_DIR: otherVersions, E2E_RUNNERS_NODE: node } = process.env;
@@ -25,6 +25,7 @@ const CONFIGS = {
     config,
   ) => `export default { ...${JSON.stringify(babelJestConfig)}, cacheDirectory: '<rootDir>/node_modules/.cache',
     testTimeout: ${PATIENCE}, maxWorkers: 1, ...${config} };`,
+  mocha: (config) => JSON.stringify({ reporter: './mocha-reporter.cjs', timeout: PATIENCE, ...JSON.parse(config) }),
 };
 
 export const suiteText = (name) => readFileSync(join(import.meta.dirname, 'suites', name), 'utf8');
@@ -55,11 +56,18 @@ export function makeProject(runner, suites, { factories = 'world', config = {}, 
   writeFiles(dir, {
     'package.json': { type: 'module' },
     'factories.js': `export { factories } from './${factories}.js';`,
-    [`${runner}.config.js`]: CONFIGS[runner](JSON.stringify(config)),
+    [runner === 'mocha' ? '.mocharc.json' : `${runner}.config.js`]: CONFIGS[runner](JSON.stringify(config)),
     ...Object.fromEntries(suites.map((name) => [name.replace(/.*\/(.*)\./, '$1.test.'), suiteText(name)])),
     ...files,
   });
   return { dir, run: (options) => runProject(runner, dir, options) };
+}
+
+/** Mocha looks for no files by itself, and reads no TypeScript. */
+function mochaArgs(dir, args) {
+  const files = readdirSync(dir).filter((name) => name.includes('.test.'));
+  const named = args.some((arg) => files.includes(arg));
+  return [...(files.some((name) => name.endsWith('.ts')) ? ['--import=tsx'] : []), ...(named ? [] : files)];
 }
 
 /**
@@ -73,7 +81,7 @@ function runProject(runner, dir, { args = [], env = {}, uri, stateDir, options =
     timeout: PATIENCE,
     ...rest,
     node,
-    args: runner === 'jest' ? [...args, '--json', `--outputFile=${results}`] : args,
+    args: [...args, ...({ jest: ['--json', `--outputFile=${results}`], mocha: mochaArgs(dir, args) }[runner] ?? [])],
     env: {
       SUITE_RUNNER: runner,
       SUITE_TALK: talk,

@@ -1,10 +1,10 @@
-// The JSON reports of the three runners, as `{ [title]: { status, text } }`. `text` is all that is shown of a failure.
+// The JSON reports of the runners, as `{ [title]: { status, text } }`. `text` is all that is shown of a failure.
 import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 
 const STATUSES = { pending: 'skipped', expected: 'passed', flaky: 'passed', unexpected: 'failed' };
 
-/** Vitest's report has the format of Jest's. */
+/** Vitest's report has the format of Jest's, and so has that of project/mocha-reporter.cjs. */
 const fromJest = ({ testResults }) =>
   testResults
     .flatMap((file) => file.assertionResults)

@@ -7,12 +7,13 @@ import { scratchDir } from './paths.js';
 
 // What the outer runner and the developer's shell set, and a user's run would not have.
 const INHERITED =
-  /^(VITEST|JEST_|PW_|PWTEST|TEST$|TEST_|FIXTURESMITH_|NODE_(ENV|OPTIONS|PATH)$|(CI|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|FORCE_TTY|MONGODB_URI|POSTGRES_URL|GITHUB_ACTIONS|AI_AGENT|CLAUDECODE|CLAUDE_CODE)$)/;
+  /^(VITEST|JEST_|MOCHA_|PW_|PWTEST|TEST$|TEST_|FIXTURESMITH_|NODE_(ENV|OPTIONS|PATH)$|(CI|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|FORCE_TTY|MONGODB_URI|POSTGRES_URL|GITHUB_ACTIONS|AI_AGENT|CLAUDECODE|CLAUDE_CODE)$)/;
 
 const TOOLS = {
   vitest: ['vitest', 'vitest', 'run'],
   playwright: ['@playwright/test', 'playwright', 'test'],
   jest: ['jest', 'jest'],
+  mocha: ['mocha', 'mocha'],
   tsx: ['tsx', 'tsx'],
   tsc: ['typescript', 'tsc'],
 };
@@ -98,7 +99,7 @@ export function runCommand(command, args, dir, { env = {}, timeout = 170_000, ec
 }
 
 /**
- * Runs 'vitest', 'playwright', 'jest', 'tsx', 'tsc' or 'node' in `dir`, as `runCommand` does. `args` go to the tool and
+ * Runs 'vitest', 'playwright', 'jest', 'mocha', 'tsx', 'tsc' or 'node' in `dir`, as `runCommand` does. `args` go to the tool and
  * `nodeArgs` to Node. Give the folder the runner's config, or the runner will go looking for one in the folders above.
  *
  * @example

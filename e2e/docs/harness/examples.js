@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { scratchDir, writeFiles } from '../../support/index.js';
 import { typeErrors } from '../../support/type-errors.js';
-import { prepareFolder } from './folder.js';
+import { prepareFolder, toolFor } from './folder.js';
 import { runOthers, runSharedVitest } from './runners.js';
 
 const compilerOptions = {
@@ -11,7 +11,6 @@ const compilerOptions = {
   module: 'ESNext',
   moduleResolution: 'Bundler',
   moduleDetection: 'force',
-  types: ['node', 'jest'],
   checkJs: true,
   allowImportingTsExtensions: true,
   skipLibCheck: true,
@@ -20,19 +19,28 @@ const compilerOptions = {
   declaration: true,
 };
 
-async function compile(parent, folders) {
-  const files = folders.flatMap(({ dir, compiled }) => compiled.map((name) => join(dir, name)));
+async function compileWith(parent, folders, globals, isWanted) {
+  const files = folders.flatMap(({ dir, compiled }) => compiled.filter(isWanted).map((name) => join(dir, name)));
   if (files.length === 0) return () => [];
   // Not named tsconfig.json, or the runners would compile with it too.
-  writeFiles(parent, { 'examples.json': { compilerOptions, files } });
+  const config = `examples-${globals}.json`;
+  writeFiles(parent, { [config]: { compilerOptions: { ...compilerOptions, types: ['node', globals] }, files } });
   return typeErrors(
     parent,
-    'examples.json',
+    config,
     folders.map(({ dir }) => dir),
   );
 }
 
-/** Compiles and runs the examples of `{ name: page }`, with one start of tsc and one of Vitest for all pages. */
+/** Jest and Mocha declare the same globals, so they cannot be in one program. */
+async function compile(parent, folders) {
+  const isMocha = (name) => toolFor(name) === 'mocha';
+  const inOthers = await compileWith(parent, folders, 'jest', (name) => !isMocha(name));
+  const inMocha = await compileWith(parent, folders, 'mocha', isMocha);
+  return (dir) => [...inOthers(dir), ...inMocha(dir)];
+}
+
+/** Compiles and runs the examples of `{ name: page }`, with as few starts of tsc and of Vitest as will do. */
 export async function checkExamples(pages) {
   const parent = scratchDir({ 'tsconfig.json': { compilerOptions: { target: 'ES2022' } } });
   const folders = {};

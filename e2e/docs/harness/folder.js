@@ -7,8 +7,8 @@ const support = join(e2eDir, 'docs/support');
 
 /** The tool that runs an example, going by its name. Other examples are only compiled. */
 export function toolFor(name) {
-  const kind = /\.(jest\.test|test|spec|script)\.[cm]?[jt]s$/.exec(name)?.[1];
-  return { 'jest.test': 'jest', test: 'vitest', spec: 'playwright', script: 'node' }[kind];
+  const kind = /\.(jest\.test|mocha\.test|test|spec|script)\.[cm]?[jt]s$/.exec(name)?.[1];
+  return { 'jest.test': 'jest', 'mocha.test': 'mocha', test: 'vitest', spec: 'playwright', script: 'node' }[kind];
 }
 
 /** Copies in the page's support files, from support/guides/cleanup/ or else support/cleanup/, then its examples. */

@@ -63,8 +63,13 @@ function runJest({ dir, env: databases, filesFor, configFor, jestNodeOptions }, 
   });
 }
 
+/** Mocha reads a `.mocharc.json` among the page's files by itself. */
+function runMocha({ dir, env, filesFor }, node) {
+  return run('mocha', dir, { args: ['--import=tsx', '--timeout=30000', ...filesFor('mocha')], env, node });
+}
+
 /** Each runs a folder's files for one runner, on the given Node binary or this one. */
-export const RUN_WITH = { vitest: runVitest, playwright: runPlaywright, jest: runJest };
+export const RUN_WITH = { vitest: runVitest, playwright: runPlaywright, jest: runJest, mocha: runMocha };
 
 /** Runs, in turn, the examples of a folder that the shared Vitest run leaves. Returns the failures. */
 export async function runOthers(folder) {
@@ -76,6 +81,7 @@ export async function runOthers(folder) {
   }
   if (has('playwright')) failures.push(await failureOf('Playwright', runPlaywright(folder)));
   if (has('jest')) failures.push(await failureOf('Jest', runJest(folder)));
+  if (has('mocha')) failures.push(await failureOf('Mocha', runMocha(folder)));
   for (const script of filesFor('node')) {
     failures.push(await failureOf(script, run('node', dir, { args: ['--import=tsx', script], env, timeout: 60_000 })));
   }

@@ -1,4 +1,4 @@
-// One way to write a suite for all three runners. This is Jest's side of it.
+// One way to write a suite for every runner. This is Jest's side of it.
 import * as globals from '@jest/globals';
 import { useFactories } from 'fixturesmith/jest';
 import { factories } from './factories.js';

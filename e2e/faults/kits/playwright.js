@@ -1,4 +1,4 @@
-// One way to write a suite for all three runners. This is Playwright's side of it.
+// One way to write a suite for every runner. This is Playwright's side of it.
 import { test as base } from '@playwright/test';
 import { factoryFixtures, useSuiteFactory } from 'fixturesmith/playwright';
 import { factories } from './factories.js';

@@ -1,4 +1,4 @@
-// One way to write a suite for all three runners. This is Vitest's side of it.
+// One way to write a suite for every runner. This is Vitest's side of it.
 import { factoryFixtures, useSuiteFactory } from 'fixturesmith/vitest';
 import { afterEach, test as base, describe, vi } from 'vitest';
 import { factories } from './factories.js';

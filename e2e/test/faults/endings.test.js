@@ -7,6 +7,8 @@ import { scratchDir } from '../../support/index.js';
 const SLOW = { timeout: 300_000 };
 const PATIENT = { timeout: 100_000, interval: 100 };
 
+const BAIL = { playwright: ['-x', '--workers=2'], mocha: ['--bail', '--parallel', '--jobs=2'] };
+
 function start(project, options) {
   const running = project.run(options);
   onTestFinished(() => running.kill());
@@ -48,7 +50,7 @@ describe.each(RUNNERS)('a run of %s that ends early', (runner) => {
     const { uri, check } = await sharedDatabase();
     const other = suiteText('common/waits.js').replaceAll("'waiting'", "'other'").replace("'go'", "'later'");
     const project = makeProject(runner, ['common/waits.js'], { files: { 'other.test.js': other } });
-    const args = runner === 'playwright' ? ['-x', '--workers=2'] : ['--bail=1', '--maxWorkers=2'];
+    const args = BAIL[runner] ?? ['--bail=1', '--maxWorkers=2'];
     const env = { SUITE_LABEL: 'bail', SUITE_THEN: 'throw', SUITE_UNSWEPT: scratchDir() };
     const running = start(project, { uri, args, env });
     await Promise.all([running.noted('waiting'), running.noted('other')]);
@@ -56,7 +58,7 @@ describe.each(RUNNERS)('a run of %s that ends early', (runner) => {
 
     running.cue('go');
     await expect.poll(async () => (await check()).left.bail ?? 0, PATIENT).toBeLessThanOrEqual(6);
-    // Jest and Vitest 3 let the other worker's test run to its end.
+    // Jest, Mocha and Vitest 3 let the other worker's test run to its end.
     running.cue('later');
     expect((await running).code).toBe(1);
     await expect.poll(check, PATIENT).toEqual(CLEAN);

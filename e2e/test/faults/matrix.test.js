@@ -3,8 +3,9 @@ import { sharedDatabase } from '../../faults/database.js';
 import { makeProject, RUNNERS } from '../../faults/project.js';
 import { scratchDir } from '../../support/index.js';
 
-describe.each(RUNNERS)('faults in one run of %s', (runner) => {
-  const hasFixtures = runner !== 'jest';
+describe.each([...RUNNERS, 'mocha --parallel --jobs=2'])('faults in one run of %s', (command) => {
+  const [runner, ...args] = command.split(' ');
+  const hasFixtures = runner === 'vitest' || runner === 'playwright';
   let tests, notes, output, code, left, harmed;
 
   beforeAll(async () => {
@@ -16,6 +17,7 @@ describe.each(RUNNERS)('faults in one run of %s', (runner) => {
     const { uri, check } = await sharedDatabase();
     ({ tests, notes, output, code } = await project.run({
       uri,
+      args,
       env: { SUITE_UNSWEPT: scratchDir() },
       timeout: 400_000,
     }));
@@ -23,18 +25,23 @@ describe.each(RUNNERS)('faults in one run of %s', (runner) => {
   }, 420_000);
 
   test('leave only the row that its store refused, and harm no other', () => {
-    expect({ left, harmed, code }, output).toEqual({ left: { stuck: 1 }, harmed: [], code: 1 });
-    expect(notes['before the end']).toEqual([['bystander', 'stuck']]);
+    // Mocha's exit code is the number of failures.
+    const failures = runner === 'mocha' ? 12 : 1;
+    expect({ left, harmed, code }, output).toEqual({ left: { stuck: 1 }, harmed: [], code: failures });
+    // Mocha's top-level hooks are those of the whole run, and under --parallel another file runs meanwhile.
+    const isOfAnotherFile = (label) => runner === 'mocha' && /^(connection closed|fake timers)/.test(label);
+    const found = notes['before the end'].map((labels) => labels.filter((label) => !isOfAnotherFile(label)));
+    expect(found).toEqual([['bystander', 'stuck']]);
   });
 
   test.for([
     ['throws', 3, /boom/],
-    ['times out', 3, /time(d )?out/],
+    ['times out', 3, /time(d )?out/i],
     ['afterCreate throws', 3, /afterCreate[\s\S]*boom/],
     ['beforeDelete throws', 3, /beforeDelete hook of post .* failed: boom/],
     ['beforeEach throws', 3, /boom/],
     ['afterEach throws', 3, /boom/],
-    ['afterEach hangs', 3, /time(d )?out/],
+    ['afterEach hangs', 3, /time(d )?out/i],
     ['claims and throws', 1, /boom/],
   ])('%s: the test fails and its rows go', ([title, rows, error]) => {
     expect(notes[title]).toEqual([rows]);

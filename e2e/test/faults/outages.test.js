@@ -11,14 +11,14 @@ beforeAll(async () => {
 });
 afterAll(() => server.close());
 
-/** Runs the three runners at once up to their cleanup, lets `during` wrap that, and gives each run's result. */
+/** Runs all runners at once up to their cleanup, lets `during` wrap that, and gives each run's result. */
 async function cleanUpDuring(name, options, during) {
   const runs = await Promise.all(
     RUNNERS.map(async (runner) => {
       const { uri, check } = await sharedDatabase(withDatabase(server.uri, `${name}-${runner}`));
       const shared = { uri, stateDir: scratchDir() };
-      // Jest would wait for the socket of a delete that never ends.
-      const args = runner === 'jest' ? ['--forceExit'] : [];
+      // Jest and Mocha would wait for the socket of a delete that never ends.
+      const args = { jest: ['--forceExit'], mocha: ['--exit'] }[runner] ?? [];
       const running = makeProject(runner, ['common/waits.js']).run({
         ...shared,
         args,

@@ -8,7 +8,7 @@ function project(runner, count) {
   return makeProject(runner, [], { files: Object.fromEntries(files) });
 }
 
-test('three runners and two shards share one unique index at once', { timeout: 300_000 }, async () => {
+test('four runners and two shards share one unique index at once', { timeout: 300_000 }, async () => {
   const { uri, check } = await sharedDatabase();
   const stateDir = scratchDir();
   const sharded = project('playwright', 2);
@@ -16,6 +16,7 @@ test('three runners and two shards share one unique index at once', { timeout: 3
     project('vitest', 8).run({ uri, stateDir, args: ['--maxWorkers=4'] }),
     project('jest', 2).run({ uri, stateDir, args: ['--maxWorkers=2'] }),
     project('playwright', 2).run({ uri, stateDir, args: ['--workers=2'] }),
+    project('mocha', 2).run({ uri, stateDir, args: ['--parallel', '--jobs=2'] }),
     // Each has a state directory of its own, as on two machines.
     ...[1, 2].map((shard) => sharded.run({ uri, args: [`--shard=${shard}/2`] })),
   ];
@@ -33,6 +34,6 @@ test('three runners and two shards share one unique index at once', { timeout: 3
     expect(new Set(notes['still there'])).toEqual(new Set([200]));
     emails.push(...notes.emails.flat());
   }
-  expect(new Set(emails).size).toBe(14 * 200);
+  expect(new Set(emails).size).toBe(16 * 200);
   expect(await check()).toEqual(CLEAN);
 });

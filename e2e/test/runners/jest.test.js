@@ -49,8 +49,10 @@ describe('where useFactories is called', () => {
     expect([code, output]).toEqual([0, expect.stringContaining('4 passed, 4 total')]);
   });
 
-  test('too early or too late, it fails loudly with the fix', SLOW, async () => {
-    const files = { 'late.test.js': "test('late', () => void require('./kit.js'));" };
+  test('too early, or first beside concurrent tests, it fails loudly with the fix', SLOW, async () => {
+    const files = {
+      'late.test.js': "test('late', () => void require('./kit.js')); test.concurrent('beside', async () => {});",
+    };
     const late = project([], { files });
     expect((await late.run()).tests.late.text).toMatch(/too late to clean up.*\n.*at the top of the test file/);
     const { code, output } = await late.run({ args: ['--setupFiles=./kit.js'] });

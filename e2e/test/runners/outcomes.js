@@ -1,8 +1,10 @@
 import { expect } from 'vitest';
 
-/** A suite of usage checks itself: a test fails only if its title starts with "fails:". */
+const STATUSES = { 'fails:': 'failed', 'skips:': 'skipped' };
+
+/** A suite of usage checks itself: a test passes unless its title starts with "fails:" or "skips:". */
 export function expectTitledOutcomes({ tests, output }, count) {
-  const expected = Object.keys(tests).map((title) => [title, title.startsWith('fails:') ? 'failed' : 'passed']);
+  const expected = Object.keys(tests).map((title) => [title, STATUSES[title.slice(0, 6)] ?? 'passed']);
   expect(
     Object.entries(tests).map(([title, { status }]) => [title, status]),
     output,

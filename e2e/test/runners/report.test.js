@@ -45,6 +45,8 @@ describe.each(RUNNERS)('the failure report in %s', (runner) => {
   });
 
   test('a factory that is used while the file loads names the fix', () => {
-    expect(notes['too early'][0]).toMatch(/\n(Use it in|Move the call into) .*beforeAll/);
+    expect(notes['too early'][0]).toMatch(
+      runner === 'mocha' ? /\nMove the call into .* or before\./ : /\n(Use it in|Move the call into) .*beforeAll/,
+    );
   });
 });

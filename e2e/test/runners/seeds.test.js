@@ -5,6 +5,7 @@ const REORDERED = {
   vitest: ['--sequence.shuffle', '--sequence.seed=3', '--pool=threads'],
   playwright: ['--fully-parallel', '--workers=2'],
   jest: ['--randomize', '--seed=3'],
+  mocha: ['--parallel', '--jobs=2'],
 };
 
 const once = (notes) => Object.fromEntries(Object.entries(notes).map(([key, values]) => [key, [...new Set(values)]]));
@@ -26,7 +27,7 @@ describe.each(RUNNERS)('seeds in %s', (runner) => {
     for (const value of values) expect(value).toMatch(/ (2019|2020-0[12])-/);
 
     expect(await draw(REORDERED[runner])).toEqual(inOrder);
-    expect(await draw([runner === 'playwright' ? '-g' : '-t', 'b.*two'])).toEqual({
+    expect(await draw([runner === 'playwright' || runner === 'mocha' ? '-g' : '-t', 'b.*two'])).toEqual({
       b: inOrder.b,
       'b two': inOrder['b two'],
     });

@@ -2,28 +2,29 @@
 
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { tagOf } from '@fixturesmith/core';
-import type { Body } from './circus.ts';
-import type { Owner } from './owner.ts';
+import type { Turn } from '@fixturesmith/node';
+
+export type Body = (this: unknown, done?: (reason?: unknown) => void) => unknown;
 
 export function isGenerator(body: Body): boolean {
   return tagOf(body) === 'GeneratorFunction';
 }
 
-/** Everything that `body` starts has this owner, even after its time is up and another test runs. */
-export function owned(body: Body, storage: AsyncLocalStorage<Owner>, owner: () => Owner): Body {
+/** Runs `body`, and everything that it starts, in this turn. */
+export function owned(body: Body, storage: AsyncLocalStorage<Turn>, turn: () => Turn): Body {
   if (isGenerator(body)) {
     return function* () {
-      storage.enterWith(owner());
+      storage.enterWith(turn());
       return yield* body.call(this) as Generator;
     };
   }
   if (body.length > 0) {
     return function (done) {
-      return storage.run(owner(), body.bind(this), done);
+      return storage.run(turn(), body.bind(this), done);
     };
   }
   return function () {
-    return storage.run(owner(), body.bind(this));
+    return storage.run(turn(), body.bind(this));
   };
 }
 

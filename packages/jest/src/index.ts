@@ -1,14 +1,18 @@
 import { type Factories, type Scope, type ScopeOptions, shared } from '@fixturesmith/core';
-import { beginScope, checkSetUp, forwardScope, timeLimitFor } from '@fixturesmith/node';
-import { circusState } from './circus.ts';
-import type { Registration } from './owner.ts';
+import { type Copy, useFactoriesIn } from '@fixturesmith/node';
+import { dropIfAbandoned } from './abandoned.ts';
+import { Circus } from './internals.ts';
 import { TestFile } from './test-file.ts';
-import { timerHooks } from './timers.ts';
+
+/** It is kept on the file's global object, because `jest.resetModules()` loads this module anew. */
+function testFile(circus: Circus): TestFile {
+  return shared('jest', () => new TestFile(circus));
+}
 
 /**
  * A `factory` for every test of the file. What a test or its `beforeEach` creates is deleted after the test; what a
- * `beforeAll` creates is deleted after its `describe`. Call it while the file loads: in the file itself, in a module
- * that it imports, or in `setupFilesAfterEnv`.
+ * `beforeAll` creates is deleted after its `describe`. Call it in the test file, in a module that it loads, or in
+ * `setupFilesAfterEnv`. Outside a test or a hook, the `factory` only builds.
  *
  * @example
  * export const factory = useFactories(factories);
@@ -18,15 +22,21 @@ import { timerHooks } from './timers.ts';
  * });
  */
 export function useFactories<F extends Factories>(factories: F, options: ScopeOptions = {}): Scope<F> {
-  const state = circusState();
-  checkSetUp(factories, options);
-  // On the file's global object, because jest.resetModules() loads this module anew.
-  const file = shared('jest', () => new TestFile(state));
-  const registration: Registration = file.register({
-    factories,
-    options,
-    timeLimit: timeLimitFor(options),
-    begin: (identity) => beginScope<Factories>(factories, options, identity, timerHooks),
-  });
-  return forwardScope(factories, () => file.currentOwner().use(registration) as Scope<F>);
+  return useFactoriesIn(testFile(new Circus('useFactories')).registry, factories, options);
+}
+
+/**
+ * Runs every test of the file on a private database, which is restored after each test. What a `beforeAll` writes
+ * lasts for its `describe`. Call it in `setupFilesAfterEnv`.
+ *
+ * @example
+ * const database = privateDatabase(process.env.DATABASE_URL);
+ * process.env.DATABASE_URL = database.url;
+ * useDatabase(database);
+ */
+export function useDatabase(database: Copy): void {
+  const circus = new Circus('useDatabase');
+  const file = testFile(circus);
+  file.registry.marks.add(database, circus.hasStarted);
+  dropIfAbandoned(file, database.url);
 }

@@ -1,181 +1,210 @@
 /** Gives each test and `describe` of one file an owner, and closes it after the user's last hook. */
 
-import type { AsyncLocalStorage } from 'node:async_hooks';
-import { FixturesmithError, warn } from '@fixturesmith/core';
-import { type Identity, realProcess } from '@fixturesmith/node';
-import { isGenerator, owned, settle } from './bodies.ts';
+import { cached, FixturesmithError, warn } from '@fixturesmith/core';
+import { type Identity, identify, isWithin, type Owner, packageOf, Registry, type Turn } from '@fixturesmith/node';
+import { type Body, isGenerator, owned, settle } from './bodies.ts';
+import { cleanupErrors, reports } from './failures.ts';
 import {
   type Block,
-  expectState,
+  blocksIn,
+  type Circus,
+  errorsOf,
   type Hook,
   hasPendingFailure,
-  isWithin,
-  makeHook,
-  onChange,
-  type State,
+  hasRun,
+  hooksOf,
+  isConcurrent,
+  isMeantToFail,
+  lacks,
+  lastErrorsOf,
   type Test,
+  testsIn,
   testsOf,
-} from './circus.ts';
-import { cleanupErrors, reports } from './failures.ts';
-import { identify } from './identity.ts';
-import { Owner, type Registration } from './owner.ts';
+  titleOf,
+  wrapBody,
+} from './internals.ts';
+
+interface Suite {
+  readonly owner: Owner;
+  readonly errorsBefore: number;
+  /** Whether its `beforeAll` hooks are over. Jest 29 starts concurrent tests without waiting for that. */
+  isSetUp: boolean;
+}
 
 export class TestFile {
-  private readonly state: State;
-  private readonly storage: AsyncLocalStorage<Owner>;
-  /** Each with the blocks in which it was made. */
-  private readonly registrations = new Map<Registration, Block[]>();
-  private identities = new Map<Block | Test, Identity>();
+  readonly registry: Registry;
+  /** Whether one of our hooks has run. None does in a file that fails to load, or whose tests are all skipped. */
+  hasBegun = false;
+  private readonly circus: Circus;
+  private identities: Map<Block | Test, Identity> | undefined;
+  private readonly suites = new Map<Block, Suite>();
   /** The test that runs in its turn. Concurrent ones may run beside it. */
   private running: { readonly test: Test; owner?: Owner } | undefined;
-  /** The hook in which a test waits for the sweep. Hooks are not free, so it runs only for the first test of a block. */
-  private gate: Hook | undefined;
+  /** The hook or the body in which we were first called, if the file was running by then. */
+  private joined: Turn | undefined;
+  /** Ends the test in which we were first called. */
+  private overdue: (() => Promise<void>) | undefined;
+  /** A test waits for the sweep in a hook. Hooks are not free, so without a database only a block's first test has it. */
+  private removeGate: (() => void) | undefined;
   private gatedBlock: Block | undefined;
   /** The concurrent tests whose outcome Jest has not been told. */
   private readonly concurrent = new Map<Test, Owner>();
   /** Jest forgets a test's errors when it retries. */
   private readonly beforeRetry = new Map<Test, Error[]>();
 
-  constructor(state: State) {
-    if (state.hasStarted) {
-      throw new FixturesmithError(
-        'useFactories was first called inside a test or a hook, too late to clean up after it.\n' +
-          'Call it, or import the module that calls it, at the top of the test file.',
-      );
-    }
-    this.state = state;
-    this.storage = new (realProcess.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
-    onChange(state, 'hasStarted', () => this.start());
-    onChange(state, 'currentlyRunningTest', (test) => {
-      if (test && !test.concurrent) this.beginTest(test);
+  constructor(circus: Circus) {
+    this.circus = circus;
+    const loading = { root: packageOf(circus.file), file: circus.file };
+    this.registry = new Registry({
+      beforeAll: 'beforeAll',
+      hasFixedSets: true,
+      block: () => circus.currentBlock,
+      turn: () => this.joined ?? (this.running?.owner && { owner: this.running.owner, source: this.running.test }),
+      loading: () => loading,
     });
-  }
-
-  /** Calls with the same factories and options share their scopes. */
-  register(given: Registration): Registration {
-    // A module that is loaded again in a test gets a scope only where it is used.
-    if (this.state.hasStarted) return given;
-    const { isDeepStrictEqual } = realProcess.getBuiltinModule('node:util');
-    const isSame = ({ factories, options }: Registration) =>
-      factories === given.factories &&
-      options.context === given.options.context &&
-      isDeepStrictEqual(options, given.options);
-    const registration = [...this.registrations.keys()].find(isSame) ?? given;
-    const blocks = this.registrations.get(registration) ?? [];
-    this.registrations.set(registration, [...blocks, this.state.currentDescribeBlock]);
-    return registration;
-  }
-
-  currentOwner(): Owner {
-    // A callback of something that was started while the file loaded has no owner of its own.
-    const owner = this.storage.getStore() ?? this.running?.owner;
-    if (owner) return owner;
-    throw new FixturesmithError(
-      'factory was used outside a test or a hook, where nothing would clean up after it.\n' +
-        'Move the call into a test, beforeEach or beforeAll. For plain data, call build on the definition itself.',
-    );
+    circus.timeLimit = () => this.registry.timeLimit;
+    if (circus.hasStarted) this.join();
+    else circus.onStart(() => this.start());
+    circus.onTest((test) => isConcurrent(test) || this.beginTest(test));
   }
 
   private start(): void {
-    const root = this.state.rootDescribeBlock;
-    this.identities = identify(root);
-    this.instrument(root);
-    this.gate = this.hook(root, 'beforeEach', () => this.passGate());
-    root.hooks.push(this.hook(root, 'afterEach', () => this.endRunningTest()));
+    const { circus } = this;
+    this.identities = identify<Block | Test>(circus.root, (node) => circus.outlineOf(node));
+    this.instrument(circus.root);
+    circus.addHook(circus.root, 'afterEach', 'last', () => this.endRunningTest());
   }
 
-  /** Jest lists a test's hooks just after this. */
+  /** For a first call inside a hook or a test, as under `resetModules`. What has begun is ended by steps of its own. */
+  private join(): void {
+    const { circus } = this;
+    const { root, currentTest } = circus;
+    const ahead = testsOf(root).filter((test) => !hasRun(test));
+    const next = currentTest ?? ahead[0];
+    if (next === undefined || ahead.some(isConcurrent)) {
+      throw new FixturesmithError(
+        `useFactories was first called ${next ? 'while a file with concurrent tests was running' : 'after the last test'}, ` +
+          'too late to clean up after it.\nCall it, if only as useFactories({}), at the top of the test file.',
+      );
+    }
+    const around: Block[] = [];
+    for (let block: Block | undefined = next.parent; block; block = block.parent) around.unshift(block);
+    // Jest does not tell whose hook is running. Of those it can be, the outermost deletes nothing early.
+    const beginning = around.find((block) => hooksOf(block, 'beforeAll').length > 0 && !testsOf(block).some(hasRun));
+    const end = async (outer: Block) => {
+      for (const block of [...this.suites.keys()].reverse()) if (isWithin(block, outer)) await this.endSuite(block);
+    };
+    const last = hooksOf(root, 'afterAll').at(-1);
+    this.start();
+    for (const block of around) {
+      if (block === root && last) circus.addStepTo(last, () => end(root));
+      else circus.addStepAfter(block, () => end(block));
+    }
+
+    const owner = currentTest ? this.newOwner(currentTest) : this.suiteOf(beginning ?? root).owner;
+    this.joined = { owner, source: { parent: root } };
+    this.registry.turns.enterWith(this.joined);
+    if (currentTest === undefined) return;
+    this.running = { test: currentTest, owner };
+    this.overdue = async () => {
+      if (this.overdue === undefined) return;
+      this.overdue = undefined;
+      if (this.running?.owner === owner) this.running = undefined;
+      await this.conclude(currentTest, owner);
+    };
+    circus.addStepAfter(currentTest, this.overdue);
+  }
+
   private beginTest(test: Test): void {
+    if (this.identities === undefined) errorsOf(test).push(lacks('the start of a run'));
+    else if (this.running?.owner && !this.overdue) errorsOf(test).push(lacks('a way to add a hook'));
     this.running = { test };
-    const { hooks } = this.state.rootDescribeBlock;
-    if (hooks[0] === this.gate) hooks.shift();
-    if (this.gate && test.parent !== this.gatedBlock) hooks.unshift(this.gate);
+    this.joined = undefined;
+    this.removeGate?.();
+    const isGated = test.parent !== this.gatedBlock || !this.registry.marks.isEmpty;
+    const { circus } = this;
+    this.removeGate = isGated
+      ? circus.addHook(circus.root, 'beforeEach', 'first', () => this.passGate(test))
+      : undefined;
   }
 
-  private passGate(): Promise<unknown> | undefined {
-    this.gatedBlock = this.running?.test.parent;
-    return this.runningOwner().ready();
-  }
-
-  private hook(block: Block, type: Hook['type'], fn: () => unknown): Hook {
-    const timeout = [...this.registrations.keys()].reduce((sum, { timeLimit }) => sum + timeLimit, 0);
-    return makeHook(block, type, Math.min(timeout, 2 ** 31 - 1), fn);
+  private passGate({ parent }: Test): Promise<unknown> | undefined {
+    const ready = () => this.runningOwner().ready(isFirst);
+    const isFirst = parent !== this.gatedBlock;
+    this.gatedBlock = parent;
+    return this.overdue ? this.overdue().then(ready) : ready();
   }
 
   private newOwner(node: Block | Test): Owner {
-    const applying: Registration[] = [];
-    for (const [registration, blocks] of this.registrations) {
-      if (blocks.some((block) => isWithin(node, block))) applying.push(registration);
-    }
-    return new Owner(this.identities.get(node) as Identity, applying);
+    let outer = node.parent;
+    while (outer && !this.suites.get(outer)?.isSetUp) outer = outer.parent;
+    this.hasBegun = true;
+    return this.registry.newOwner(node, this.identities?.get(node) as Identity, outer && this.suites.get(outer)?.owner);
+  }
+
+  private suiteOf(block: Block): Suite {
+    const { length: errorsBefore } = this.circus.fileErrors;
+    return cached(this.suites, block, () => ({ owner: this.newOwner(block), errorsBefore, isSetUp: false }));
   }
 
   private runningOwner(): Owner {
-    const running = this.running as NonNullable<TestFile['running']>;
+    const { running } = this;
+    if (running === undefined) throw lacks('the test that is running');
     running.owner ??= this.newOwner(running.test);
     return running.owner;
   }
 
   private instrument(block: Block): void {
-    const { storage } = this;
-    let suite: Owner | undefined;
-    const suiteOwner = () => {
-      suite ??= this.newOwner(block);
-      return suite;
-    };
-    let hasSuiteHooks = false;
-    for (const hook of block.hooks) {
-      const isSuiteHook = hook.type === 'beforeAll' || hook.type === 'afterAll';
-      hasSuiteHooks ||= isSuiteHook;
-      hook.fn = owned(hook.fn, storage, isSuiteHook ? suiteOwner : () => this.runningOwner());
+    const { circus, registry } = this;
+    const own = (source: Hook | Test, owner: () => Owner) =>
+      wrapBody(source, (body) => owned(body, registry.turns, () => ({ owner: owner(), source })));
+    const suiteHooks = hooksOf(block, 'beforeAll', 'afterAll');
+    for (const hook of suiteHooks) own(hook, () => this.suiteOf(block).owner);
+    for (const hook of hooksOf(block, 'beforeEach', 'afterEach')) own(hook, () => this.runningOwner());
+    for (const test of testsIn(block)) {
+      if (isConcurrent(test)) wrapBody(test, (body) => this.concurrentBody(test, body));
+      else own(test, () => this.runningOwner());
     }
-    for (const child of block.children) {
-      if (child.type !== 'test') this.instrument(child);
-      else if (child.concurrent) this.instrumentConcurrent(child);
-      else child.fn = owned(child.fn, storage, () => this.runningOwner());
+    for (const child of blocksIn(block)) this.instrument(child);
+    if (testsOf(block).some(isConcurrent)) {
+      circus.addHook(block, 'afterAll', 'first', () => this.endConcurrentTests(block));
     }
-    if (testsOf(block).some((test) => test.concurrent)) {
-      block.hooks.unshift(this.hook(block, 'afterAll', () => this.endConcurrentTests(block)));
-    }
-    if (!hasSuiteHooks) return;
+    const hasDatabase = !registry.marks.isEmpty;
+    if (suiteHooks.length === 0 && !(hasDatabase && block === circus.root)) return;
 
-    let errorsBefore = 0;
-    const begin = () => {
-      suite = this.newOwner(block);
-      errorsBefore = this.state.unhandledErrors.length;
-      return suite.ready();
-    };
-    block.hooks.unshift(this.hook(block, 'beforeAll', begin));
-    block.hooks.push(this.hook(block, 'afterAll', () => suite && this.endSuite(block, suite, errorsBefore)));
+    circus.addHook(block, 'beforeAll', 'first', () => this.suiteOf(block).owner.ready(true));
+    if (hasDatabase) {
+      circus.addHook(block, 'beforeAll', 'last', () => {
+        this.suiteOf(block).isSetUp = true;
+      });
+    }
+    circus.addHook(block, 'afterAll', 'last', () => this.endSuite(block));
   }
 
   /** No hook runs for a concurrent test, so its body cleans up. */
-  private instrumentConcurrent(test: Test): void {
-    const { storage, concurrent } = this;
-    const body = test.fn;
+  private concurrentBody(test: Test, body: Body): Body {
+    const { concurrent } = this;
+    const { turns } = this.registry;
     const begin = () => {
       const owner = this.newOwner(test);
       concurrent.set(test, owner);
-      return owner;
+      return { owner, source: test };
     };
-    if (isGenerator(body)) {
-      test.fn = owned(body, storage, begin);
-      return;
-    }
+    if (isGenerator(body)) return owned(body, turns, begin);
     const run = async (self: unknown) => {
       const earlier = concurrent.get(test);
       if (earlier) for (const error of cleanupErrors(await earlier.finish(true))) warn(error.message);
-      const owner = begin();
+      const turn = begin();
       let hasThrown = true;
       try {
-        await owner.ready();
-        await storage.run(owner, () => settle(body, self));
+        await turn.owner.ready(true);
+        await turns.run(turn, () => settle(body, self));
         hasThrown = false;
       } finally {
-        await owner.finish(hasThrown !== Boolean(test.failing));
+        await turn.owner.finish(hasThrown !== isMeantToFail(test));
       }
     };
-    test.fn = function () {
+    return function () {
       return run(this);
     };
   }
@@ -190,15 +219,11 @@ export class TestFile {
   }
 
   private async conclude(test: Test, owner: Owner): Promise<void> {
-    const isPending = hasPendingFailure();
-    const failed = isPending || test.errors.length > 0;
+    const failed = hasPendingFailure() || errorsOf(test).length > 0;
     const outcomes = await owner.finish(failed);
     const errors = cleanupErrors(outcomes);
     if (errors.length > 0) this.beforeRetry.set(test, errors);
-    if (!failed && errors.length === 0) return;
-    // Jest adds a snapshot's failure to the test's errors later, and ours must follow it.
-    const { suppressedErrors } = expectState();
-    (suppressedErrors?.length ? suppressedErrors : test.errors).push(...errors, ...reports(outcomes));
+    if (failed || errors.length > 0) lastErrorsOf(test).push(...errors, ...reports(outcomes));
   }
 
   /** By now Jest has recorded their own errors. One that timed out has not cleaned up yet. */
@@ -207,19 +232,25 @@ export class TestFile {
     await Promise.all(
       ending.map(async ([test, owner]) => {
         this.concurrent.delete(test);
-        const outcomes = await owner.finish(test.errors.length > 0);
-        test.errors.push(...cleanupErrors(outcomes));
-        if (test.errors.length > 0) test.errors.push(...reports(outcomes));
+        const outcomes = await owner.finish(errorsOf(test).length > 0);
+        errorsOf(test).push(...cleanupErrors(outcomes));
+        if (errorsOf(test).length > 0) errorsOf(test).push(...reports(outcomes));
       }),
     );
   }
 
-  private async endSuite(block: Block, owner: Owner, errorsBefore: number): Promise<void> {
-    const { unhandledErrors } = this.state;
-    const failedTest = testsOf(block).find((test) => test.errors.length > 0);
-    const outcomes = await owner.finish(failedTest !== undefined || unhandledErrors.length > errorsBefore);
-    unhandledErrors.push(...cleanupErrors(outcomes));
-    const shownWith = failedTest?.errors ?? (unhandledErrors.length > errorsBefore ? unhandledErrors : undefined);
-    shownWith?.push(...reports(outcomes, `Records of ${block.parent ? `the suite "${block.name}"` : 'the file'}:\n`));
+  private async endSuite(block: Block): Promise<void> {
+    const suite = this.suites.get(block);
+    if (suite === undefined) return;
+    this.suites.delete(block);
+    const { fileErrors } = this.circus;
+    const hasThrown = () => fileErrors.length > suite.errorsBefore;
+    const testErrors = testsOf(block)
+      .map(errorsOf)
+      .find((errors) => errors.length > 0);
+    const outcomes = await suite.owner.finish(testErrors !== undefined || hasThrown());
+    fileErrors.push(...cleanupErrors(outcomes));
+    const heading = `Records of ${block.parent ? `the suite "${titleOf(block)}"` : 'the file'}:\n`;
+    (testErrors ?? (hasThrown() ? fileErrors : undefined))?.push(...reports(outcomes, heading));
   }
 }

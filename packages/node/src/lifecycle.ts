@@ -1,4 +1,4 @@
-/** The life of a scope, the same for the three runners and for scripts. */
+/** The life of a scope, the same for every runner and for scripts. */
 
 import {
   bindScope,
@@ -131,6 +131,40 @@ export function startScope<F extends Factories>(
       }));
       return outcome;
     },
+  };
+}
+
+/**
+ * A scope for where nothing would clean up, such as the top of a module. It builds, with a real `seq`, and answers
+ * whatever would write with `refusal`. It opens at its first use, and needs no closing.
+ */
+export function buildingScope<F extends Factories>(
+  factories: F,
+  options: ScopeOptions,
+  identity: Pick<Identity, 'root' | 'file'>,
+  refusal: string,
+): () => Scope<F> {
+  const open = () => {
+    const settings = settingsFor(options);
+    const unwatched = { ...options, watch: undefined };
+    const state = new ScopeState(setOf(factories), unwatched, {
+      label: 'no test',
+      level: 'suite',
+      refusal,
+      journal: undefined,
+      day: settings.day,
+      keepsAll: false,
+      seed: () => seedFor(settings, { ...identity, level: 'suite', project: '', titles: [], repeat: -1 }),
+      nextSeq: seqSource(settings.dir),
+      context: () => options.context,
+      beforeWrite: () => undefined,
+    });
+    return bindScope(factories, () => state);
+  };
+  let factory: Scope<F> | undefined;
+  return () => {
+    factory ??= open();
+    return factory;
   };
 }
 

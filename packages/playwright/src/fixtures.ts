@@ -1,20 +1,18 @@
 import { type Factories, FixturesmithError, type Scope, type ScopeOptions } from '@fixturesmith/core';
-import { checkSetUp, forwardScope, timeLimitFor } from '@fixturesmith/node';
+import { buildingScope, checkSetUp, timeLimitFor } from '@fixturesmith/node';
 import type { Fixtures, TestInfo } from '@playwright/test';
-import { isInBeforeAll } from './internals.ts';
+import { hookTypeOf } from './internals.ts';
 import { begin, checkRunner, conclude } from './scope.ts';
+import { runningTest } from './steps.ts';
 
 type Use<Value> = (value: Value) => Promise<void>;
 
 /** Any value. With `unknown`, a function that overrides the fixture would get no types for its parameters. */
 type Context = object | string | number | boolean | null | undefined;
 
-function refuse(): never {
-  throw new FixturesmithError(
-    'factory cannot be used in beforeAll: Playwright ends its fixtures with the hook, so the records would be gone ' +
-      'before the first test.\nCall const suite = useSuiteFactory(test, factories) above the hook, and create with suite.',
-  );
-}
+const IN_BEFORE_ALL =
+  'factory cannot be used in beforeAll: Playwright ends its fixtures with the hook, so the records would be gone ' +
+  'before the first test.\nCall const suite = useSuiteFactory(test, factories) above the hook, and create with suite.';
 
 /** Fixtures are set up in the order of this pattern and torn down in reverse, so records outlive every page. */
 function context({ factory: _, context }: { factory: unknown; context: unknown }, use: Use<unknown>): Promise<void> {
@@ -38,12 +36,21 @@ export function factoryFixtures<F extends Factories>(
 ): Fixtures<{ factory: Scope<F>; factoryContext: Context }> {
   checkRunner('factoryFixtures');
   checkSetUp(factories, options);
+  if (options.watch && runningTest()) {
+    throw new FixturesmithError(
+      'factoryFixtures was called inside a test or a hook, too late for its watch to cover any test.\n' +
+        'Call it while the file loads. A watch can take a function for a connection that comes later.',
+    );
+  }
 
   // Playwright reads a fixture's dependencies from the text of its first parameter.
   async function factory({ factoryContext }: { factoryContext: unknown }, use: Use<Scope<F>>, info: TestInfo) {
-    if (isInBeforeAll(info)) return use(forwardScope(factories, refuse));
+    const settings = { ...options, context: factoryContext ?? options.context };
+    if (hookTypeOf(info) === 'beforeAll') {
+      return use(buildingScope(factories, settings, { root: info.config.rootDir, file: info.file }, IN_BEFORE_ALL)());
+    }
     const owner = { level: 'test', titles: info.titlePath.slice(1), repeat: info.repeatEachIndex } as const;
-    const scope = begin(factories, { ...options, context: factoryContext ?? options.context }, info, owner);
+    const scope = begin(factories, settings, info, owner);
     if (scope.ready) await scope.ready;
     await use(scope.factory);
     await conclude(scope, info, 'fixturesmith');

@@ -1,21 +1,32 @@
 /** What the scopes of tests and of suites have in common. */
 
-import { type Factories, FixturesmithError, type ScopeOptions } from '@fixturesmith/core';
-import { beginScope, type Identity, type RunningScope, realProcess } from '@fixturesmith/node';
+import { checkVersion, type Factories, FixturesmithError, type ScopeOptions } from '@fixturesmith/core';
+import {
+  beginScope,
+  type Identity,
+  isInVitest,
+  jestStateKey,
+  type Outcome,
+  type RunningScope,
+  realProcess,
+} from '@fixturesmith/node';
 import type { TestInfo } from '@playwright/test';
+import { version } from './internals.ts';
 import { steps } from './steps.ts';
 
 /** The terminal cuts an attachment off here. A longer report is attached as a file, and printed with the errors. */
 const PRINTED_OF_ATTACHMENT = 300;
 
 export function checkRunner(entry: string): void {
-  const isJest = Object.getOwnPropertySymbols(globalThis).some((key) => key.description === 'JEST_STATE_SYMBOL');
-  if (!isJest && !('__vitest_worker__' in globalThis)) return;
-  throw new FixturesmithError(
-    `${entry} from 'fixturesmith/playwright' was called in ${isJest ? 'Jest' : 'Vitest'}.\n` +
-      `${isJest ? "Call useFactories from 'fixturesmith/jest'" : "Import it from 'fixturesmith/vitest'"}, ` +
-      "or keep Playwright's test files out of this run.",
-  );
+  const isJest = jestStateKey() !== undefined;
+  if (isJest || isInVitest()) {
+    throw new FixturesmithError(
+      `${entry} from 'fixturesmith/playwright' was called in ${isJest ? 'Jest' : 'Vitest'}.\n` +
+        `${isJest ? "Call useFactories from 'fixturesmith/jest'" : "Import it from 'fixturesmith/vitest'"}, ` +
+        "or keep Playwright's test files out of this run.",
+    );
+  }
+  checkVersion('Playwright', version(), '1.50.0');
 }
 
 export function begin<F extends Factories>(
@@ -34,17 +45,24 @@ function saved(report: string, info: TestInfo): { path: string } {
   return { path };
 }
 
-/** Cleans up, attaches the report if anything failed, and rejects if cleanup did. */
+export function hasFailed({ status, expectedStatus }: TestInfo): boolean {
+  return status !== expectedStatus && status !== 'skipped' && status !== 'interrupted';
+}
+
+/** Cleans up, and shows the outcome. */
 export async function conclude<F extends Factories>(
   scope: RunningScope<F>,
   info: TestInfo,
   attachment: string,
 ): Promise<void> {
-  const failed = info.status !== info.expectedStatus && info.status !== 'skipped' && info.status !== 'interrupted';
   // After Ctrl-C the body runs on, so a claimed or dependent row may come after cleanup has looked for it.
   if (info.status === 'interrupted') scope.interrupt();
-  const { error, report } = await scope.finish(failed);
-  const body = (failed || error) && report();
+  await show(await scope.finish(hasFailed(info)), info, attachment);
+}
+
+/** Attaches the report if anything failed, and rejects if cleanup did. */
+export async function show({ error, report }: Outcome, info: TestInfo, attachment: string): Promise<void> {
+  const body = (hasFailed(info) || error) && report();
   const isLong = body && body.length > PRINTED_OF_ATTACHMENT;
   if (body) await info.attach(attachment, { contentType: 'text/plain', ...(isLong ? saved(body, info) : { body }) });
   if (error === undefined) {

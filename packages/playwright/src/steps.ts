@@ -1,16 +1,13 @@
 /** Creates and cleanup as steps of the report and the trace. */
 
 import { locateInStack, type RunnerHooks, realProcess } from '@fixturesmith/node';
-import type { test as base, TestInfo } from '@playwright/test';
+import type { TestInfo } from '@playwright/test';
+import { baseTest } from './internals.ts';
 
-let test: typeof base | undefined;
-
-/** Nothing between tests, where a late cleanup may fall. */
-function runningTest(): TestInfo | undefined {
+/** Nothing while files load, nor between tests, where a late cleanup may fall. */
+export function runningTest(): TestInfo | undefined {
   try {
-    // Loaded here, so that importing this plugin under another runner gets as far as our own message.
-    test ??= realProcess.getBuiltinModule('node:module').createRequire(import.meta.url)('@playwright/test').test;
-    return test?.info();
+    return baseTest().info();
   } catch {
     return undefined;
   }
@@ -25,6 +22,6 @@ function locationOf(stack: string, { file, line, column }: TestInfo) {
 export const steps: RunnerHooks = {
   step(title, run, stack) {
     const info = runningTest();
-    return test && info ? test.step(title, run, { location: locationOf(stack(), info) }) : run();
+    return info ? baseTest().step(title, run, { location: locationOf(stack(), info) }) : run();
   },
 };

@@ -1,8 +1,12 @@
 import { type Factories, FixturesmithError, type Scope, type ScopeOptions } from '@fixturesmith/core';
-import { checkSetUp, forwardScope, type RunningScope, timeLimitFor } from '@fixturesmith/node';
+import { buildingScope, checkSetUp, forwardScope, type RunningScope, timeLimitFor } from '@fixturesmith/node';
 import type { TestInfo, TestType } from '@playwright/test';
 import { currentSuite, hasFixture, type Suite, surroundHooks } from './internals.ts';
 import { begin, checkRunner, conclude } from './scope.ts';
+
+const TOO_EARLY =
+  'the factory of useSuiteFactory was used while the file was loading, where only build and attrs work.\n' +
+  'Use it in test.beforeAll, or in a test.';
 
 const scopeCounts = new WeakMap<Suite, number>();
 
@@ -40,8 +44,8 @@ export function useSuiteFactory<F extends Factories, TestArgs extends {}, Worker
   }
   checkSetUp(factories, options);
   const suite = currentSuite(test);
-  const turn = (suite && scopeCounts.get(suite)) ?? 0;
-  if (suite) scopeCounts.set(suite, turn + 1);
+  const turn = scopeCounts.get(suite) ?? 0;
+  scopeCounts.set(suite, turn + 1);
   const settings = {
     ...options,
     get context() {
@@ -53,7 +57,7 @@ export function useSuiteFactory<F extends Factories, TestArgs extends {}, Worker
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the fixtures that a hook needs from this pattern
   async function open({}: object, info: TestInfo): Promise<void> {
     info.setTimeout(timeLimitFor(options));
-    const titles = suite?.titlePath().slice(1) ?? info.titlePath.slice(1, -1);
+    const titles = suite.titlePath().slice(1);
     scope = begin(factories, settings, info, { level: 'suite', titles, repeat: info.repeatEachIndex + 2 ** 20 * turn });
     await scope.ready;
   }
@@ -69,12 +73,8 @@ export function useSuiteFactory<F extends Factories, TestArgs extends {}, Worker
   }
   test.beforeAll('open the suite factory', open);
   test.afterAll('close the suite factory', close);
-  if (suite) surroundHooks(suite, open, close);
+  surroundHooks(suite, open, close);
 
-  return forwardScope(factories, () => {
-    if (scope) return scope.factory;
-    throw new FixturesmithError(
-      'The factory of useSuiteFactory was used while the file was loading.\nUse it in test.beforeAll, or in a test.',
-    );
-  });
+  const early = buildingScope(factories, options, { root: '', file: '' }, TOO_EARLY);
+  return forwardScope(factories, () => scope?.factory ?? early());
 }

@@ -1,9 +1,7 @@
 /** Running code before a suite's first hook and after its last, whatever those hooks do. */
 
-import { FixturesmithError } from '@fixturesmith/core';
+import { hooksOf, ownHooks } from './internals.ts';
 import type { Task } from './task.ts';
-
-type Hook = (...args: unknown[]) => unknown;
 
 export interface Around {
   before(suite: Task): Promise<void>;
@@ -13,11 +11,6 @@ export interface Around {
 
 interface NewHooks {
   aroundAll?(hook: (run: () => Promise<void>, context: object, suite: Task) => Promise<void>, timeout: number): void;
-}
-
-interface OldHooks {
-  beforeAll(hook: (suite: Task) => unknown, timeout: number): void;
-  afterAll(hook: (suite: Task) => unknown, timeout: number): void;
 }
 
 export function aroundAll(test: object, around: Around, timeout: number): void {
@@ -41,16 +34,9 @@ export function aroundAll(test: object, around: Around, timeout: number): void {
 
 /** Before Vitest 4.1, `test` has no hooks and there is no `aroundAll`. */
 function emulate({ before, after }: Around, timeout: number): void {
-  // Importing 'vitest' instead would make the CommonJS build fail to load.
-  const vitest = (globalThis as { __vitest_index__?: OldHooks }).__vitest_index__;
-  if (vitest === undefined) {
-    throw new FixturesmithError('useSuiteFactory cannot reach the hooks of this Vitest.\nUse Vitest 3.2 or later.');
-  }
+  const vitest = ownHooks();
   vitest.beforeAll(async (suite) => {
-    // Named at run time, because later versions lack this entry and a bundler would look for it.
-    const entry = ['vitest', 'suite'].join('/');
-    const { getHooks } = await import(/* @vite-ignore */ entry);
-    const hooks: { afterAll: Hook[] } = getHooks(suite);
+    const hooks = await hooksOf(suite);
     let waiting = hooks.afterAll.length;
     // The first hook that throws is the last that runs.
     hooks.afterAll = hooks.afterAll.map((hook) => async (...args) => {

@@ -1,6 +1,6 @@
-import { cleanupTimeoutOf, type Factories, type Scope, type ScopeOptions, warn } from '@fixturesmith/core';
-import { beginScope, clock, type Outcome, type RunningScope } from '@fixturesmith/node';
-import { appendReport, fail, identityOf, type Task } from './task.ts';
+import { cleanupTimeoutOf, clock, type Factories, type Scope, type ScopeOptions, warn } from '@fixturesmith/core';
+import { beginScope, type Outcome, type RunningScope } from '@fixturesmith/node';
+import { appendReport, fail, hasSkipped, identityOf, type Task } from './task.ts';
 
 export type OnTestFinished = (handler: () => Promise<void>, timeout: number) => void;
 
@@ -73,10 +73,11 @@ export class Attempt<F extends Factories> {
     });
   }
 
-  private async conclude(): Promise<void> {
+  /** Cleans up, and shows the outcome with the test. */
+  async conclude(): Promise<void> {
     const { task } = this;
     const { error, report } = await this.finish();
-    if (task.fails || task.result?.pending || task.result?.state === 'skip') {
+    if (task.fails || hasSkipped(task)) {
       // Vitest drops the errors of these tests.
       if (error) fail(task.suite ?? task.file, error);
       return;

@@ -1,7 +1,9 @@
 import type { Factories, Scope, ScopeOptions } from '@fixturesmith/core';
 import { checkSetUp, forwardScope } from '@fixturesmith/node';
 import { Attempt, type OnTestFinished } from './attempt.ts';
-import { checkRunner, type Task } from './task.ts';
+import { checkIsLoading, checkRunner, mayForgetSkipped } from './internals.ts';
+import { afterSkip } from './skips.ts';
+import type { Task } from './task.ts';
 
 type Fixture<Value> = (context: object, use: (value: Value) => Promise<void>) => Promise<void>;
 
@@ -30,6 +32,7 @@ interface Needs {
 export function factoryFixtures<F extends Factories>(factories: F, options: ScopeOptions = {}): FactoryFixtures<F> {
   checkRunner('factoryFixtures');
   checkSetUp(factories, options);
+  if (options.watch) checkIsLoading('factoryFixtures', 'for its watch to cover any test');
 
   // Vitest reads a fixture's dependencies from the text of its first parameter.
   async function factory({ task, onTestFinished, factoryContext }: Needs, use: (scope: Scope<F>) => Promise<void>) {
@@ -37,6 +40,7 @@ export function factoryFixtures<F extends Factories>(factories: F, options: Scop
     const begin = () => new Attempt(factories, settings, task, onTestFinished);
     let attempt = begin();
     let isTornDown = false;
+    const cancel = mayForgetSkipped() ? await afterSkip(task, () => attempt.conclude()) : undefined;
     if (attempt.scope.ready) await attempt.scope.ready;
     await use(
       forwardScope(factories, () => {
@@ -46,6 +50,7 @@ export function factoryFixtures<F extends Factories>(factories: F, options: Scop
       }),
     );
     isTornDown = true;
+    cancel?.();
     await attempt.finish();
   }
 

@@ -1,2 +1,3 @@
+export { useDatabase } from './database.ts';
 export { factoryFixtures } from './fixtures.ts';
 export { useSuiteFactory } from './suite.ts';

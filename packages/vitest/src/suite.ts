@@ -1,13 +1,25 @@
 import { type Factories, FixturesmithError, type Scope, type ScopeOptions } from '@fixturesmith/core';
-import { beginScope, checkSetUp, forwardScope, type RunningScope, timeLimitFor } from '@fixturesmith/node';
+import {
+  beginScope,
+  buildingScope,
+  checkSetUp,
+  forwardScope,
+  type RunningScope,
+  timeLimitFor,
+} from '@fixturesmith/node';
 import { aroundAll } from './around-all.ts';
-import { appendReport, checkRunner, fail, hasFailed, identityOf, type Task } from './task.ts';
+import { checkIsLoading, checkRunner, loadingFile } from './internals.ts';
+import { appendReport, fail, hasFailed, identityOf, type Task } from './task.ts';
+
+const TOO_EARLY =
+  'the factory of useSuiteFactory was used before its suite began, where only build and attrs work.\n' +
+  'Use it in a beforeAll below the call of useSuiteFactory, or in a test.';
 
 const scopeCounts = new WeakMap<Task, number>();
 
 /**
  * A `factory` whose records last for the enclosing `describe`, or for the file. They are deleted after the suite's
- * last `afterAll` hook.
+ * last `afterAll` hook. While the file loads, it only builds.
  *
  * @example
  * describe('billing', () => {
@@ -27,6 +39,7 @@ export function useSuiteFactory<F extends Factories>(
     throw new FixturesmithError("useSuiteFactory needs Vitest's test first.\nCall useSuiteFactory(test, factories).");
   }
   checkSetUp(factories, options);
+  checkIsLoading('useSuiteFactory', 'to follow its suite');
   let scope: RunningScope<F> | undefined;
   let ending: Promise<void> | undefined;
 
@@ -44,13 +57,8 @@ export function useSuiteFactory<F extends Factories>(
 
   aroundAll(test, { before, after }, timeLimitFor(options));
 
-  return forwardScope(factories, () => {
-    if (scope) return scope.factory;
-    throw new FixturesmithError(
-      'The factory of useSuiteFactory was used before its suite began.\n' +
-        'Use it in a beforeAll below the call of useSuiteFactory, or in a test.',
-    );
-  });
+  const early = buildingScope(factories, options, { root: '.', file: loadingFile() }, TOO_EARLY);
+  return forwardScope(factories, () => scope?.factory ?? early());
 }
 
 async function conclude<F extends Factories>(scope: RunningScope<F>, suite: Task, hasThrown: boolean): Promise<void> {

@@ -1,6 +1,6 @@
 /** Vitest's tasks, in the shape that versions 3 to 5 share. */
 
-import { cached, FixturesmithError, messageOf, redact } from '@fixturesmith/core';
+import { cached, messageOf, redact } from '@fixturesmith/core';
 import type { Identity } from '@fixturesmith/node';
 
 /** An error as Vitest keeps it: plain data, on its way to the reporters. */
@@ -18,6 +18,7 @@ export interface Task {
   readonly suite?: Task;
   readonly tasks?: readonly Task[];
   readonly fails?: boolean;
+  readonly mode: string;
   result?: {
     state: string;
     errors?: TaskError[];
@@ -29,15 +30,7 @@ export interface Task {
   };
 }
 
-export function checkRunner(entry: string): void {
-  if ('__vitest_worker__' in globalThis) return;
-  throw new FixturesmithError(
-    `${entry} from 'fixturesmith/vitest' was called outside a Vitest test file.\n` +
-      "In Playwright, import it from 'fixturesmith/playwright'. In Jest, call useFactories from 'fixturesmith/jest'.",
-  );
-}
-
-function titlesOf(task: Task | undefined): string[] {
+export function titlesOf(task: Task | undefined): string[] {
   return task === undefined || task === task.file ? [] : [...titlesOf(task.suite), task.name];
 }
 
@@ -77,6 +70,11 @@ export function identityOf(task: Task, turn: number): Identity {
 
 export function hasFailed(task: Task): boolean {
   return task.result?.state === 'fail' || task.tasks?.some(hasFailed) === true;
+}
+
+/** Whether it skipped itself as it ran. Vitest leaves out some of what follows other tests. */
+export function hasSkipped({ mode, result }: Task): boolean {
+  return mode === 'skip' || result?.state === 'skip' || result?.pending === true;
 }
 
 /** Fails a task without throwing, which would stop other teardown. */

@@ -62,7 +62,8 @@ export function newOwnerName(): string {
 /** The same for all the workers of one run, as far as the process tree tells. */
 export function runToken(): string {
   const { env, send } = realProcess;
-  const isWorker = send !== undefined && Boolean(env.VITEST_POOL_ID ?? env.JEST_WORKER_ID ?? env.TEST_WORKER_INDEX);
+  const workerId = env.VITEST_POOL_ID ?? env.JEST_WORKER_ID ?? env.TEST_WORKER_INDEX ?? env.MOCHA_WORKER_ID;
+  const isWorker = send !== undefined && Boolean(workerId);
   const pid = isWorker ? realProcess.ppid : realProcess.pid;
   token ??= digest(`${me().host} ${me().boot} ${me().space} ${pid} ${statusOf(pid)?.start}`);
   return token;

@@ -1,10 +1,10 @@
 /**
- * Jest's fake timers stop `process.nextTick` too, and database drivers hang on that. While our own work runs, the fakes
- * pass their calls on to the real functions. The fake clock, and what waits on it, is not touched.
+ * The fake timers of Jest and Sinon stop `process.nextTick` too, and database drivers hang on that. While our own work
+ * runs, the fakes pass their calls on to the real functions. The fake clock, and what waits on it, is not touched.
  */
 
-import { shared } from '@fixturesmith/core';
-import { type RunnerHooks, realm } from '@fixturesmith/node';
+import { realm, shared } from '@fixturesmith/core';
+import type { RunnerHooks } from '../runner.ts';
 
 type Timer = ((...args: unknown[]) => unknown) & { clock?: Record<string, Timer>; _isMockFunction?: boolean };
 type Holder = Record<string, Timer | undefined>;
@@ -13,7 +13,7 @@ const TICKS = ['nextTick', 'queueMicrotask'];
 const ALL = [...TICKS, 'setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'setImmediate', 'clearImmediate'];
 
 /** The stand-ins that are in place, each with the number of operations that need it. */
-const bypasses = shared('jest.timers', () => new WeakMap<Timer, { fake: Timer; users: number }>());
+const bypasses = shared('timers', () => new WeakMap<Timer, { fake: Timer; users: number }>());
 
 function holderOf(global: typeof globalThis, name: string): Holder {
   return (name === 'nextTick' ? global.process : global) as unknown as Holder;
@@ -25,7 +25,7 @@ function bypass(name: string): (() => void) | undefined {
   const found = holder[name];
   if (!found?.clock && !found?._isMockFunction) return undefined;
   const real = found.clock?.[`_${name}`] ?? (holderOf(realm, name)[name] as Timer);
-  // A proxy keeps the marks by which Jest knows its fake, should the test restore its timers meanwhile.
+  // A proxy keeps the marks by which the library knows its fake, should the test restore its timers meanwhile.
   const standIn = bypasses.has(found) ? found : new Proxy(found, { apply: (_, self, args) => real.apply(self, args) });
   const entry = bypasses.get(standIn) ?? { fake: found, users: 0 };
   bypasses.set(standIn, entry);
