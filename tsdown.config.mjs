@@ -4,6 +4,7 @@ import { lazyEntries } from './e2e/scripts/bundle/lazy-entries.js';
 import { lazyFaker } from './e2e/scripts/bundle/lazy-faker.js';
 import { licences } from './e2e/scripts/bundle/licences.js';
 import { nameableTypes } from './e2e/scripts/bundle/nameable-types.js';
+import { optionalTypes } from './e2e/scripts/bundle/optional-types.js';
 
 const runners = ['vitest', 'playwright', 'jest', 'mocha'];
 const stores = ['mongoose', 'drizzle', 'prisma', 'sequelize', 'typeorm', 'sql'];
@@ -31,13 +32,21 @@ const library = {
 };
 
 const builds = [
-  { ...library, outputOptions, plugins: [lazyFaker(), licences('licences/bundled.txt'), nameableTypes(parts)] },
+  {
+    ...library,
+    outputOptions,
+    plugins: [lazyFaker(), licences('licences/bundled.txt'), nameableTypes(parts), optionalTypes()],
+  },
   {
     ...library,
     format: 'cjs',
     plugins: [lazyFaker()],
     // The pass that writes the .d.cts files leaves out the `plugins` above.
-    outputOptions: { ...outputOptions, exports: 'named', plugins: [esmOnlyTypes(), nameableTypes(parts)] },
+    outputOptions: {
+      ...outputOptions,
+      exports: 'named',
+      plugins: [esmOnlyTypes(), nameableTypes(parts), optionalTypes()],
+    },
   },
   { entry: { cli: 'packages/node/src/cli/main.ts' }, dts: false, plugins: [lazyFaker()] },
   { entry: { browser: 'packages/core/src/entries/browser.ts' }, platform: 'neutral', fixedExtension: true, dts: false },
