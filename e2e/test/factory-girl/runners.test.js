@@ -168,6 +168,25 @@ test.concurrent('Jest: one line in a set-up file', async () => {
   expect(fakeIn(await runSuite('jest', files, ['--runInBand', '-t', '^fails$']))).toBe(fakeIn(whole));
 });
 
+test.concurrent.for([['--file'], ['--require', '--parallel']])(
+  'Mocha: one line in a %s file',
+  async ([option, ...more]) => {
+    const head = `const ${NAMES} = require('./app.cjs');
+    const { deepStrictEqual } = require('node:assert');
+    const expect = (actual) => Object.fromEntries(['toBe', 'toEqual'].map((name) => [name, (wanted) => deepStrictEqual(actual, wanted)]));
+    const [test, beforeAll, afterAll] = [it, before, after];
+    before(connect);
+    after(disconnect);`;
+    const files = {
+      'setup.cjs': `require('./app.cjs').factory.bind(require('fixturesmith/mocha').useFactories({}), { uniqueSequences: true });`,
+      'a.cjs': `${head} ${lifeCycle()} ${failing}`,
+    };
+    const { output } = await runSuite('mocha', files, [option, './setup.cjs', ...more, '--timeout=30000', 'a.cjs']);
+    expect(output).toMatch(/2 passing.*\n {2}1 failing/);
+    expect(output).toContain('fixturesmith: 2 records, deleted.');
+  },
+);
+
 test.concurrent('Playwright: one line where test is extended', async () => {
   const { output } = await runSuite('playwright', {
     'playwright.config.cjs': "module.exports = { workers: 1, reporter: 'list' };",
