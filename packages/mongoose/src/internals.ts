@@ -30,6 +30,7 @@ export interface SchemaType {
   readonly instance: string;
   readonly options: Values;
   readonly validators: readonly Validator[];
+  readonly getters: readonly Code[];
   readonly setters: readonly Code[];
   readonly defaultValue?: unknown;
   readonly isRequired?: boolean;
@@ -104,6 +105,8 @@ export interface Doc {
   save(): Promise<unknown>;
   get(path: string): unknown;
   set(path: string, value: unknown): unknown;
+  isModified(path: string): boolean;
+  $parent?(): Doc | undefined;
   unmarkModified(path: string): void;
   toBSON(this: { toObject(options: Values): Values }): Values;
   toObject(options: Values): Values;
@@ -125,7 +128,8 @@ export interface Model {
   readonly schema: Schema;
   readonly base: Library;
   readonly db: Connection;
-  readonly collection: { readonly name: string };
+  readonly collection: Pick<Collection, 'findOne'> & { readonly name: string };
+  findOne(filter: Values): { cast(): Values };
   $init?: Promise<unknown> | null;
   init(): Promise<unknown>;
   hydrate(stored: Values): Doc;

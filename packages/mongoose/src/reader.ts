@@ -8,11 +8,14 @@ import { Hydrator } from './hydrator.ts';
 import { type Doc, isDocument, type Values } from './internals.ts';
 import { dataOf, withDefaults } from './plain.ts';
 import { defaultOf, hasDefault, isRef } from './shape/declared.ts';
+import { usesThis } from './shape/functions.ts';
 import type { Path } from './shape/path.ts';
-import { needsTrial } from './trial/checks.ts';
+import { needsTrial, trialHooksOf } from './trial/checks.ts';
+import { trialDocumentsOf } from './trial/documents.ts';
 import { lessonsFor } from './trial/lessons.ts';
 import { Search, type Workshop } from './trial/search.ts';
 import { run } from './trial/steps.ts';
+import { withoutTaken } from './trial/taken.ts';
 
 /** What is kept about a record from one call of `complete` to the next. */
 interface Progress {
@@ -32,6 +35,8 @@ export class Reader {
   private readonly hydrator: Hydrator;
   /** Absent when the declared constraints are all that there is. */
   private readonly workshop: Workshop | undefined;
+  /** The unique paths that keep their default in the first record. */
+  private readonly firsts: readonly Path[];
   private readonly hasDependents: boolean;
   /** The top-level fields that can have gaps or unknown names in them. */
   private readonly containers: readonly string[];
@@ -52,13 +57,23 @@ export class Reader {
     this.names = isLoose(root) ? undefined : new Set([...top.map((path) => path.key), ...aliases]);
     this.makesKey =
       key?.type?.instance === 'ObjectId' && !isRef(key) && (key.type.options.auto === true || !hasDefault(key));
-    this.workshop = paths.some((path) => needsTrial(path) || deriver.demands.of(path).filledWhen)
-      ? { deriver, lessonFor: lessonsFor(deriver), hydrate: (attrs, given) => this.trialDocument(attrs, given) }
-      : undefined;
+    const { saves } = deriver.demands;
+    const alwaysDraws = paths.some((path) => needsTrial(path, saves));
+    this.workshop =
+      alwaysDraws || paths.some((path) => path.form === 'document' && trialHooksOf(path, saves).length > 0)
+        ? {
+            deriver,
+            alwaysDraws,
+            habits: new Map(),
+            lessonFor: lessonsFor(deriver),
+            documents: trialDocumentsOf(root, (attrs, given) => this.trialDocument(attrs, given)),
+          }
+        : undefined;
+    this.firsts = paths.filter((path) => deriver.demands.of(path).keepsDefault && path.owner === root);
     this.hasDependents = paths.some(isDependent);
     this.containers = top.filter((path) => path.form !== 'value').map((path) => path.key);
     this.scalars = new Set(top.filter(isScalar).map((path) => path.key));
-    this.isDynamic = this.workshop !== undefined || this.hasDependents || root.variants.size > 0;
+    this.isDynamic = this.workshop !== undefined || this.hasDependents || root.variants.size + this.firsts.length > 0;
   }
 
   fields(): Values {
@@ -69,12 +84,18 @@ export class Reader {
     const makeKey = key && defaultOf(key);
     // With its key known before the write, a record can be pointed at by the records that it waits for.
     if (this.makesKey) fields._id = () => new ObjectId();
-    else if (typeof makeKey === 'function' && !/\bthis\b/.test(String(makeKey))) fields._id = () => makeKey();
+    else if (typeof makeKey === 'function' && !usesThis(makeKey)) fields._id = () => makeKey();
+    const agreements = deriver.agreementsIn(root);
+    for (const [path, agree] of agreements)
+      if (!deriver.wantedIn(root).includes(path))
+        fields[path.key] = (context: SourceContext) => agree(undefined, context);
     for (const path of deriver.wantedIn(root)) {
       if (path.key in fields || isDynamic(path.leaf)) continue;
       const parent = isRef(path) ? deriver.parents.helper(path, deriver.parents.modelOf(path)) : undefined;
       const make = deriver.maker(path);
-      fields[path.key] = parent ?? ((context: SourceContext) => make(context, 0));
+      const agree = agreements.get(path);
+      fields[path.key] =
+        parent ?? ((context: SourceContext) => (agree ? agree(make(context, 0), context) : make(context, 0)));
     }
     return Object.assign(fields, Object.fromEntries(this.hydrator.defaults));
   }
@@ -99,6 +120,10 @@ export class Reader {
       progress = { given, search: workshop && new Search(workshop, given, context) };
       this.progress.set(context, progress);
       next = this.filled(attrs, context);
+      if (context.storing && this.firsts.length > 0) {
+        const free = withoutTaken(next, given, this.firsts, deriver, context);
+        return free.then((after) => changesFrom(attrs, after) ?? this.complete(attrs, context));
+      }
     }
     const { given, search } = progress;
     if (this.hasDependents)

@@ -1,15 +1,17 @@
 import mongoose9 from 'mongoose';
+import mongoose7 from 'mongoose7';
 import mongoose8 from 'mongoose8';
 import { afterAll, afterEach, beforeAll, describe } from 'vitest';
 import { freshMongoUri } from '../../../e2e/servers/index.js';
 import { openScope } from '../../node/src/main.ts';
 
 /**
- * Declares the same tests for Mongoose 8 and 9, on a real database each. Every test has a registry of its own, so
+ * Declares the same tests for Mongoose 7, 8 and 9, on a real database each. Every test has a registry of its own, so
  * `model('User', ...)` can be used again in the next.
  */
 export function onEachVersion(declare) {
   describe.each([
+    [7, mongoose7],
     [8, mongoose8],
     [9, mongoose9],
   ])('Mongoose %d', (_, mongoose) => {

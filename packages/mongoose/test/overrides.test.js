@@ -224,7 +224,7 @@ onEachVersion(({ model, scope, Schema, mongoose, Types }) => {
     test('jsonSafe survives JSON, and the model takes it back', async () => {
       const names = ['Decimal128', 'BigInt', 'Date', 'ObjectId', 'UUID', 'Double'];
       const Typed = model('Typed', {
-        ...Object.fromEntries(names.map((name) => [name, required(Types[name])])),
+        ...Object.fromEntries(names.map((name) => [name, required(Types[name] ?? Number)])),
         map: required(Map, { of: Date }),
       });
       const built = fromModel(Typed).build();

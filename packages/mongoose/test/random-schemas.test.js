@@ -68,13 +68,18 @@ const { fields } = fc.letrec((tie) => ({
   ),
 }));
 
-onEachVersion(({ model, scope, Schema, indexed }) => {
+onEachVersion(({ model, scope, Schema, Types, indexed }) => {
   const defined = (options) => Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   /** MongoDB cannot index the values of a map or of an array of arrays. */
   function definitionOf(description, indexable = true) {
     const entries = Object.entries(description).map(([name, { form, of, fields: inner, least, ...rest }]) => {
       const plain = (options, unique) =>
-        defined({ ...options, unique: (unique && indexable && options.unique) || undefined });
+        // Mongoose 7 has neither Double nor Int32.
+        defined({
+          ...options,
+          type: options.type in Types ? options.type : 'Number',
+          unique: (unique && indexable && options.unique) || undefined,
+        });
       const { required } = rest;
       const long = least ? { validate: (items) => items.length >= least } : {};
       const schema = (canIndex = indexable) => new Schema(definitionOf(inner, canIndex));

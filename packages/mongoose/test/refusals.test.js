@@ -19,7 +19,7 @@ onEachVersion(({ model, scope, Types }) => {
 
   test.each(['validate', 'save'])('a refusal by a %s hook shows the field to give', async (event) => {
     const verify = (text) => {
-      if (text !== 'open sesame') throw new Error('Not signed');
+      if (btoa(text) !== 'b3Blbg==') throw new Error('Not signed');
     };
     const Grant = model('Grant', { credential: required(String), note: String }, (schema) =>
       schema.pre(event, async function () {

@@ -17,7 +17,7 @@ onEachVersion(({ model, scope }) => {
     test('constraints that contradict each other are named', () => {
       const odd = fromModel(model('Odd', { size: required(Number, { min: 5, max: 1 }) }));
       expect(() => odd.build()).toThrow(
-        /"size" of the model Odd: no number lies between 5 and 1.*\n.*fields\(\{ size: /,
+        /"size" of the model Odd: no number lies between 5 and 1.*\nNo value can pass. Mend the schema/,
       );
     });
 

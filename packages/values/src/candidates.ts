@@ -1,4 +1,4 @@
-import { type Clues, cluesIn } from './clues.ts';
+import { Clues } from './clues.ts';
 import { type Constraints, type Generate, isNoValueError } from './constraints.ts';
 import { ADULT_BIRTH, dates, days, LATER, type Period, SOON } from './dates.ts';
 import { allowedValues, generatorFor } from './generator.ts';
@@ -32,9 +32,9 @@ const PERIODS: readonly Period[] = [
   [0, 0],
 ];
 
-function textCandidates(constraints: Constraints, text: string, clues: Clues): Generate[] {
+function textCandidates(constraints: Constraints, clues: Clues): Generate[] {
   const { patterns = [], minLength = 1, maxLength = Infinity } = constraints;
-  const said = wordsOf(text);
+  const said = wordsOf(clues.text);
   const named = formatsNamed(constraints);
   const mentioned = MEANINGS.filter(([words]) => says(said, words)).flatMap(([, meant]) => meant);
   const accepts = acceptor(constraints);
@@ -90,7 +90,9 @@ function textCandidates(constraints: Constraints, text: string, clues: Clues): G
     ...each(affixed),
     // A message may list the choices.
     ...each(
-      [...new Set(text.match(/(?<=[:,|]\s?|\b(?:of|or|be|either) )[\w-]+/g))].slice(0, 30).map((word) => oneOf(word)),
+      [...new Set(clues.prose.match(/(?<=[:,|]\s?|\b(?:of|or|be|either) )[\w-]+/g))]
+        .slice(0, 30)
+        .map((word) => oneOf(word)),
     ),
     ...lengths.flatMap((within) => [...sized.flatMap((format) => inFormat(format, within)), ...matched(within)]),
     ...(constraints.unique
@@ -122,12 +124,11 @@ function numberCandidates(constraints: Constraints, clues: Clues): Generate[] {
   ];
 }
 
-function candidatesByKind(constraints: Constraints, text: string): Generate[] {
-  const clues = cluesIn(text);
+function candidatesByKind(constraints: Constraints, clues: Clues): Generate[] {
   if (constraints.values?.length) return allowedValues(constraints).map((value) => () => value);
   switch (constraints.kind) {
     case 'string':
-      return textCandidates(constraints, text, clues);
+      return textCandidates(constraints, clues);
     case 'integer':
     case 'number':
     case 'decimal':
@@ -149,12 +150,11 @@ function candidatesByKind(constraints: Constraints, text: string): Generate[] {
 }
 
 /**
- * Other ways to fill a field, likeliest first, for when a custom validator refuses what `generatorFor` gives. `text`
- * is whatever is known of the validator: its name, source code and message. A candidate returns `undefined` where
- * it cannot meet the declared constraints.
+ * Other ways to fill a field, likeliest first, for when a custom validator refuses what `generatorFor` gives. A
+ * candidate returns `undefined` where it cannot meet the declared constraints.
  */
-export function candidatesFor(constraints: Constraints, text = ''): Generate[] {
-  return candidatesByKind(constraints, text).map((generate) => {
+export function candidatesFor(constraints: Constraints, clues: Clues = new Clues()): Generate[] {
+  return candidatesByKind(constraints, clues).map((generate) => {
     let impossible = false;
     return (draw) => {
       try {

@@ -1,42 +1,117 @@
-/** What can be read from a validator's source code and message. All of it is a guess, to be tested. */
-export interface Clues {
-  patterns: RegExp[];
-  strings: string[];
-  numbers: number[];
+import { isPlainObject, tagOf } from '@fixturesmith/core';
+import { propertyOf, scriptOf } from './code/script.ts';
+import { keyOf, nodesIn, type Syntax } from './code/syntax.ts';
+
+/** What can be read from a validator's code and message. All of it is a guess, to be tested. */
+export class Clues {
+  readonly patterns: RegExp[] = [];
+  readonly strings: string[] = [];
+  readonly numbers: number[] = [];
+  /** The properties that the code reads and does not call. */
+  readonly properties: Set<string> = new Set();
+  /** Those, the methods that it calls, and the words of its strings. */
+  readonly names: Set<string> = new Set();
+  /** Its messages and strings. */
+  prose = '';
+  /** The same, with every name in the code. */
+  text = '';
+
+  /** Each source is a function, a message, a pattern, a number, or a list of allowed values. */
+  constructor(sources: readonly unknown[] = []) {
+    for (const source of sources) {
+      if (typeof source === 'function') this.readCode(source);
+      else if (typeof source === 'string') this.readProse(source);
+      else for (const value of [source].flat()) this.readLiteral(value);
+    }
+  }
+
+  private readCode(code: object): void {
+    const script = scriptOf(code);
+    const called = new Set<Syntax>();
+    for (const node of script ? nodesIn(script.node) : []) {
+      const key = keyOf(node);
+      if (key !== undefined) this.names.add(key);
+      if (key !== undefined && !called.has(node)) this.properties.add(key);
+      if (node.type === 'CallExpression') called.add(node.callee);
+      else if (node.type === 'Identifier') this.text += ` ${node.name}`;
+      else if (node.type === 'Literal') this.readLiteral(node.value);
+      else if (node.type === 'TemplateElement') this.readLiteral(node.value.cooked);
+      else if (node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal')
+        this.readLiteral(-Number(node.argument.value));
+    }
+  }
+
+  private readLiteral(value: unknown): void {
+    if (typeof value === 'number') {
+      if (this.numbers.length < 12 && Number.isFinite(value) && !this.numbers.includes(value)) this.numbers.push(value);
+    } else if (tagOf(value) === 'RegExp') {
+      this.patterns.push(value as RegExp);
+      this.readNumbers((value as RegExp).source);
+    } else if (typeof value === 'string' && value) {
+      if (this.strings.length < 24 && value.length <= 40 && !this.strings.includes(value)) this.strings.push(value);
+      if (/^\^|\$$/.test(value)) this.patterns.push(...compiled(value));
+      this.readProse(value);
+    }
+  }
+
+  private readProse(prose: string): void {
+    this.prose += `\n${prose}`;
+    this.text += ` ${prose}`;
+    for (const word of prose.match(/[\w$]+/g) ?? []) this.names.add(word);
+    for (const [, , quoted] of prose.matchAll(/(["'`])(.+?)\1/g)) this.readLiteral(quoted);
+    this.readNumbers(prose);
+  }
+
+  private readNumbers(text: string): void {
+    for (const number of text.match(/(?<![\w.$])-?\d+(?:\.\d+)?/g) ?? []) this.readLiteral(Number(number));
+  }
 }
 
-const STRING = /(["'`])((?:\\.|(?!\1)[^\\\n])*)\1/g;
-const REGEX_LITERAL = /(?<=^|[\s(,=:![&|?>;{])\/(?![*/])((?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+)\/([a-z]*)/g;
-
-function compiled(source: string, flags = ''): RegExp[] {
+function compiled(source: string): RegExp[] {
   try {
-    return [new RegExp(source, flags)];
+    return [new RegExp(source)];
   } catch {
-    // It was a division, or a path in a message.
+    // It was a message that ends in a dollar sign.
     return [];
   }
 }
 
-export function cluesIn(text: string): Clues {
-  const strings = [...text.replace(REGEX_LITERAL, '').matchAll(STRING)].map((match) =>
-    (match[2] as string).replace(/\\(.)/g, '$1'),
-  );
-  const literals = [...text.matchAll(REGEX_LITERAL)].flatMap((match) => compiled(match[1] as string, match[2]));
-  const quoted = strings.filter((string) => /^\^|\$$/.test(string)).flatMap((source) => compiled(source));
-  const numbers = [...text.matchAll(/(?<![\w.$])-?\d+(?:\.\d+)?(?:e\d+)?/g)].map((match) => Number(match[0]));
-  return {
-    patterns: [...literals, ...quoted],
-    strings: [...new Set(strings)].filter((string) => string && string.length <= 40).slice(0, 24),
-    numbers: [...new Set(numbers)].slice(0, 12),
-  };
+/** The first few strings and numbers of a list, or of an enum. */
+function literalsOf(list: Iterable<unknown>): unknown[] {
+  return [...list].filter((item) => typeof item === 'string' || typeof item === 'number').slice(0, 8);
+}
+
+/** What a function takes from outside itself, and its helpers in turn, as sources for `Clues`. Secrets are left out. */
+export function importsOf(code: unknown, depth = 2): unknown[] {
+  const script = scriptOf(code);
+  const inner = new Set<Syntax>();
+  return [...(script ? nodesIn(script.node) : [])].flatMap((node): unknown[] => {
+    const value = script?.outside(node)?.value;
+    const isMethod = typeof value === 'function' && node.type === 'MemberExpression';
+    if (node.type === 'MemberExpression' && value !== undefined && !isMethod) inner.add(node.object);
+    const name = node.type === 'Identifier' ? node.name : keyOf(node);
+    if (
+      value === undefined ||
+      inner.has(node) ||
+      (/secret|key$|token|passw/i.test(name ?? '') && typeof value === 'string')
+    )
+      return [];
+    if (typeof value === 'function') return [value, ...(depth > 1 ? importsOf(value, depth - 1) : [])];
+    if (Array.isArray(value) || tagOf(value) === 'Set') return [literalsOf(value as Iterable<unknown>)];
+    if (!isPlainObject(value)) return [[value]];
+    const keys = Object.keys(value).slice(0, 8);
+    return /config|env|secret/i.test(name ?? '')
+      ? []
+      : [literalsOf(keys.map((key) => propertyOf(value, key)?.value)), keys];
+  });
 }
 
 /**
  * Runs a validator, and notes the patterns and lists that it tests these values against, wherever it keeps them. The
- * result is text for `candidatesFor`. It replaces built-in methods for the length of one synchronous call, so it is a
+ * result is sources for `Clues`. It replaces built-in methods for the length of one synchronous call, so it is a
  * last resort. `exec` is left alone: replacing it even once turns off V8's fast paths for every regular expression.
  */
-export function overhear(validate: () => unknown, values: readonly unknown[]): string {
+export function overhear(validate: () => unknown, values: readonly unknown[]): unknown[] {
   const sought = new Map(values.map((value) => [value, true]));
   const heard = new Map<unknown, true>();
   const taps: [object, string][] = [
@@ -63,12 +138,7 @@ export function overhear(validate: () => unknown, values: readonly unknown[]): s
   } finally {
     for (const restore of restores) restore();
   }
-  const literals = (list: Iterable<unknown>) =>
-    [...list]
-      .filter((item) => typeof item === 'string' || typeof item === 'number')
-      .slice(0, 8)
-      .map((item) => JSON.stringify(item));
-  return [...heard.keys()]
-    .map((one) => `(${Symbol.iterator in (one as object) ? literals(one as Iterable<unknown>) : one})`)
-    .join('\n');
+  return [...heard.keys()].map((one) =>
+    Symbol.iterator in (one as object) ? literalsOf(one as Iterable<unknown>) : one,
+  );
 }

@@ -68,9 +68,16 @@ export interface Constraints<K extends Kind = Kind> {
 /** How many values `seq` can take. */
 export const SEQ_RANGE: number = 2 ** 31;
 
-/** The constraints contradict each other. The message completes "No value fits: ...". */
+/** No value was found that meets the constraints. The message completes "No value fits: ...". */
 export class NoValueError extends Error {
   override readonly name = 'NoValueError';
+  /** Whether the constraints contradict each other, so that a value from the user would not help either. */
+  readonly isCertain: boolean;
+
+  constructor(message: string, isCertain = true) {
+    super(message);
+    this.isCertain = isCertain;
+  }
 }
 
 export function isNoValueError(error: unknown): error is NoValueError {

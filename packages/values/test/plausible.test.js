@@ -1,4 +1,4 @@
-import { candidatesFor, generatorFor } from '@fixturesmith/values';
+import { Clues, candidatesFor, generatorFor } from '@fixturesmith/values';
 import { expect, test } from 'vitest';
 import { drawAt, sample } from './draw.js';
 
@@ -76,13 +76,13 @@ test.each([
   ['date', (v) => v > Date.now()],
   ['boolean', (v) => v],
 ])('a candidate %s passes %s', (kind, validator) => {
-  const values = candidatesFor({ kind, name: 'field' }, String(validator)).map((generate) => generate(drawAt(3)));
+  const values = candidatesFor({ kind, name: 'field' }, new Clues([validator])).map((generate) => generate(drawAt(3)));
   expect(values.some((value) => value !== undefined && validator(value))).toBe(true);
 });
 
 test('candidates keep to the declared constraints', () => {
   const constraints = { kind: 'string', name: 'x', minLength: 4, maxLength: 9, patterns: [/^[a-z\d]+$/] };
-  const values = candidatesFor(constraints, 'v.length === 50 || /^A+$/.test(v)').flatMap(
+  const values = candidatesFor(constraints, new Clues([(v) => v.length === 50 || /^A+$/.test(v)])).flatMap(
     (generate) => generate(drawAt(3)) ?? [],
   );
   expect(values.length).toBeGreaterThan(5);

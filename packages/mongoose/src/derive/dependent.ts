@@ -1,6 +1,5 @@
 /** Values that follow from other fields: confirmations, and references whose model another field names. */
 
-import { isPlainObject } from '@fixturesmith/core';
 import type { Draw } from '@fixturesmith/values';
 import { type Code, type Doc, isDocument, isModel, type Values } from '../internals.ts';
 import { partnerOf } from '../needs/demands.ts';
@@ -9,21 +8,11 @@ import { defaultOf, hasDefault, refOptionOf } from '../shape/declared.ts';
 import { modelFor } from '../shape/models.ts';
 import type { Location, Path } from '../shape/path.ts';
 import type { Deriver } from './deriver.ts';
-import { isGivenAt, valueAt, withValue } from './draft.ts';
+import { isGivenAt, leavesOf, valueAt, withValue } from './draft.ts';
 import { isDynamic, UNDECIDED } from './parents.ts';
 
 export function isDependent(path: Path): boolean {
   return path.form === 'value' && (isDynamic(path) || partnerOf(path) !== undefined);
-}
-
-function* leaves(path: Path, value: unknown, at: Location): Generator<[Path, unknown, Location]> {
-  if (path.form === 'value') yield [path, value, at];
-  else if (Array.isArray(value) || isPlainObject(value)) {
-    for (const [key, item] of Object.entries(value)) {
-      const inner = path.isObject ? path.variantFor(value as Values).fields.get(key) : path.item;
-      if (inner) yield* leaves(inner, item, [...at, key]);
-    }
-  }
 }
 
 /** The location of `other`, in the same array elements as `path` is at `at`, and otherwise in the first. */
@@ -56,7 +45,7 @@ export function withDependents(
     return (doc as Doc & { get(name: unknown): unknown }).get(name);
   };
 
-  for (const [path, value, at] of leaves(root, start, [])) {
+  for (const [path, value, at] of leavesOf(root, start)) {
     const partner = partnerOf(path);
     const original = partner && valueAt(attrs, [...at.slice(0, -1), partner.key]);
     if (original !== undefined && value !== undefined) set(at, original);

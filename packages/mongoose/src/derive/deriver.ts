@@ -8,25 +8,31 @@ import {
   isNoValueError,
   wordsOf,
 } from '@fixturesmith/values';
+import { noValue } from '../advice.ts';
 import type { Values } from '../internals.ts';
 import { type Demands, hidesRecord } from '../needs/demands.ts';
 import { demandsOf } from '../needs/index.ts';
 import type { SchemaOptions } from '../options.ts';
-import { constraintsOf, defaultOf, hasDefault, instanceOf, isRef, isRequired, valueTypeOf } from '../shape/declared.ts';
+import {
+  constraintsOf,
+  defaultOf,
+  hasDefault,
+  instanceOf,
+  isManaged,
+  isRef,
+  isRequired,
+  listedOf,
+  valueTypeOf,
+} from '../shape/declared.ts';
+import { returnsEmpty } from '../shape/functions.ts';
 import type { Path } from '../shape/path.ts';
+import { demandRoomForParents } from './back-references.ts';
 import { coordinatesFor, geometryTypeOf, holdsNumbers, isGeoJson } from './geometry.ts';
+import { type Agreements, agreementsIn } from './neighbours.ts';
 import { isDynamic, type Parents, UNDECIDED } from './parents.ts';
 
 /** Makes a value for a path. `position` is its place in an array, so that elements differ. */
 type Make = (draw: Draw, position: number) => unknown;
-
-/** The error for a path that cannot be filled, ending with the line that mends it. */
-export function noValue(subject: string, name: string, reason: string): FixturesmithError {
-  const key = /^[\w$]+$/.test(name) ? name : `'${name}'`;
-  return new FixturesmithError(
-    `no valid value was found for "${name}" of ${subject}: ${reason}\nGive it one: .fields({ ${key}: ... })`,
-  );
-}
 
 /** Decides which paths of one schema get a value, and makes values that meet what they declare. */
 export class Deriver {
@@ -39,16 +45,23 @@ export class Deriver {
   private readonly fillsAll: boolean;
   private readonly lengths: Readonly<Record<string, number>>;
   private readonly wanted = new Map<Path, readonly Path[]>();
+  private readonly agreed = new Map<Path, Agreements>();
   private readonly makers = new Map<Path, Make>();
 
-  constructor(root: Path, modelName: string | undefined, parents: Parents, { fill, arrayLength = {} }: SchemaOptions) {
+  constructor(
+    root: Path,
+    modelName: string | undefined,
+    parents: Parents,
+    { fill, arrayLength = {}, hooks }: SchemaOptions & { hooks?: boolean },
+  ) {
     this.root = root;
     this.parents = parents;
     this.owner = modelName ?? '';
     this.subject = modelName ? `the model ${modelName}` : 'the schema';
     this.fillsAll = fill === 'all';
     this.lengths = typeof arrayLength === 'number' ? { '*': arrayLength } : arrayLength;
-    this.demands = demandsOf(root);
+    this.demands = demandsOf(root, this.owner, hooks !== false);
+    if (this.fillsAll) demandRoomForParents(root, parents, this.demands);
     const lists = [...root.walk()].filter(({ form }) => form === 'list' || form === 'map');
     for (const name of Object.keys(this.lengths).filter((key) => key !== '*')) {
       const path = lists.find((list) => list.name === name);
@@ -68,22 +81,29 @@ export class Deriver {
     return cached(this.wanted, object, () => [...object.fields.values()].filter((path) => this.wants(path)));
   }
 
+  /** What keeps the fields of an object believable beside each other. */
+  agreementsIn(object: Path): Agreements {
+    const wanted = this.wantedIn(object);
+    return cached(this.agreed, object, () =>
+      agreementsIn(object, (path) => (wanted.includes(path) ? this.constraints(path) : undefined)),
+    );
+  }
+
   private wants(path: Path): boolean {
     if (path.form === 'nested' && !this.demands.of(path).filled) return this.wantedIn(path).length > 0;
     // An optional reference to its own model could only point at the record itself.
     if (path.form === 'value' && !isRequired(path) && !this.demands.of(path).unique && this.parents.isToSelf(path))
       return false;
     if (this.demands.needs(path)) return true;
-    // A hook that needs it in one case may well refuse it in the others.
-    if (this.demands.of(path).filledWhen) return false;
+    if (this.demands.of(path).shunned) return false;
     // A default of `{}` makes the subdocument, and its required fields are then missing.
     if (path.form === 'document' && hasDefault(path) && !path.repeats && isEmptyDefault(path))
       return this.wantedIn(path).length > 0;
     if (!this.fillsAll || path.isVirtual || hidesRecord(path) || (path.owner.repeats && path.leaf.repeats))
       return false;
-    const { $timestamps, options } = path.schema;
-    const managed = [$timestamps?.createdAt, $timestamps?.updatedAt, options.versionKey, path.owner.discriminatorKey];
-    return !managed.includes(path.local) && (!hasDefault(path) || isEmptyDefault(path));
+    return (
+      !isManaged(path) && path.local !== path.owner.discriminatorKey && (!hasDefault(path) || isEmptyDefault(path))
+    );
   }
 
   value(path: Path, draw: Draw, position = 0): unknown {
@@ -107,9 +127,14 @@ export class Deriver {
       if (!('coordinates' in object)) added.coordinates = coordinatesFor(type, draw);
     }
     const isPair = this.demands.of(path).geo && !isGeoJson(path);
-    for (const field of isPair ? [...path.fields.values()].slice(0, 2) : this.wantedIn(path)) {
+    const wanted = isPair ? [...path.fields.values()].slice(0, 2) : this.wantedIn(path);
+    const agreements = this.agreementsIn(path);
+    const around = { day: draw.day, settled: (key: string) => added[key] ?? object[key] };
+    const stamps = [...agreements.keys()].filter((field) => !wanted.includes(field));
+    for (const field of [...stamps, ...wanted]) {
       if (field.key in object || field.key in added) continue;
-      const value = this.value(field, draw, position);
+      const made = stamps.includes(field) ? undefined : this.value(field, draw, position);
+      const value = agreements.get(field)?.(made, around) ?? made;
       if (value !== undefined) added[field.key] = value;
     }
     return added;
@@ -157,7 +182,7 @@ export class Deriver {
     const { geo } = this.demands.of(path);
     if (path.isObject) {
       if (path.repeats && path.parent?.isObject && path.owner.repeats && path.owner.owner.repeats) {
-        throw noValue(this.subject, path.name, 'its schema requires itself without end.');
+        throw noValue(this.subject, path.name, 'its schema requires itself without end.', 'schema');
       }
       return (draw, position) => this.object(path, draw, position);
     }
@@ -183,6 +208,19 @@ export class Deriver {
 
   /** Values that stand for no other record. */
   scalar(path: Path): Make {
+    const { keepsDefault, spare } = this.demands.of(path);
+    const make: Make = spare === undefined ? this.fresh(path) : () => spare;
+    if (!keepsDefault) return make;
+    const written = defaultOf(path);
+    const others = spare === undefined ? (listedOf(path)?.filter((value) => value !== written) ?? []) : [];
+    return (draw: Draw & { nth?: number }, position) => {
+      const { nth = 2 } = draw;
+      const other = others[(nth - 2 + others.length) % others.length] ?? make(draw, position);
+      return nth === 1 ? written : other;
+    };
+  }
+
+  private fresh(path: Path): Make {
     const { ObjectId } = path.schema.base.Types;
     if (instanceOf(path) === 'ObjectId') return () => new ObjectId();
     const constraints = this.constraints(path);
@@ -206,7 +244,7 @@ export class Deriver {
       } catch (error) {
         if (!isNoValueError(error)) throw error;
         if (path.key && !this.demands.needs(path)) return undefined;
-        throw noValue(this.subject, path.name, `${error.message}.`);
+        throw noValue(this.subject, path.name, `${error.message}.`, error.isCertain ? 'schema' : 'value');
       }
     };
   }
@@ -215,8 +253,7 @@ export class Deriver {
 /** Whether the default is an object or array with nothing in it. */
 function isEmptyDefault(path: Path): boolean {
   const written = defaultOf(path);
-  if (typeof written === 'function')
-    return /^[^{[]*(?:=>\s*\(?|\{\s*return\s*)(?:\{\s*\}|\[\s*\])\)?;?\s*\}?$/.test(String(written));
+  if (typeof written === 'function') return returnsEmpty(written);
   if (path.form === 'value') return false;
   return typeof written === 'object' && written !== null && Object.keys(written).length === 0;
 }

@@ -1,6 +1,6 @@
 import { isPlainObject } from '@fixturesmith/core';
 import type { Values } from '../internals.ts';
-import type { Location } from '../shape/path.ts';
+import type { Location, Path } from '../shape/path.ts';
 
 const isContainer = (value: unknown): value is Values => Array.isArray(value) || isPlainObject(value);
 
@@ -25,6 +25,17 @@ export function isGivenAt(given: Values, at: Location): boolean {
     value = value[key];
   }
   return true;
+}
+
+/** Every single value in the data of a path, with its own path and where it is. */
+export function* leavesOf(path: Path, value: unknown, at: Location = []): Generator<[Path, unknown, Location]> {
+  if (path.form === 'value') yield [path, value, at];
+  else if (isContainer(value)) {
+    for (const [key, item] of Object.entries(value)) {
+      const inner = path.isObject ? path.variantFor(value).fields.get(key) : path.item;
+      if (inner) yield* leavesOf(inner, item, [...at, key]);
+    }
+  }
 }
 
 /** The top-level fields that differ, or nothing. */

@@ -1,5 +1,5 @@
 import { isPlainObject, parentOf, type Source } from '@fixturesmith/core';
-import type { Model, Registry } from '../internals.ts';
+import type { Model, Registry, Values } from '../internals.ts';
 import { defaultOf, instanceOf, refOptionOf } from '../shape/declared.ts';
 import { fixedModelFor, kindsOf, modelFor, readsDocument } from '../shape/models.ts';
 import { Path } from '../shape/path.ts';
@@ -12,6 +12,12 @@ const helpers = new WeakSet<object>([UNDECIDED]);
 
 export function isAwaited(value: unknown): boolean {
   return helpers.has(value as object);
+}
+
+export function holdsAwaited(value: unknown): boolean {
+  return (
+    isAwaited(value) || ((Array.isArray(value) || isPlainObject(value)) && Object.values(value).some(holdsAwaited))
+  );
 }
 
 /** The value with an id in place of each parent that is not made yet. */
@@ -28,7 +34,7 @@ export function isDynamic(path: Path): boolean {
 }
 
 /** Whether the path can hold the model's `_id`. A schema may say ObjectId where the model has a number. */
-function fits(path: Path, model: Model): boolean {
+export function fits(path: Path, model: Model): boolean {
   const key = Path.root(model.schema).fields.get('_id');
   if (!key) return false;
   const [ours, theirs] = [instanceOf(path), instanceOf(key)];
@@ -43,7 +49,7 @@ function fits(path: Path, model: Model): boolean {
 /** Finds the models that references point at, and asks the engine for their records. */
 export class Parents {
   readonly registry: Registry;
-  private readonly own: Model | undefined;
+  readonly own: Model | undefined;
   private readonly sourceOf: (model: Model) => Source;
   private readonly made = new Map<Path, Map<Model, object | undefined>>();
 
@@ -74,6 +80,13 @@ export class Parents {
       this.made.set(path, made.set(model, helper));
     }
     return made.get(model);
+  }
+
+  /** A helper that gives one value of a parent which is made with these fields. */
+  withFields(model: Model, key: string, overrides: Values): object {
+    const helper = parentOf({ kind: model, source: () => this.sourceOf(model), key, overrides }) as object;
+    helpers.add(helper);
+    return helper;
   }
 
   /** The names that a `refPath` field may take, best first: registered models, and our own last. */

@@ -1,17 +1,20 @@
 import { wordsOf } from '@fixturesmith/values';
 import { hasDefault, hasInvalidDefault, instanceOf, isRef, isRequired } from '../shape/declared.ts';
 import type { Path } from '../shape/path.ts';
-import type { Condition } from './code.ts';
 
 /** What indexes, hooks and other paths ask of a path, beyond what it declares itself. */
 export interface Demand {
   /** It gets a value whenever the object around it has one, even in place of a default. */
   filled?: boolean;
-  /** A hook needs it when all the conditions of one of these rows hold. */
-  filledWhen?: readonly (readonly Condition[])[];
-  /** How many elements a hook wants. */
+  /** `fill: 'all'` leaves it out, since records that had it would collide. */
+  shunned?: boolean;
+  /** How many elements it has room for. */
   length?: number;
   unique?: boolean;
+  /** It is unique, and its default is meant for the first record. */
+  keepsDefault?: boolean;
+  /** A value that any number of records can have, since it keeps them out of a partial index. */
+  spare?: unknown;
   /** A unique number stays whole, since other keys of its index give room. */
   whole?: boolean;
   future?: boolean;
@@ -25,7 +28,13 @@ const NOTHING: Demand = {};
 
 /** Demands by dotted name, so that the discriminators of a schema share them as they share its indexes. */
 export class Demands {
+  /** Whether the save hooks are going to run. */
+  readonly saves: boolean;
   private readonly byName = new Map<string, Demand>();
+
+  constructor(saves: boolean) {
+    this.saves = saves;
+  }
 
   of(path: Path): Readonly<Demand> {
     return this.byName.get(path.name) ?? NOTHING;
@@ -38,6 +47,14 @@ export class Demands {
   /** Fills the path, and the objects around it as far up as `top`. */
   fill(path: Path, top?: Path): void {
     for (let step = path; step.parent && step.name !== top?.name; step = step.parent) this.add(step, { filled: true });
+  }
+
+  /** Keeps `fill: 'all'` from giving the path a value, or else from making the object that would bring one. */
+  shun(path: Path): void {
+    let step = path;
+    while (step.parent && (!step.key || step.form === 'nested' || this.needs(step) || hasDefault(step)))
+      step = step.parent;
+    if (step.parent) this.add(step, { shunned: true });
   }
 
   /** Whether a valid document needs a value here, given the object around it. */

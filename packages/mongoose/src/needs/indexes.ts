@@ -1,35 +1,51 @@
 import { isPlainObject } from '@fixturesmith/core';
+import { wordsOf } from '@fixturesmith/values';
 import type { IndexOptions, Values } from '../internals.ts';
-import { defaultOf, hasDefault, instanceOf, isRef } from '../shape/declared.ts';
+import { defaultOf, hasDefault, instanceOf, isRef, listedOf } from '../shape/declared.ts';
+import { returnsFresh } from '../shape/functions.ts';
 import type { Path } from '../shape/path.ts';
 import { type Demands, hidesRecord } from './demands.ts';
 
 /** A record that would live less long than this is given a later date. */
 const SHORTEST_LIFE_SECONDS = 300;
 
-function isListed({ leaf }: Path): boolean {
-  return instanceOf(leaf) === 'Boolean' || leaf.type?.validators.some(({ enumValues }) => enumValues) === true;
-}
+const isListed = (path: Path) => listedOf(path) !== undefined;
 
 /** Whether it has room for a value of its own in every record. */
 const isRoomy = (path: Path) => path.leaf.form === 'value' && !isRef(path.leaf) && !isListed(path);
 const isNumeric = ({ leaf }: Path) => !['String', 'ObjectId', 'UUID'].includes(instanceOf(leaf));
 
-/** Whether its default differs each time. One made from the clock does not: a batch shares a millisecond. */
 function hasFreshDefault(path: Path): boolean {
-  const code = defaultOf(path);
-  if (typeof code !== 'function' || instanceOf(path) === 'Date' || code === Date.now) return false;
-  const source = String(code);
-  if (/\bthis\b/.test(source)) return false;
-  // A few random digits are not enough.
-  if (source.includes('Math.random')) return /toString\(\d|Date/.test(source);
-  return /random|uuid|nanoid|ObjectId/i.test(source) || !/\bDate\b|=>\s*["'\d]|return\s*["'\d]/.test(source);
+  return typeof defaultOf(path) === 'function' && instanceOf(path) !== 'Date' && returnsFresh(defaultOf(path));
+}
+
+const ONE_ROW =
+  /\b(single(ton)?|sole|only|global|default|main|primary|current|system|site|app|settings?|config(uration)?)\b/;
+
+/** Whether a constant default under a unique index holds the model to one row, and is not a placeholder. */
+function marksOneRow(path: Path, modelName: string): boolean {
+  const written = defaultOf(path);
+  if (!hasDefault(path) || typeof written === 'function' || typeof written === 'object' || written === '') return false;
+  if (isListed(path) || path.type?.options.immutable || written === 1) return true;
+  return ONE_ROW.test(wordsOf(`${modelName} ${path.key} ${written}`));
+}
+
+/** A listed value that a partial index does not cover. */
+function spareOf(path: Path, { partialFilterExpression: filter }: IndexOptions): unknown {
+  const condition = filter?.[path.name];
+  const { $eq, $in = [$eq] } = isPlainObject(condition) ? condition : { $eq: condition };
+  const covered = $in as unknown[];
+  return covered[0] === undefined
+    ? undefined
+    : listedOf(path)?.find((value) => value !== null && !covered.includes(value));
 }
 
 /** Whether a minimal document is left out of a sparse or partial index. */
 function staysOut(root: Path, keys: readonly Path[], options: IndexOptions, demands: Demands): boolean {
-  const isAbsent = (path: Path) => !demands.reaches(path) && !hasDefault(path);
-  if (options.sparse) return keys.every(isAbsent);
+  const isAbsent = (path: Path): boolean =>
+    path.parent !== undefined &&
+    (isAbsent(path.parent) || (path.key !== '' && path.form !== 'nested' && !demands.needs(path) && !hasDefault(path)));
+  if (options.sparse) return keys.every((key) => key.form !== 'nested' && isAbsent(key));
   const misses = (filter: Values): boolean =>
     Object.entries(filter).some(([name, condition]) => {
       if (name === '$and') return (condition as Values[]).some(misses);
@@ -46,7 +62,13 @@ function staysOut(root: Path, keys: readonly Path[], options: IndexOptions, dema
   return misses(options.partialFilterExpression ?? {});
 }
 
-function demandUnique(root: Path, keys: readonly Path[], options: IndexOptions, demands: Demands): void {
+function demandUnique(
+  root: Path,
+  keys: readonly Path[],
+  options: IndexOptions,
+  demands: Demands,
+  modelName: string,
+): void {
   const present = keys.filter((key) => demands.reaches(key));
   const roomy = keys.filter(isRoomy);
   const hasParent = present.some(({ leaf }) => isRef(leaf));
@@ -55,6 +77,8 @@ function demandUnique(root: Path, keys: readonly Path[], options: IndexOptions, 
   const force = (path: Path) => {
     mark(path);
     demands.fill(path);
+    if (marksOneRow(path, modelName) && (keys.length === 1 || isListed(path)))
+      demands.add(path, { keepsDefault: true });
   };
 
   // Text is the first choice, since a year or a date that is unique is no longer plausible.
@@ -64,8 +88,15 @@ function demandUnique(root: Path, keys: readonly Path[], options: IndexOptions, 
   for (const key of roomy) mark(key);
   if (roomy.some((key) => present.includes(key) || (hasFreshDefault(key) && key.owner === root))) return;
   // Siblings may share their parent, and then only these keys tell them apart.
-  for (const key of keys.filter(isListed)) mark(key);
-  if (staysOut(root, keys, options, demands)) return;
+  for (const key of keys.filter(isListed)) {
+    mark(key);
+    demands.add(key, { spare: spareOf(key, options) });
+  }
+  if (staysOut(root, keys, options, demands)) {
+    const filtered = Object.keys(options.partialFilterExpression ?? {}).flatMap((name) => root.find(name) ?? []);
+    if (keys.every(isListed)) for (const path of [...keys, ...filtered]) demands.shun(path);
+    return;
+  }
 
   const usable = keys.filter((key) => !hidesRecord(key));
   const open = [...text, ...roomy].filter((key) => usable.includes(key));
@@ -120,7 +151,7 @@ function demandTime(root: Path, demands: Demands): void {
   demands.add(path, { filled: true, future: (expireAfterSeconds ?? expires) !== undefined });
 }
 
-export function demandForIndexes(root: Path, demands: Demands): void {
+export function demandForIndexes(root: Path, demands: Demands, modelName: string): void {
   demandTime(root, demands);
   for (const [fields, options] of root.schema.indexes()) {
     const keys = Object.keys(fields).flatMap((name) => root.find(name) ?? []);
@@ -129,6 +160,6 @@ export function demandForIndexes(root: Path, demands: Demands): void {
       if (options.expireAfterSeconds !== undefined) demandLife(root, key, options.expireAfterSeconds, demands);
     }
     const free = keys.filter((key) => key.local !== key.owner.discriminatorKey);
-    if (options.unique) demandUnique(root, free, options, demands);
+    if (options.unique) demandUnique(root, free, options, demands, modelName);
   }
 }

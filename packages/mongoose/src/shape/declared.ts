@@ -1,8 +1,9 @@
 /** What a path's options say, without running any of the application's code. */
 
-import { DAY } from '@fixturesmith/core';
+import { cached, DAY } from '@fixturesmith/core';
 import type { Constraints, Kind } from '@fixturesmith/values';
 import type { Code, SchemaType, Validator } from '../internals.ts';
+import { usesThis } from './functions.ts';
 import type { Path } from './path.ts';
 
 const KINDS: Readonly<Record<string, Kind>> = {
@@ -27,6 +28,23 @@ export function valueTypeOf({ type }: Path): SchemaType | undefined {
 
 export function instanceOf(path: Path): string {
   return valueTypeOf(path)?.instance ?? 'String';
+}
+
+export function kindOf(path: Path): Kind {
+  return KINDS[instanceOf(path)] ?? 'string';
+}
+
+/** The values of its enum, or of a Boolean. */
+export function listedOf(path: Path): readonly unknown[] | undefined {
+  const { leaf } = path;
+  return instanceOf(leaf) === 'Boolean'
+    ? [false, true]
+    : leaf.type?.validators.findLast(({ enumValues }) => enumValues)?.enumValues;
+}
+
+/** Whether Mongoose gives it its value. */
+export function isManaged({ schema, local }: Path): boolean {
+  return [schema.$timestamps?.createdAt, schema.$timestamps?.updatedAt, schema.options.versionKey].includes(local);
 }
 
 /** Whether it is of a type that a plugin added, which only a trial can tell about. */
@@ -66,12 +84,18 @@ export function defaultOf({ type, form }: Path): unknown {
   return form === 'list' ? type?.options.default : type?.defaultValue;
 }
 
-/** Mongoose's own setters: those of an automatic `_id`, an immutable path, `trim`, `lowercase` and `uppercase`. */
-const BUILT_IN_SETTER =
-  /^function (?:resetId|immutableSetter)\b|this\.cast\(v\)[\s\S]*v\.(?:trim|to(?:Lower|Upper)Case)\(\)/;
+const tidiers = new WeakMap<object, readonly string[]>();
 
+/** Mongoose's own setters are those of an automatic `_id`, an immutable path, `trim`, `lowercase` and `uppercase`. */
 export function customSettersOf({ type }: Path): Code[] {
-  return type?.setters.filter((setter) => !BUILT_IN_SETTER.test(String(setter))) ?? [];
+  const named = type?.setters.filter(({ name }) => name !== 'resetId' && name !== 'immutableSetter') ?? [];
+  if (named.length === 0 || type?.instance !== 'String') return named;
+  // The last three have no names, so they are compared with those of a path that has only them.
+  const Type = type.constructor as new (path: string, options: object) => SchemaType;
+  const own = cached(tidiers, Type, () =>
+    new Type('sample', { trim: true, lowercase: true, uppercase: true }).setters.map(String),
+  );
+  return named.filter((setter) => !own.includes(String(setter)));
 }
 
 export function hasCustomSetter(path: Path): boolean {
@@ -110,7 +134,7 @@ export function hasDefault(path: Path): boolean {
 function boundOf(type: SchemaType, bound: unknown, side: 1 | -1): Constraints['min'] {
   if (bound === undefined) return undefined;
   if (typeof bound === 'function') {
-    if (type.instance !== 'Date' || /\bthis\b/.test(String(bound))) return undefined;
+    if (type.instance !== 'Date' || usesThis(bound)) return undefined;
     // It may move with the clock, so a whole day inside it is taken, which holds all through the run.
     return new Date((Math.floor(Number(type.cast(bound())) / DAY) + (side > 0 ? 2 : 0)) * DAY);
   }
@@ -134,7 +158,7 @@ export function constraintsOf(path: Path, owner: string): Constraints {
       side,
     );
   return {
-    kind: KINDS[type.instance] ?? 'string',
+    kind: kindOf(path),
     // A plugin's type, such as Email or Url, says more than the name does.
     name: isForeign(path) ? `${name} ${type.constructor.name}` : name,
     owner,

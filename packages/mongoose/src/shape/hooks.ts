@@ -10,3 +10,8 @@ export function hooksOf(schema: Schema, when: 'pre' | 'post', event: 'validate' 
     .map(({ fn }) => fn)
     .filter((fn) => !(Symbol.for('mongoose:built-in-middleware') in fn));
 }
+
+/** The hooks before or after a document is stored. Under `{ hooks: false }`, only those of validation. */
+export function hooksAround(schema: Schema, when: 'pre' | 'post', saves: boolean): Code[] {
+  return [...hooksOf(schema, when, 'validate'), ...(saves ? hooksOf(schema, when, 'save') : [])];
+}

@@ -1,4 +1,5 @@
 import { isModel, type Model, type Registry } from '../internals.ts';
+import { usesThis } from './functions.ts';
 
 /** The model that a `ref` names, as `populate` would find it. */
 export function modelFor(ref: unknown, registry: Registry): Model | undefined {
@@ -20,7 +21,7 @@ export function kindsOf(model: Model): Model[] {
 
 /** Whether a `ref` function needs a document, or is only there to delay an import. */
 export function readsDocument(ref: unknown): boolean {
-  return typeof ref === 'function' && !isModel(ref) && (ref.length > 0 || /\bthis\b/.test(String(ref)));
+  return typeof ref === 'function' && !isModel(ref) && (ref.length > 0 || usesThis(ref));
 }
 
 /** The one model that a `ref` can point at, if it does not depend on the document. */

@@ -88,8 +88,9 @@ export class Path {
     const children = new Map<string, Path>();
     const { paths, virtuals, aliases } = this.schema;
     const prefix = this.form === 'nested' ? `${this.local}.` : '';
+    // Mongoose 7 lets `id` be set, and later versions do not.
     const settable = Object.keys(virtuals).filter(
-      (name) => virtuals[name]?.setters.length && !Object.hasOwn(aliases, name),
+      (name) => virtuals[name]?.setters.some((setter) => setter.name !== 'idSetter') && !Object.hasOwn(aliases, name),
     );
     for (const name of this.isObject ? [...Object.keys(paths), ...settable] : []) {
       const [key = '', ...rest] = name.slice(prefix.length).split('.');
@@ -142,6 +143,14 @@ export class Path {
       }
     }
     return path;
+  }
+
+  /** The paths that an object's code reaches by name: its own, and those of its single subdocuments. */
+  reachable(): Path[] {
+    return [...this.fields.values()].flatMap((path) => [
+      path,
+      ...(path.isObject && !path.repeats ? path.reachable() : []),
+    ]);
   }
 
   /** Itself and every path below it, short of repeating a schema. */

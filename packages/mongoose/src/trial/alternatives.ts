@@ -1,8 +1,7 @@
-import { candidatesFor, cluesIn, type Generate, generatorFor, type Kind } from '@fixturesmith/values';
+import { type Clues, candidatesFor, type Generate, generatorFor, type Kind } from '@fixturesmith/values';
 import type { Deriver } from '../derive/deriver.ts';
 import { coordinatesFor, holdsNumbers } from '../derive/geometry.ts';
 import type { Values } from '../internals.ts';
-import { escaped } from '../needs/code.ts';
 import { instanceOf, isForeign, isRef } from '../shape/declared.ts';
 import type { Path } from '../shape/path.ts';
 
@@ -12,19 +11,14 @@ const LONGEST_ARRAY = 200;
 const LONGEST_VECTOR = 4096;
 
 /** Whether code or a message names a field. */
-export function mentions(text: string, { key }: Path): boolean {
-  return key !== '' && new RegExp(`(?<![\\w$])_?${escaped(key)}(?![\\w$])`).test(text);
+export function mentions(clues: Clues, { key }: Path): boolean {
+  return clues.names.has(key) || clues.names.has(`_${key}`);
 }
 
 /** Values of any kind, for a path that does not say which it takes. */
-function anything(path: Path, text: string, deriver: Deriver): Generate[] {
+function anything(path: Path, clues: Clues, deriver: Deriver): Generate[] {
   const ofKind = (kind: Kind, name = path.name) => ({ kind, name, unique: deriver.demands.of(path).unique });
-  const keys = [
-    ...new Set([
-      ...[...text.matchAll(/\.([A-Za-z_]\w*)\b(?!\s*\()/g)].map(([, key]) => key as string),
-      ...cluesIn(text).strings.filter((key) => /^\w+$/.test(key)),
-    ]),
-  ];
+  const keys = [...new Set([...clues.properties, ...clues.strings.filter((key) => /^\w+$/.test(key))])];
   const object = (kind: Kind): Generate => {
     const fields = keys.filter((key) => key !== 'length').map((key) => [key, generatorFor(ofKind(kind, key))] as const);
     return (draw) => Object.fromEntries(fields.map(([key, generate]) => [key, generate(draw)]));
@@ -45,21 +39,21 @@ function anything(path: Path, text: string, deriver: Deriver): Generate[] {
     (draw) => ({ type: 'Point', coordinates: coordinatesFor('Point', draw) }),
     () => new path.schema.base.Types.ObjectId(),
     () => ({}),
-    ...candidatesFor(ofKind('string'), text),
-    ...candidatesFor(ofKind('number'), text),
+    ...candidatesFor(ofKind('string'), clues),
+    ...candidatesFor(ofKind('number'), clues),
   ];
 }
 
-function ofValue(path: Path, text: string, deriver: Deriver): Generate[] {
+function ofValue(path: Path, clues: Clues, deriver: Deriver): Generate[] {
   if (isRef(path) || instanceOf(path) === 'ObjectId') return [];
-  if (instanceOf(path) === 'Mixed' || isForeign(path) || path.type?.schemaTypes) return anything(path, text, deriver);
-  return candidatesFor(deriver.constraints(path), text).map(
+  if (instanceOf(path) === 'Mixed' || isForeign(path) || path.type?.schemaTypes) return anything(path, clues, deriver);
+  return candidatesFor(deriver.constraints(path), clues).map(
     (generate) => (draw) => deriver.native(path, generate(draw)),
   );
 }
 
-function ofObject(path: Path, text: string, deriver: Deriver): Generate[] {
-  const named = path.repeats ? [] : [...path.fields.values()].filter((field) => mentions(text, field));
+function ofObject(path: Path, clues: Clues, deriver: Deriver): Generate[] {
+  const named = path.repeats ? [] : [...path.fields.values()].filter((field) => mentions(clues, field));
   const plain: Generate<Values> = (draw) => deriver.value(path, draw) as Values;
   const full: Generate<Values> = (draw) => ({
     ...plain(draw),
@@ -75,13 +69,13 @@ function ofObject(path: Path, text: string, deriver: Deriver): Generate[] {
     ...named.map((field) => changed(plain, field, (draw) => deriver.value(field, draw))),
     full,
     ...named.flatMap((field) =>
-      alternativesFor(field, text, deriver).map((generate) => changed(full, field, generate)),
+      alternativesFor(field, clues, deriver).map((generate) => changed(full, field, generate)),
     ),
   ];
 }
 
-function ofCollection(path: Path, text: string, deriver: Deriver): Generate[] {
-  const { numbers, strings } = cluesIn(text);
+function ofCollection(path: Path, clues: Clues, deriver: Deriver): Generate[] {
+  const { numbers, strings } = clues;
   const longest = path.item.form === 'value' && instanceOf(path.item) === 'Number' ? LONGEST_VECTOR : LONGEST_ARRAY;
   const stated = numbers.flatMap((n) => [n, n + 1]).filter((n) => Number.isInteger(n) && n > 0 && n <= longest);
   const lengths = [...new Set([1, 2, ...stated.toSorted((a, b) => a - b), 3, 4, 5, 6, 7, 10])];
@@ -96,7 +90,7 @@ function ofCollection(path: Path, text: string, deriver: Deriver): Generate[] {
         (at) => (at === 0 ? head : rest?.(draw)) ?? deriver.value(path.item, draw, at),
       );
     };
-  const items = alternativesFor(path.item, text, deriver).slice(1);
+  const items = alternativesFor(path.item, clues, deriver).slice(1);
   const keyed =
     (keys: readonly string[]): Generate =>
     (draw) =>
@@ -115,8 +109,8 @@ function ofCollection(path: Path, text: string, deriver: Deriver): Generate[] {
   ];
 }
 
-/** Values to try at a path, likeliest first, for code with this text. The first is an ordinary derived value. */
-export function alternativesFor(path: Path, text: string, deriver: Deriver): Generate[] {
+/** Values to try at a path, likeliest first, for code with these clues. The first is an ordinary derived value. */
+export function alternativesFor(path: Path, clues: Clues, deriver: Deriver): Generate[] {
   const others = path.isObject ? ofObject : path.form === 'value' ? ofValue : ofCollection;
-  return [(draw) => deriver.value(path, draw), ...others(path, text, deriver)];
+  return [(draw) => deriver.value(path, draw), ...others(path, clues, deriver)];
 }

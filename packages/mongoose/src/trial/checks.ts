@@ -1,37 +1,47 @@
-import type { Code, Schema } from '../internals.ts';
-import { canRefuse, normalised } from '../needs/code.ts';
-import { isHarmless } from '../needs/harmless.ts';
+import { cached } from '@fixturesmith/core';
+import { isPure } from '../code/purity.ts';
+import { surveyOf } from '../dry-run/explore.ts';
+import type { Code } from '../internals.ts';
 import { checksOf, defaultOf, hasCustomSetter, isDeclared, isForeign } from '../shape/declared.ts';
-import { hooksOf } from '../shape/hooks.ts';
+import { hooksAround, hooksOf } from '../shape/hooks.ts';
 import type { Path } from '../shape/path.ts';
 
-export interface TrialHooks {
-  validate: readonly Code[];
-  save: readonly Code[];
+export interface TrialHook {
+  readonly code: Code;
+  readonly isBeforeValidation: boolean;
+  /** Whether it is really run on a trial document. Any other gets a dry run, if it `judges`. */
+  readonly runs: boolean;
+  readonly judges: boolean;
+  readonly writes: readonly Path[];
 }
 
-const known = new WeakMap<Schema, TrialHooks>();
+const known = new WeakMap<Path, readonly TrialHook[]>();
 
-/** The hooks that can be run on a trial document. None, unless one of them can refuse it. */
-export function trialHooksOf(schema: Schema): TrialHooks {
-  let hooks = known.get(schema);
-  if (!hooks) {
-    const [validate = [], save = []] = (['validate', 'save'] as const).map((event) =>
-      hooksOf(schema, 'pre', event).filter(isHarmless),
-    );
-    hooks = [...validate, ...save].some((hook) => canRefuse(normalised(hook)))
-      ? { validate, save }
-      : { validate: [], save: [] };
-    known.set(schema, hooks);
-  }
-  return hooks;
+/** A document's hooks, in order. None, unless one of them can refuse it. */
+export function trialHooksOf(document: Path, saves: boolean): readonly TrialHook[] {
+  return cached(known, document, () => {
+    const { schema } = document;
+    const hooks = hooksAround(schema, 'pre', saves).map((code) => ({
+      code,
+      pure: isPure(code, schema),
+      survey: surveyOf(code, 'hook', document),
+    }));
+    const runs = hooks.some(({ pure, survey }) => pure && survey.canRefuse);
+    if (!runs && !hooks.some(({ survey }) => survey.judges)) return [];
+    return hooks.map(({ code, pure, survey }, at) => ({
+      code,
+      isBeforeValidation: at < hooksOf(schema, 'pre', 'validate').length,
+      runs: runs && pure,
+      judges: survey.judges,
+      writes: [...survey.writes.keys()],
+    }));
+  });
 }
 
 /** Whether meeting the declared constraints may not be enough to make this path valid. */
-export function needsTrial(path: Path): boolean {
+export function needsTrial(path: Path, saves: boolean): boolean {
   const { type, form } = path;
-  const hooks = form === 'document' && trialHooksOf(path.schema);
-  if (hooks && hooks.validate.length + hooks.save.length > 0) return true;
+  if (form === 'document' && trialHooksOf(path, saves).some(({ runs }) => runs)) return true;
   if (!type) return false;
   if (isForeign(path) || type.options.cast !== undefined || type.schemaTypes) return true;
   if (type.instance !== 'String' && type.validators.some(({ validator }) => typeof validator !== 'function'))

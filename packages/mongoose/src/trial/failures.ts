@@ -1,13 +1,16 @@
 /** Validates a trial document as Mongoose would, but runs no hook that could have a side effect. */
 
 import { isThenable, messageOf } from '@fixturesmith/core';
+import { isBug } from '../advice.ts';
 import type { Deriver } from '../derive/deriver.ts';
 import { type Code, type Doc, isDocument, isMap, type Validator, type Values } from '../internals.ts';
-import type { Demands } from '../needs/demands.ts';
-import { hasCustomSetter, instanceOf } from '../shape/declared.ts';
+import { hasCustomSetter, instanceOf, isDeclared } from '../shape/declared.ts';
+import { isAsync, noteAsync, usesThis } from '../shape/functions.ts';
 import type { Location, Path } from '../shape/path.ts';
-import { trialHooksOf } from './checks.ts';
+import { type TrialHook, trialHooksOf } from './checks.ts';
+import { foresee } from './foresight.ts';
 import type { Steps } from './steps.ts';
+import type { Stored } from './stored.ts';
 
 export interface Failure {
   readonly path: Path;
@@ -15,8 +18,14 @@ export interface Failure {
   readonly message: string;
   /** `missing` is a required value; `lookup` is an async validator. */
   readonly cause: 'missing' | 'invalid' | 'lookup' | 'hook';
+  /** Whether the validator threw for a reason that no value can change. */
+  readonly isCrash?: boolean;
   /** The hook, or the validator of another path, that reported it. */
   readonly code?: Code;
+  /** The fields that decided it, where a dry run foresaw it. */
+  readonly fields?: readonly Path[];
+  /** Whether a stored record had a part in it. */
+  readonly isRemote?: boolean;
 }
 
 /** Whether a hook threw, and so blamed no path but its whole document. */
@@ -35,14 +44,8 @@ export interface Patience {
   readonly waits: boolean;
   /** Whether the async validators at a location are run. They often query the database. */
   looksUp(at: Location): boolean;
-}
-
-const asynchronous = new WeakMap<Code, boolean>();
-
-function isAsync(code: Code): boolean {
-  if (!asynchronous.has(code))
-    asynchronous.set(code, /^async\b|\bPromise\b|\.then\(|__awaiter|\.exec\(\)/.test(String(code)));
-  return asynchronous.get(code) === true;
+  /** What answers a hook's queries in a dry run, if anything may. */
+  readonly stored: Stored | undefined;
 }
 
 /** Drops a promise that cannot be waited for. A query is left alone, since `then` would run it. */
@@ -63,12 +66,14 @@ function refusalOf(validator: Validator, path: string, value: unknown): string {
 /** Whether a validator that looks only at the value refuses it. This spares most candidates a whole document. */
 export function isPlainlyRefused(path: Path, value: unknown): boolean {
   if (typeof value !== instanceOf(path).toLowerCase() || path.form !== 'value' || hasCustomSetter(path)) return false;
-  return (path.type?.validators ?? []).some(({ validator: check, propsParameter }) => {
-    if (typeof check !== 'function' || propsParameter || isAsync(check) || /\bthis\b/.test(String(check))) return false;
+  return (path.type?.validators ?? []).some((validator) => {
+    const { validator: check, propsParameter } = validator;
+    if (typeof check !== 'function' || propsParameter || validator.type === 'required') return false;
+    if (!isDeclared(validator) && (isAsync(check) || usesThis(check))) return false;
     try {
       const result = check.call(undefined, value);
       if (isThenable(result)) {
-        asynchronous.set(check, true);
+        noteAsync(check);
         abandon(result);
       }
       return result !== undefined && !result;
@@ -82,14 +87,16 @@ class Inspection {
   readonly failures: Failure[] = [];
   isUntouched = true;
   private readonly root: Path;
-  private readonly demands: Demands;
+  private readonly deriver: Deriver;
   private readonly doc: Doc;
   private readonly patience: Patience;
+  /** What the hooks that were not run would have assigned by now. */
+  private readonly unsettled = new Set<Path>();
   private readonly reported = new Set<string>();
 
-  constructor({ root, demands }: Deriver, doc: Doc, patience: Patience) {
-    this.root = root.variantFor(doc as unknown as Values);
-    this.demands = demands;
+  constructor(deriver: Deriver, doc: Doc, patience: Patience) {
+    this.root = deriver.root.variantFor(doc as unknown as Values);
+    this.deriver = deriver;
     this.doc = doc;
     this.patience = patience;
   }
@@ -112,35 +119,21 @@ class Inspection {
 
   *document(base: Path, doc: Doc, at: Location): Steps<void> {
     const path = base.variantFor(doc as unknown as Values);
-    const hooks = trialHooksOf(path.schema);
+    const hooks = trialHooksOf(path, this.deriver.demands.saves);
     const before = this.failures.length;
-    for (const hook of hooks.validate) yield* this.hook(hook, path, doc, at);
+    for (const hook of hooks) if (hook.isBeforeValidation) yield* this.hook(hook, path, doc, at);
     yield* this.fields(path, doc, at);
-    for (const hook of hooks.save) if (this.failures.length === before) yield* this.hook(hook, path, doc, at);
+    for (const hook of hooks)
+      if (!hook.isBeforeValidation && this.failures.length === before) yield* this.hook(hook, path, doc, at);
   }
 
   private *fields(object: Path, owner: Doc, at: Location): Steps<void> {
     for (const [key, path] of object.fields) {
-      if (this.isMissed(path, owner))
-        this.failures.push({ path, at: [...at, key], message: 'A hook needs it.', cause: 'missing' });
-      else if (path.form === 'nested') yield* this.fields(path, owner, [...at, key]);
+      if (path.form === 'nested') yield* this.fields(path, owner, [...at, key]);
       else if (path.type && (path.form !== 'value' || path.type.validators.length > 0)) {
         yield* this.value(path, owner.$__getValue(path.type.path), owner, [...at, key]);
       }
     }
-  }
-
-  /** Whether a hook that cannot be run is going to find the path empty. */
-  private isMissed(path: Path, owner: Doc): boolean {
-    const applies = this.demands
-      .of(path)
-      .filledWhen?.some((row) =>
-        row.every(({ field, text, isEqual }) => (owner.$__getValue(field) === text) === isEqual),
-      );
-    return (
-      applies === true &&
-      [owner.$__getValue(path.local)].flat().every((value) => value === undefined || value === null || value === '')
-    );
   }
 
   private *value(path: Path, held: unknown, owner: Doc, at: Location): Steps<void> {
@@ -163,29 +156,48 @@ class Inspection {
     value: unknown,
     owner: Doc,
     at: Location,
-  ): Steps<Pick<Failure, 'cause' | 'message'> | undefined> {
+  ): Steps<Pick<Failure, 'cause' | 'message' | 'isCrash'> | undefined> {
     const { validator: check, type } = validator;
     const refusal = () => refusalOf(validator, at.join('.'), value);
     const cause = type === 'required' ? 'missing' : 'invalid';
     if (typeof check !== 'function') return String(value).search(check) < 0 ? { cause, message: refusal() } : undefined;
     const looksUp = this.patience.waits && this.patience.looksUp(at);
-    if (isAsync(check) && !looksUp) return undefined;
+    if (!looksUp && !isDeclared(validator) && isAsync(check)) return undefined;
     try {
       const result = validator.propsParameter
         ? check.call(owner, value, { ...validator, path: at.join('.'), value })
         : check.call(owner, value);
       this.collect('invalid', check);
       if (!isThenable(result)) return result === undefined || result ? undefined : { cause, message: refusal() };
-      asynchronous.set(check, true);
+      noteAsync(check);
       if (!looksUp) return void abandon(result);
       const message = yield Promise.resolve(result).then((ok) => (ok === false ? refusal() : undefined), messageOf);
       return typeof message === 'string' ? { cause: 'lookup', message } : undefined;
     } catch (error) {
-      return { cause, message: messageOf(error) };
+      return { cause, message: messageOf(error), isCrash: isBug(error) };
     }
   }
 
-  private *hook(hook: Code, path: Path, doc: Doc, at: Location): Steps<void> {
+  private *hook({ code, runs, judges, writes }: TrialHook, path: Path, doc: Doc, at: Location): Steps<void> {
+    if (runs && (this.patience.waits || !isAsync(code))) return yield* this.runHook(code, path, doc, at);
+    const { registry, own } = this.deriver.parents;
+    const setting = { registry, model: own, isNew: true, isUnsettled: (field: Path) => this.unsettled.has(field) };
+    const seen = judges ? yield* foresee(code, path, doc, setting, this.patience.stored) : undefined;
+    const message = `A hook refuses ${seen?.fields.map(({ name }) => name).join(', ')}.`;
+    if (seen?.gap)
+      this.failures.push({
+        path: seen.gap,
+        at: [...at, ...seen.gap.local.split('.')],
+        message,
+        cause: 'missing',
+        code,
+      });
+    else if (seen)
+      this.failures.push({ path, at, message, cause: 'hook', code, fields: seen.fields, isRemote: seen.isRemote });
+    for (const field of writes) this.unsettled.add(field);
+  }
+
+  private *runHook(hook: Code, path: Path, doc: Doc, at: Location): Steps<void> {
     this.isUntouched = false;
     let error: unknown;
     const refuse = (reason: unknown) => {

@@ -1,8 +1,7 @@
-import type { Draw } from '@fixturesmith/values';
+import type { Clues, Draw } from '@fixturesmith/values';
 
 import type { Deriver } from '../derive/deriver.ts';
 import { hidesRecord } from '../needs/demands.ts';
-import { reachable } from '../needs/hooks.ts';
 import { checksOf, hasDefault, instanceOf, isRef, isRequired } from '../shape/declared.ts';
 import type { Path } from '../shape/path.ts';
 import { alternativesFor, mentions } from './alternatives.ts';
@@ -17,6 +16,8 @@ export interface Move {
   readonly fillsGap?: boolean;
   /** It does without the refused value, which is the last resort. */
   readonly givesUp?: boolean;
+  /** It follows a stored parent, so it may change a value beside one that the user gave. */
+  readonly follows?: boolean;
   value(draw: Draw, read: (path: Path) => unknown): unknown;
 }
 
@@ -57,24 +58,38 @@ function relativeMoves(path: Path, named: readonly Path[]): Move[] {
   ];
 }
 
-/** The fields of the documents around a path that a text names. */
-export function namedIn(text: string, path: Path): Path[] {
+/** The fields of the documents around a path that its code or message names. */
+export function namedIn(clues: Clues, path: Path): Path[] {
   const owners = [path.form === 'document' ? path : path.owner];
-  if (path.parent && (path.form === 'document' || /parent|ownerDocument/.test(text)))
+  if (
+    path.parent &&
+    (path.form === 'document' || ['parent', '$parent', 'ownerDocument'].some((name) => clues.names.has(name)))
+  )
     owners.push((owners[0] as Path).owner);
-  const paths = owners.flatMap((owner) => reachable(owner).map(([, field]) => field));
-  return [...new Set(paths)].filter((field) => field.form !== 'nested' && field.key !== '_id' && mentions(text, field));
+  const paths = owners.flatMap((owner) => owner.reachable());
+  return [...new Set(paths)].filter(
+    (field) => field.form !== 'nested' && field.key !== '_id' && mentions(clues, field),
+  );
 }
 
-/** What to try, in order, when code with this text refuses a path. For a hook that throws, the path is its document. */
-export function movesFor(path: Path, isOwnValue: boolean, text: string, deriver: Deriver): Move[] {
-  const named = namedIn(text, path);
+/** What to try, in order, when code with these clues refuses a path. For a hook that throws, the path is its document. */
+export function movesFor(
+  path: Path,
+  isOwnValue: boolean,
+  clues: Clues,
+  named: readonly Path[],
+  deriver: Deriver,
+): Move[] {
   const others = named.filter((other) => other !== path && !hidesRecord(other));
-  const changes = (subject: Path): Move[] => [
-    ...relativeMoves(subject, named),
+  const changes = (subject: Path): Move[] => {
     // Another parent would be no different from the first.
-    ...(isRef(subject) ? [] : alternativesFor(subject, text, deriver).map((value) => ({ path: subject, value }))),
-  ];
+    const own = isRef(subject)
+      ? []
+      : alternativesFor(subject, clues, deriver).map((value) => ({ path: subject, value }));
+    // Text is copied from a neighbour only if an ordinary value of its own is refused.
+    const ordinary = instanceOf(subject) === 'String' ? 1 : 0;
+    return [...own.slice(0, ordinary), ...relativeMoves(subject, named), ...own.slice(ordinary)];
+  };
   const fill = (subject: Path): Move => ({
     path: subject,
     fillsGap: true,

@@ -1,8 +1,10 @@
+import { noValue } from '../advice.ts';
 import { locate } from '../derive/dependent.ts';
-import { type Deriver, noValue } from '../derive/deriver.ts';
+import type { Deriver } from '../derive/deriver.ts';
 import { isGivenAt } from '../derive/draft.ts';
+import { surveyOf } from '../dry-run/explore.ts';
 import type { Values } from '../internals.ts';
-import { assignedTo, withCallees } from '../needs/code.ts';
+import { instanceOf } from '../shape/declared.ts';
 import { hooksOf } from '../shape/hooks.ts';
 import type { Failure } from './failures.ts';
 import type { Lesson } from './lessons.ts';
@@ -19,14 +21,13 @@ export function checkOutcome(
   if (Object.keys(given).some(isIndirect) || root.schema.options.validateBeforeSave === false) return;
   if (failures.some(({ at }) => at.length > 0 && isGivenAt(given, at))) return;
 
-  for (const failure of failures.filter(({ cause }) => cause !== 'hook')) {
-    const { path, at, message } = failure;
+  for (const failure of failures.filter(({ cause, code }) => cause !== 'hook' && !(cause === 'missing' && code))) {
+    const { path, at, message, isCrash } = failure;
     const { named } = lessonFor(failure);
     if (named.some((other) => isGivenAt(given, locate(other, path, at)))) continue;
     // A hook that the trial could not run may still put it right.
-    const { schema } = path.owner;
-    const hooks = hooksOf(schema, 'pre', 'validate').map((hook) => withCallees(hook, schema));
-    if (hooks.some((text) => [path, ...named].some(({ local }) => assignedTo(text, local) !== undefined))) continue;
-    throw noValue(subject, at.join('.'), message);
+    const surveys = hooksOf(path.owner.schema, 'pre', 'validate').map((hook) => surveyOf(hook, 'hook', path.owner));
+    if (surveys.some(({ writes }) => [path, ...named].some((field) => writes.has(field)))) continue;
+    throw noValue(subject, at.join('.'), message, isCrash && instanceOf(path) !== 'Mixed' ? 'validator' : 'value');
   }
 }

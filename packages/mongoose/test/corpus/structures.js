@@ -9,11 +9,13 @@ export const structures = {
     return model(
       'Typed',
       Object.fromEntries(
-        names.flatMap((name) => [
-          [`one${name}`, required(Types[name], { unique: name !== 'Boolean' })],
-          [`many${name}`, required([Types[name]])],
-          [`map${name}`, required(Map, { of: Types[name] })],
-        ]),
+        names
+          .filter((name) => Types[name])
+          .flatMap((name) => [
+            [`one${name}`, required(Types[name], { unique: name !== 'Boolean' })],
+            [`many${name}`, required([Types[name]])],
+            [`map${name}`, required(Map, { of: Types[name] })],
+          ]),
       ),
     );
   },

@@ -46,7 +46,7 @@ export function matching(
 ): Generate<string> {
   const shapes = shapesOf(patterns, constraints, accepts);
   if (shapes.length === 0)
-    throw new NoValueError(`no string of an allowed length was found for ${patterns.join(' and ')}`);
+    throw new NoValueError(`no string of an allowed length was found for ${patterns.join(' and ')}`, false);
   const nth = constraints.unique ? numbering(shapes, isNameOrTitle(constraints)) : undefined;
   return (draw) => {
     // A negative lookahead can refuse a string of a good shape. Its replacement is numbered past every `seq`.
