@@ -2,12 +2,13 @@ import { fromModel } from '@fixturesmith/mongoose';
 import { describe, expect, test } from 'vitest';
 import { accounts } from './corpus/accounts.js';
 import { business } from './corpus/business.js';
+import { commerce } from './corpus/commerce.js';
 import { lookups } from './corpus/lookups.js';
 import { structures } from './corpus/structures.js';
 import { workflows } from './corpus/workflows.js';
 import { onEachVersion } from './harness.js';
 
-const corpus = Object.entries({ ...accounts, ...business, ...lookups, ...structures, ...workflows });
+const corpus = Object.entries({ ...accounts, ...commerce, ...business, ...lookups, ...structures, ...workflows });
 
 onEachVersion((kit) => {
   describe('with no field written by hand, it saves', () => {

@@ -87,7 +87,12 @@ onEachVersion(({ model, scope, Schema, Types, indexed }) => {
         list: () => ({ type: [plain({ ...of, default: undefined }, true)], required, ...long }),
         grid: () => ({ type: [[plain({ ...of, default: undefined })]], required }),
         // With a default on a map's values, Mongoose 8 never finishes validating.
-        map: () => ({ type: Map, of: plain({ ...of, default: undefined }), required }),
+        // Mongoose 7 refuses any map whose values are required.
+        map: () => ({
+          type: Map,
+          of: plain({ ...of, default: undefined, required: of.required && 'Int32' in Types }),
+          required,
+        }),
         nested: () => definitionOf(inner, indexable),
         document: () => ({ type: schema(), required }),
         documents: () => ({ type: [schema()], required, ...long }),

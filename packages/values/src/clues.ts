@@ -35,8 +35,11 @@ export class Clues {
       if (node.type === 'CallExpression') called.add(node.callee);
       else if (node.type === 'Identifier') this.text += ` ${node.name}`;
       else if (node.type === 'Literal') this.readLiteral(node.value);
-      else if (node.type === 'TemplateElement') this.readLiteral(node.value.cooked);
-      else if (node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal')
+      else if (node.type === 'TemplateLiteral') {
+        const text = node.quasis.map(({ value }) => value.cooked).join(' ');
+        if (node.expressions.length > 0) this.readProse(text);
+        else this.readLiteral(text);
+      } else if (node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal')
         this.readLiteral(-Number(node.argument.value));
     }
   }
@@ -84,25 +87,26 @@ function literalsOf(list: Iterable<unknown>): unknown[] {
 /** What a function takes from outside itself, and its helpers in turn, as sources for `Clues`. Secrets are left out. */
 export function importsOf(code: unknown, depth = 2): unknown[] {
   const script = scriptOf(code);
-  const inner = new Set<Syntax>();
+  const receivers = new Set<Syntax>();
+  const steps = new Set<Syntax>();
   return [...(script ? nodesIn(script.node) : [])].flatMap((node): unknown[] => {
     const value = script?.outside(node)?.value;
-    const isMethod = typeof value === 'function' && node.type === 'MemberExpression';
-    if (node.type === 'MemberExpression' && value !== undefined && !isMethod) inner.add(node.object);
-    const name = node.type === 'Identifier' ? node.name : keyOf(node);
-    if (
-      value === undefined ||
-      inner.has(node) ||
-      (/secret|key$|token|passw/i.test(name ?? '') && typeof value === 'string')
-    )
-      return [];
-    if (typeof value === 'function') return [value, ...(depth > 1 ? importsOf(value, depth - 1) : [])];
+    const name = (node.type === 'Identifier' ? node.name : keyOf(node)) ?? '';
+    if (value === undefined || steps.has(node)) return [];
+    if (node.type === 'MemberExpression') {
+      const holder = script?.outside(node.object)?.value;
+      const isInherited = typeof value === 'function' && !Object.hasOwn(Object(holder), name);
+      // The list in `LEVELS.includes` matters, and the module in `rules.LEVELS` does not.
+      (isInherited || typeof holder === 'function' ? receivers : steps).add(node.object);
+      if (isInherited) return [];
+    }
+    if (typeof value === 'string') return /secret|key$|token|passw/i.test(name) ? [] : [[value]];
+    if (typeof value === 'function')
+      return [value, ...(depth > 1 && !receivers.has(node) ? importsOf(value, depth - 1) : [])];
     if (Array.isArray(value) || tagOf(value) === 'Set') return [literalsOf(value as Iterable<unknown>)];
     if (!isPlainObject(value)) return [[value]];
     const keys = Object.keys(value).slice(0, 8);
-    return /config|env|secret/i.test(name ?? '')
-      ? []
-      : [literalsOf(keys.map((key) => propertyOf(value, key)?.value)), keys];
+    return /config|env|secret/i.test(name) ? [] : [literalsOf(keys.map((key) => propertyOf(value, key)?.value)), keys];
   });
 }
 

@@ -3,35 +3,23 @@
 import { isPlainObject } from '@fixturesmith/core';
 import { propertyOf, type Syntax, scriptOf } from '@fixturesmith/values';
 import { ITERATORS, isErrorClass, READERS, WRITERS, words } from '../code/built-ins.ts';
-import { isModel, type Model } from '../internals.ts';
+import { isModel } from '../internals.ts';
 import { modelFor } from '../shape/models.ts';
-import { Path } from '../shape/path.ts';
+
 import { memberOf, setMember } from './members.ts';
+import { awaited, populate, promiseOf, QUERY, query } from './remote.ts';
 import type { Run } from './run.ts';
-import {
-  anObject,
-  Closure,
-  contentOf,
-  EXHAUSTED,
-  isPlain,
-  NEXT,
-  Outside,
-  Thrown,
-  Unknown,
-  unknownsIn,
-  View,
-} from './values.ts';
+import { anObject, Closure, EXHAUSTED, isPlain, NEXT, Outside, Thrown, Unknown, unknownsIn, View } from './values.ts';
 
 export type Enter = (closure: Closure, self: unknown, args: readonly unknown[]) => unknown;
 
 const PREDICATES = words('every some filter find findIndex findLast findLastIndex');
 /** Methods whose result is the same list, or the same query. */
 const CHAINED = words('filter slice sort toSorted reverse values next select lean exec session');
+const REJECT = new Outside(() => {});
 const MOST_DEPTH = 4;
 /** A longer function is taken to be a library's, unless it is handed the document. */
 const LONGEST_HELPER = 4000;
-
-const promiseOf = (value: unknown) => Object.assign(anObject(), { promised: { value } });
 
 export class Calls {
   private readonly run: Run;
@@ -91,8 +79,9 @@ export class Calls {
     const { run } = this;
     if (callee instanceof Closure) {
       const result = this.enter(callee, self, args);
-      return callee.node.async && !(result as Unknown | undefined)?.promised ? promiseOf(result) : result;
+      return callee.node.async ? promiseOf(result) : result;
     }
+    if (callee === REJECT) throw new Thrown(false);
     if (callee === NEXT) {
       const [error] = args;
       if (run.decide(() => run.truth(error, site), true)) run.refuse();
@@ -115,8 +104,11 @@ export class Calls {
   construct(maker: unknown, args: readonly unknown[], site: Syntax): unknown {
     const code = maker instanceof Outside ? maker.value : undefined;
     this.run.use(...args);
-    if (isErrorClass(code) || maker instanceof Unknown) return anObject();
+    if (code === Promise) this.call(args[0], undefined, [anObject(), REJECT], site);
+    else if (maker instanceof Unknown) this.opaque(args);
+    if (isErrorClass(code) || code === Promise || maker instanceof Unknown) return anObject();
     if (!(maker instanceof Outside && maker.isBuiltIn)) return this.opaque(args);
+    if (code === URL) this.mayCrash(args[0], site);
     return this.native(
       (...plain: unknown[]) => Reflect.construct(code as () => void, plain),
       undefined,
@@ -137,7 +129,11 @@ export class Calls {
       const [self, ...rest] = args;
       return this.call(receiver, self, name === 'call' ? rest : Array.isArray(rest[0]) ? rest[0] : [], site);
     }
-    if (/^(findById|findOne|exists|countDocuments)$/.test(name) && !isPlain(receiver)) run.queries = true;
+    if (QUERY.test(name) && !isPlain(receiver) && !args.some((arg) => arg instanceof Closure)) {
+      const model = receiver instanceof Outside && isModel(receiver.value) ? receiver.value : undefined;
+      run.use(...args);
+      return query(run, model, name, args[0]);
+    }
     if (receiver instanceof View) return this.ofDocument(receiver, name, args);
     if (receiver instanceof Outside) return this.ofOutside(receiver, name, args, site);
     const held = this.member(receiver, name);
@@ -173,27 +169,30 @@ export class Calls {
     }
   }
 
+  /** For a built-in that takes only text of one form. */
+  private mayCrash(text: unknown, site: Syntax): void {
+    if (text instanceof Unknown && !text.isRemote && this.run.truth(new Unknown([text]), site)) throw this.run.crash();
+  }
+
   private ofOutside(receiver: Outside, name: string, args: readonly unknown[], site: Syntax): unknown {
     const { value, isBuiltIn } = receiver;
     if (value === Array && name === 'isArray' && args[0] instanceof Unknown) return this.run.truth(args[0], site);
     this.run.use(...args);
     const method = propertyOf(value, name)?.value;
+    if (value === JSON && name === 'parse') this.mayCrash(args[0], site);
     if (isBuiltIn) return READERS.has(name) ? this.native(method, value, args, name, site) : this.opaque(args);
-    if (isModel(value)) return this.query(value, name, args);
+    if (value === Promise) return this.ofPromise(name, args);
     // An instance of a class is a service, whose methods tell nothing about the document.
-    const isModule = isPlainObject(value) || Object.getPrototypeOf(value) === null;
+    const isModule = isPlainObject(value) || (isModel(value) && Object.hasOwn(value, name));
     return isModule && typeof method === 'function'
       ? this.call(new Outside(method), receiver, args, site)
       : this.opaque(args);
   }
 
-  private query(model: Model, name: string, args: readonly unknown[]): unknown {
-    const filter =
-      name === 'findById' ? { _id: args[0] ?? null } : /^(findOne|exists)$/.test(name) ? args[0] : undefined;
-    const isKnown = isPlainObject(filter) && unknownsIn(filter).length === 0 && Object.values(filter).every(isPlain);
-    const found = isKnown ? this.run.setting.find?.(model, filter) : undefined;
-    if (found === undefined) return this.opaque(args);
-    return promiseOf(found && new View(Path.root(model.schema), contentOf(found)));
+  private ofPromise(name: string, [first]: readonly unknown[]): unknown {
+    if (name === 'reject') throw new Thrown(false);
+    if (name === 'resolve') return promiseOf(first);
+    return promiseOf(name === 'all' && Array.isArray(first) ? first.map(awaited) : new Unknown([first], true));
   }
 
   private ofUnknown(receiver: Unknown, name: string, args: readonly unknown[], site: Syntax): unknown {
@@ -203,7 +202,7 @@ export class Calls {
     if (promised && (CHAINED.has(name) || name === 'catch')) return receiver;
     if (name === 'then') {
       const result = this.call(callback, undefined, [promised ? promised.value : new Unknown([], true)], site);
-      return (result as Unknown | undefined)?.promised ? result : promiseOf(result);
+      return promiseOf(result);
     }
     const isLoop = element !== undefined && ITERATORS.has(name) && callback instanceof Closure;
     const given = name.startsWith('reduce') ? [new Unknown([]), element] : [element, element];
@@ -224,6 +223,11 @@ export class Calls {
       return this.follow(own, view, args);
     }
     if (name === 'invalidate') return run.refuse();
+    if (name === 'populate') return populate(run, view, first);
+    if (name === 'set' && isPlainObject(first)) {
+      for (const entry of Object.entries(first)) this.ofDocument(view, name, entry);
+      return view;
+    }
     if (name === 'get' && keys) return this.at(view, keys);
     if (name === 'set' && keys) return setMember(run, this.at(view, keys.slice(0, -1)) ?? {}, keys.at(-1), second);
     if (/^is(Direct)?Modified$/.test(name) && keys && view.path.find(String(first))) {

@@ -2,6 +2,7 @@ import { cached, seededRandom } from '@fixturesmith/core';
 import { type Syntax, scriptOf } from '@fixturesmith/values';
 import type { Doc } from '../internals.ts';
 import type { Path } from '../shape/path.ts';
+import { copied } from './members.ts';
 import { Run, type Setting } from './run.ts';
 import { Closure, NEXT, Thrown, Unknown, View } from './values.ts';
 import { Walker } from './walker.ts';
@@ -16,33 +17,72 @@ function viewOf(path: Path, doc: Doc | undefined): View {
   return new View(path, doc, path.parent ? viewOf(path.owner, doc?.$parent?.()) : undefined);
 }
 
+/** Guesses, so that the runs of one function together take every branch. */
+class Guide {
+  private readonly taken = new Map<Syntax, Set<boolean>>();
+  private readonly random = seededRandom(1);
+  private way = new Map<Syntax, boolean>();
+  private longest = { steps: 0, way: this.way };
+
+  /** A new way first. Otherwise mostly that of the longest run, which leads past early returns. */
+  choose(site: Syntax): boolean {
+    const sides = cached(this.taken, site, () => new Set());
+    const usual = this.way.has(site) ? undefined : this.longest.way.get(site);
+    const side =
+      sides.size < 2 ? !sides.has(true) : usual !== undefined && this.random() < 0.7 ? usual : this.random() < 0.5;
+    sides.add(side);
+    this.way.set(site, side);
+    return side;
+  }
+
+  finish({ steps }: Run): void {
+    if (steps > this.longest.steps) this.longest = { steps, way: this.way };
+    this.way = new Map();
+  }
+
+  /** `isThorough` goes on for a while, for what shows only after several guesses together. */
+  wantsMore(runs: number, isThorough: boolean): boolean {
+    return [...this.taken.values()].some(({ size }) => size < 2) || (isThorough && runs < this.taken.size * 3);
+  }
+}
+
+function attempt(run: Run, closure: Closure, self: unknown, args: readonly unknown[]): unknown {
+  try {
+    return Walker.enter(run, closure, self, args);
+  } catch (error) {
+    // Anything else means that the run could not go on, which says nothing about the document.
+    if (error instanceof Thrown) run.refuse();
+    return undefined;
+  }
+}
+
 /** Dry runs of a function, until each guess has gone both ways. Code that cannot be read has none. */
 export function explore(code: unknown, role: Role, path: Path, setting: Setting = {}, doc?: Doc): Run[] {
   const script = scriptOf(code);
-  const taken = new Map<Syntax, Set<boolean>>();
-  const random = seededRandom(1);
-  const choose = (site: Syntax) => {
-    const sides = cached(taken, site, () => new Set());
-    // Once both ways are known, chance leads to the branches that lie behind several guesses.
-    const side = sides.size === 2 ? random() < 0.5 : !sides.has(true);
-    sides.add(side);
-    return side;
-  };
+  const guide = new Guide();
   const runs: Run[] = [];
-  const isOpen = () =>
-    runs.length === 0 || [...taken.values()].some(({ size }) => size < 2) || (!doc && taken.size > runs.length / 2);
-  while (script && runs.length < MOST_RUNS && isOpen()) {
-    const run = new Run(setting, choose);
+  while (script && runs.length < MOST_RUNS && (runs.length === 0 || guide.wantsMore(runs.length, !doc))) {
+    const run = new Run(setting, (site) => guide.choose(site));
     const self = viewOf(path, doc);
-    const args = role === 'hook' ? [NEXT] : role === 'document' ? [self, NEXT] : [new Unknown([])];
+    const value = setting.value ? copied(setting.value.refused, setting.value.path, self) : new Unknown([]);
+    run.result = attempt(
+      run,
+      new Closure(script),
+      self,
+      { hook: [NEXT], document: [self, NEXT], value: [value] }[role],
+    );
+    run.use(run.result);
+    // A function that was handed to a library may be called at any time, and needs its fields then.
+    run.isOver = true;
+    for (const closure of doc ? [] : [...run.uncalled])
+      attempt(
+        run,
+        closure,
+        undefined,
+        closure.node.params.map(() => new Unknown([], true)),
+      );
+    guide.finish(run);
     runs.push(run);
-    try {
-      run.result = Walker.enter(run, new Closure(script), self, args);
-      run.use(run.result);
-    } catch (error) {
-      // Anything else means that the run could not go on, which says nothing about the document.
-      if (error instanceof Thrown) run.refuse();
-    }
   }
   return runs;
 }
@@ -91,7 +131,8 @@ export function surveyOf(code: unknown, role: Role, document: Path): Survey {
         isOpaque: runs.length === 0 || runs.some((run) => run.handsOver),
         canRefuse: runs.some((run) => run.refusal),
         judges: runs.some(
-          ({ refusal, reads, queries }) => refusal && reads.length > 0 && (queries || !refusal.isRemote),
+          ({ refusal, reads, queries, readsFound }) =>
+            reads.length > 0 && (readsFound || (refusal && (queries || !refusal.isRemote))),
         ),
         holdersOf: (property) => runs.flatMap((run) => run.members.get(property) ?? []),
       };

@@ -23,7 +23,7 @@ function anyValue(field: Path, owner: View): unknown {
 }
 
 /** A copy of what a document holds, so that the run cannot change it. */
-function copied(value: unknown, path: Path, owner: View): unknown {
+export function copied(value: unknown, path: Path, owner: View): unknown {
   if (isDocument(value))
     return path.isObject ? new View(path.variantFor(value._doc), value, owner) : new Unknown([], true);
   if (isPlainObject(value) && path.isObject) return new View(path.variantFor(value), contentOf(value), owner);
@@ -75,6 +75,7 @@ function ofView(run: Run, view: View, key: string, callGetter: (getter: unknown,
 
 function ofUnknown(run: Run, object: Unknown, key: string): unknown {
   if (object.field) run.noteMember(key, object.field);
+  if (object.isFound) run.readsFound = true;
   // `value` is how an iterator hands an element over.
   if (object.element && (key === 'value' || /^\d+$/.test(key))) return object.element;
   return new Unknown([object]);

@@ -44,6 +44,7 @@ export function binary(run: Run, operator: string, left: unknown, right: unknown
   if (!isComparison) run.use(left, right);
   if (!operate || !isSure(left) || !isSure(right))
     return isComparison ? compared(operator, left, right) : new Unknown([left, right]);
+  if (isComparison || operator === '-') run.operands.push([left, right]);
   const result = operate(left, right);
   return operator.startsWith('!') ? !result : result;
 }

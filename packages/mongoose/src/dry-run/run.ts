@@ -2,7 +2,7 @@ import { cached } from '@fixturesmith/core';
 import type { Syntax } from '@fixturesmith/values';
 import type { Model, Registry, Values } from '../internals.ts';
 import type { Path } from '../shape/path.ts';
-import { EXHAUSTED, Thrown, Unknown, unknownsIn, View } from './values.ts';
+import { type Closure, EXHAUSTED, Thrown, Unknown, unknownsIn, View } from './values.ts';
 
 /** What a dry run is told of the document and its surroundings. */
 export interface Setting {
@@ -10,6 +10,8 @@ export interface Setting {
   readonly registry?: Registry;
   /** Without it, even `isNew` is unknown. */
   readonly isNew?: boolean;
+  /** What a validator is given, and its path. */
+  readonly value?: { readonly refused: unknown; readonly path: Path };
   /** Where there is no document yet: the value that a field is going to have, if that is known. */
   expected?(field: Path): { readonly value: unknown } | undefined;
   /** Whether the document does not show what the field will hold by the time of the hook. */
@@ -40,9 +42,15 @@ export class Run {
   readonly members: Map<string, Path[]> = new Map();
   /** The properties of the document that were read, though its schema lacks them. */
   readonly extras: Set<string> = new Set();
+  /** The pairs of known values that were compared, or taken one from the other. */
+  readonly operands: [unknown, unknown][] = [];
   /** Whether the document went to code that cannot be read. */
   handsOver = false;
   queries = false;
+  /** Whether it reads from what a query found, which may lack what is read. */
+  readsFound = false;
+  /** The functions that it made and has not called. */
+  readonly uncalled: Set<Closure> = new Set();
   refusal: Reason | undefined;
   result: unknown;
   reason: Reason = { fields: [], isGuessed: false, isRemote: false };
@@ -52,7 +60,7 @@ export class Run {
   depth = 0;
   private readonly choose: (site: Syntax) => boolean;
   private readonly guesses: Unknown[] = [];
-  private steps = 0;
+  steps = 0;
 
   constructor(setting: Setting, choose: (site: Syntax) => boolean) {
     this.setting = setting;

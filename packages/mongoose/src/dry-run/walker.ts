@@ -7,6 +7,7 @@ import type { Path } from '../shape/path.ts';
 import { Calls } from './calls.ts';
 import { imported, setMember } from './members.ts';
 import { binary, unary } from './operators.ts';
+import { awaited } from './remote.ts';
 import type { Run } from './run.ts';
 import { anObject, Closure, type Frame, isPlain, Outside, Thrown, Unknown } from './values.ts';
 
@@ -33,7 +34,9 @@ export class Walker {
     this.calls = new Calls(run, (closure, self, args) => Walker.enter(run, closure, self, args));
   }
 
-  static enter(run: Run, { script, node, frame: outer }: Closure, self: unknown, args: readonly unknown[]): unknown {
+  static enter(run: Run, closure: Closure, self: unknown, args: readonly unknown[]): unknown {
+    const { script, node, frame: outer } = closure;
+    run.uncalled.delete(closure);
     const lexical = outer ? outer.self : new Unknown([], true);
     const isArrow = node.type === 'ArrowFunctionExpression';
     const walker = new Walker(run, {
@@ -215,7 +218,11 @@ export class Walker {
   private value(node: Syntax): unknown {
     const { run, calls, frame } = this;
     run.step();
-    if (isFunction(node)) return new Closure(frame.script, node, frame);
+    if (isFunction(node)) {
+      const closure = new Closure(frame.script, node, frame);
+      if (run.depth === 0) run.uncalled.add(closure);
+      return closure;
+    }
     switch (node.type) {
       case 'Literal':
         return node.regex ? new RegExp(node.regex.pattern, node.regex.flags) : node.value;
@@ -245,10 +252,10 @@ export class Walker {
       }
       case 'NewExpression':
         return calls.construct(this.value(node.callee), this.list(node.arguments), node);
-      case 'AwaitExpression': {
-        const value = this.value(node.argument);
-        return value instanceof Unknown && value.promised ? value.promised.value : value;
-      }
+      case 'AwaitExpression':
+        return awaited(this.value(node.argument));
+      case 'TaggedTemplateExpression':
+        return new Unknown([this.value(node.quasi)], true);
       case 'ConditionalExpression':
         return this.value(this.test(node.test) ? node.consequent : node.alternate);
       case 'LogicalExpression':
@@ -296,6 +303,7 @@ export class Walker {
       this.run.reads.push(...origins);
       return value;
     }
+    if (node.name === 'Promise') return new Outside(Promise);
     if (!builtInOf(script, node)) return imported(script.outside(node));
     const value = Reflect.get(globalThis, node.name);
     return isPrimitive(value) ? value : new Outside(value, true);

@@ -6,7 +6,8 @@ export function modelFor(ref: unknown, registry: Registry): Model | undefined {
   if (isModel(ref)) return ref;
   if (typeof ref !== 'string' || ref === '') return undefined;
   try {
-    return registry.model(ref);
+    const model = registry.model(ref);
+    return isModel(model) ? model : undefined;
   } catch {
     // It is not registered: it belongs to another service, or to a file that this test did not import.
     return undefined;

@@ -83,6 +83,15 @@ export function isPlainlyRefused(path: Path, value: unknown): boolean {
   });
 }
 
+/** A hook's message without the values that it quotes, so that it tells one rule from another. */
+function ruleOf(error: unknown, doc: Doc): string {
+  if (Object(error).name === 'SyntaxError') return 'It cannot be parsed.';
+  const texts = Object.values(doc._doc).filter(
+    (value): value is string => typeof value === 'string' && value.length > 2,
+  );
+  return texts.reduce((message, text) => message.replaceAll(text, ''), messageOf(error));
+}
+
 class Inspection {
   readonly failures: Failure[] = [];
   isUntouched = true;
@@ -211,7 +220,7 @@ class Inspection {
       refuse(thrown);
     }
     this.collect('hook', hook);
-    if (error) this.failures.push({ path, at, message: messageOf(error), cause: 'hook', code: hook });
+    if (error) this.failures.push({ path, at, message: ruleOf(error, doc), cause: 'hook', code: hook });
   }
 }
 

@@ -2,7 +2,7 @@ import { explore } from '../dry-run/explore.ts';
 import type { Setting } from '../dry-run/run.ts';
 import type { Code, Doc } from '../internals.ts';
 import { hidesRecord } from '../needs/demands.ts';
-import { isRef } from '../shape/declared.ts';
+
 import type { Path } from '../shape/path.ts';
 import type { Steps } from './steps.ts';
 import type { Stored } from './stored.ts';
@@ -32,14 +32,14 @@ export function* foresee(
   let runs = explore(hook, 'hook', path, setting, doc);
   for (let turn = 0; stored && turn < MOST_QUERIES && (yield* stored.load()); turn++)
     runs = explore(hook, 'hook', path, setting, doc);
-  const { refusal, reads = [], queries = false } = runs.find((run) => run.refusal && !run.refusal.isGuessed) ?? {};
+  const { refusal, reads = [] } = runs.find((run) => run.refusal && !run.refusal.isGuessed) ?? {};
   if (!refusal) return undefined;
 
   const ours = (paths: readonly Path[]) => [...new Set(paths)].filter((field) => topOf(field) === topOf(path));
   const named = ours(refusal.fields);
-  const fields = named.length === 0 ? ours(reads) : ours([...named, ...(queries ? reads.filter(isRef) : [])]);
-  if (runs.every((run) => run.refusal))
-    return fields.length ? { fields, isRemote: queries, gap: undefined } : undefined;
+  const fields = named.length === 0 ? ours(reads) : named;
+  const isRemote = (named.length === 0 ? reads : refusal.fields).some((field) => topOf(field) !== topOf(path));
+  if (runs.every((run) => run.refusal)) return fields.length ? { fields, isRemote, gap: undefined } : undefined;
   const isEmpty = (field: Path) =>
     [doc.$__getValue(field.local)].flat().every((value) => value === undefined || value === null || value === '');
   const gap = named.find((field) => field.owner === path && !field.isVirtual && !hidesRecord(field) && isEmpty(field));

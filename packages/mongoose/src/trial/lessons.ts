@@ -9,6 +9,7 @@ import { modelFor } from '../shape/models.ts';
 import type { Path } from '../shape/path.ts';
 import { type Failure, isThrown } from './failures.ts';
 import { type Move, movesFor, namedIn } from './moves.ts';
+import { operandMoves } from './operands.ts';
 
 /** These functions, and the methods and getters of the document that they use. */
 function withCallees(functions: readonly Code[], schema: Schema): Code[] {
@@ -49,7 +50,10 @@ export class Lesson {
     const clues = new Clues([...this.functions, ...templates, said]);
     this.deriver = deriver;
     this.named = failure.fields ?? namedIn(clues, path);
-    this.moves = movesFor(path, !isThrown(failure), clues, this.named, deriver);
+    this.moves = [
+      ...movesFor(path, !isThrown(failure), clues, this.named, deriver),
+      ...operandMoves(failure, this.named),
+    ];
   }
 
   /** The clues in the code, and in the constants and helpers that it takes from its module. */
@@ -64,7 +68,9 @@ export class Lesson {
 
   /** Whether the code can be seen to ask the database. */
   get queries(): boolean {
-    return this.models.length > 0 || ['findById', 'findOne', 'exists'].some((name) => this.clues.names.has(name));
+    return (
+      this.models.length > 0 || ['findById', 'findOne', 'exists', 'populate'].some((name) => this.clues.names.has(name))
+    );
   }
 
   private widen(): NonNullable<Lesson['wider']> {

@@ -2,6 +2,7 @@
 
 import { inspect } from 'node:util';
 import { isPlainObject, tagOf } from '@fixturesmith/core';
+import { generatorFor } from '@fixturesmith/values';
 import { locate } from '../derive/dependent.ts';
 import type { Deriver } from '../derive/deriver.ts';
 import { leavesOf, valueAt } from '../derive/draft.ts';
@@ -45,6 +46,11 @@ function scalarsIn(value: unknown): unknown[] {
   return isPlainObject(value) ? [...Object.keys(value), ...Object.values(value).flatMap(scalarsIn)] : [value];
 }
 
+/** An amount that is bent to suit a stored record, such as a quantity of 0, would hide a refusal that a test is after. */
+export function isAmount(failure: Failure, path: Path): boolean {
+  return failure.isRemote === true && instanceOf(path.leaf) === 'Number';
+}
+
 export function valuesOfParents(failure: Failure, lesson: Lesson, parents: readonly Parent[]): Move[] {
   const held = parents.flatMap(({ root, data }) =>
     [...leavesOf(root, data)].flatMap(([path, value, at]) => {
@@ -57,8 +63,7 @@ export function valuesOfParents(failure: Failure, lesson: Lesson, parents: reado
   held.sort((a, b) => b.rank - a.rank);
   return subjectsOf(failure, lesson).flatMap((path) => {
     const instance = instanceOf(path.leaf);
-    // In a hook, an amount that is bent to a parent's would hide a refusal that the test is after.
-    if (isThrown(failure) && instance === 'Number') return [];
+
     const ref = refOptionOf(path.leaf)?.ref;
     const suited = held.filter(
       ({ value, source }) =>
@@ -91,7 +96,8 @@ function wishAt(
   if (instance === 'Number' && path.key && !listedOf(path) && !(Number(has) >= PLENTY))
     return Math.min(PLENTY, Number(constraintsOf(path, '').max ?? PLENTY));
   const [, value] = offered.find(([subject]) => instanceOf(subject.leaf) === instance) ?? [];
-  return has === undefined || !path.key ? [value].flat()[0] : undefined;
+  if (has !== undefined && path.key) return undefined;
+  return [value].flat()[0] ?? (instance === 'ObjectId' ? undefined : generatorFor(constraintsOf(path, '')));
 }
 
 /** Position 0 stands for a list of one element. */

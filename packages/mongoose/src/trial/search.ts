@@ -11,7 +11,7 @@ import type { TrialDocuments } from './documents.ts';
 import { type Failure, inspect, isPlainlyRefused, isThrown, type Trial } from './failures.ts';
 import type { Lesson } from './lessons.ts';
 import { type Move, REMOVE } from './moves.ts';
-import { parentsFor, valuesOfParents } from './relatives.ts';
+import { isAmount, parentsFor, valuesOfParents } from './relatives.ts';
 import type { Steps } from './steps.ts';
 import { Stored } from './stored.ts';
 import { checkOutcome } from './verdict.ts';
@@ -240,9 +240,11 @@ export class Search {
     const { path, at, cause } = failure;
     const target = locate(move.path, path, at);
     const held = valueAt(state.attrs, target);
+    if (isAmount(failure, move.path)) return undefined;
     if (this.isGiven(target) || ((move.fillsGap || (onlyGaps && !move.follows)) && held !== undefined))
       return undefined;
-    const read = (other: Path) => state.doc().$__getValue(locate(other, path, at).join('.'));
+    const read = (other: Path) =>
+      other.parent ? state.doc().$__getValue(locate(other, path, at).join('.')) : state.doc();
     try {
       const value = move.value({ seq: this.context.seq, random: seededRandom(seed) }, read);
       if (value === undefined || (value === REMOVE && held === undefined)) return undefined;
