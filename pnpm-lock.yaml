@@ -397,9 +397,24 @@ importers:
 
   packages/values:
     devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/preset-env':
+        specifier: ^7.29.20
+        version: 7.29.20(@babel/core@7.29.21)
       '@eslint-community/regexpp':
         specifier: ^4.12.2
         version: 4.12.4
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      istanbul-lib-instrument:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)
 
   packages/vitest: {}
 
