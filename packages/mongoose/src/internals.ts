@@ -1,6 +1,6 @@
 /** The parts of Mongoose 7 to 9 that this package uses. Mongoose's own types leave several of them out. */
 
-import { tagOf, type Values } from '@fixturesmith/core';
+import { checkVersion, missingInternal, tagOf, type Values } from '@fixturesmith/core';
 import type { mongo } from 'mongoose';
 
 export type { Values };
@@ -112,6 +112,7 @@ export interface Doc {
   toObject(options: Values): Values;
   $validate(): Promise<void>;
   $session(): unknown;
+  $isDefault(path: string): boolean;
   $emit(event: string, ...args: unknown[]): void;
   $getAllSubdocs(): Doc[];
   /** The value as it is held, without getters. */
@@ -156,6 +157,8 @@ export interface Client extends mongo.MongoClient {
   readonly topology?: unknown;
 }
 
+export type Session = mongo.ClientSession;
+
 export interface Connection extends Registry {
   readonly base: Library;
   readonly client?: Client;
@@ -169,6 +172,74 @@ export interface Connection extends Registry {
   readonly _connectionOptions?: mongo.MongoClientOptions;
   readonly $initialConnection?: Promise<unknown>;
   on(event: 'disconnected' | 'disconnecting', listener: () => void): unknown;
+}
+
+const OLDEST = '7.0.0';
+const DOCUMENT_PARTS = [
+  '$__getValue',
+  '$__reset',
+  '$__setSchema',
+  '$__version',
+  '$emit',
+  '$getAllSubdocs',
+  '$validate',
+];
+const checked = new WeakSet<object>();
+
+/** Refuses a Mongoose that is too old, or that lacks a private part without which a row could be missed. */
+export function checkLibrary(base: Library): void {
+  if (checked.has(base)) return;
+  checkVersion('Mongoose', base.version, OLDEST);
+  const { Schema, connection } = base as unknown as { Schema: new () => Partial<Schema>; connection?: Connection };
+  const hooks = new Schema().s?.hooks;
+  const parts = {
+    ...Object.fromEntries(DOCUMENT_PARTS.map((name) => [`Document#${name}`, name in base.Model.prototype])),
+    'Schema#s.hooks': isMap(hooks?._pres) && isMap(hooks._posts),
+    'Connection#_readyState': connection === undefined || '_readyState' in connection,
+  };
+  const [missing] = Object.entries(parts).find(([, isThere]) => !isThere) ?? [];
+  if (missing) throw missingInternal('Mongoose', base.version, missing);
+  checked.add(base);
+}
+
+/** The property through which `save()` reaches its collection. */
+export function collectionKey(doc: Doc): symbol {
+  for (let holder = Object.getPrototypeOf(doc); holder !== null; holder = Object.getPrototypeOf(holder)) {
+    const key = Object.getOwnPropertySymbols(holder).find((own) => own.description === 'mongoose#Model#collection');
+    if (key) return key;
+  }
+  throw missingInternal('Mongoose', doc.constructor.base.version, "the symbol of a model's collection");
+}
+
+/** Whether the `_id` is as Mongoose's own default generated it. */
+export function hasAutoKey(doc: Doc): boolean {
+  const { defaultValue, setters = [] } = doc.$__schema.path('_id') ?? {};
+  const isOwn = Object(defaultValue).name === 'defaultId' && setters.every(({ name }) => name === 'resetId');
+  return isOwn && doc.$isDefault('_id');
+}
+
+/** The session of the `connection.transaction()` that the caller is in, under `transactionAsyncLocalStorage`. */
+export function implicitSession(base: Library): unknown {
+  return base.transactionAsyncLocalStorage?.getStore()?.session;
+}
+
+/** The driver makes one such object for each transaction of a session. */
+export function transactionIn(session: Session): { readonly isStarting: boolean } {
+  const { transaction } = session as { transaction?: { isStarting: boolean } };
+  if (transaction) return transaction;
+  throw missingInternal('the MongoDB driver', undefined, 'ClientSession#transaction');
+}
+
+export function sessionsOf(client: Client): Session[] {
+  const sessions = (client as { s?: { activeSessions?: Set<Session> } }).s?.activeSessions;
+  if (sessions) return [...sessions];
+  throw missingInternal('the MongoDB driver', undefined, 'MongoClient#s.activeSessions');
+}
+
+/** The client of a collection or a cursor of the driver. */
+export function clientOf(target: object): unknown {
+  const { client, s } = target as { client?: unknown; s?: { db?: { client?: unknown; s?: { client?: unknown } } } };
+  return client ?? s?.db?.client ?? s?.db?.s?.client;
 }
 
 export function isDocument(value: unknown): value is Doc {

@@ -1,4 +1,4 @@
-import { FixturesmithError, isPlainObject, suggest } from '@fixturesmith/core';
+import { FixturesmithError, isPlainObject, kindOf, suggest } from '@fixturesmith/core';
 
 /**
  * How much of a schema is filled in.
@@ -25,6 +25,8 @@ export interface SchemaOptions {
 export interface ModelOptions extends SchemaOptions {
   /** Also deletes the documents that point at the scope's records, at any depth. */
   dependents?: boolean;
+  /** `false` stores without the model's save hooks, as for a password that is already hashed. Validation still runs. */
+  hooks?: boolean;
 }
 
 export function checkOptions(caller: string, options: ModelOptions, known: readonly string[]): void {
@@ -35,6 +37,9 @@ export function checkOptions(caller: string, options: ModelOptions, known: reado
   const { fill = 'required', arrayLength = 0 } = options;
   if (fill !== 'required' && fill !== 'all')
     throw refuse(`fill cannot be ${JSON.stringify(fill)}.\nUse 'required' or 'all'.`);
+  if (options.hooks !== undefined && typeof options.hooks !== 'boolean') {
+    throw refuse(`hooks cannot be ${kindOf(options.hooks)}.\nUse true or false.`);
+  }
   const lengths = isPlainObject(arrayLength) ? Object.values(arrayLength) : [arrayLength];
   if (!lengths.every((length) => Number.isInteger(length) && (length as number) >= 0)) {
     throw refuse('arrayLength must be a whole number, or an object of them.\nWrite it as 3, or as { tags: 3 }.');

@@ -1,4 +1,4 @@
-import type { Source } from '@fixturesmith/core';
+import type { Source, SourceContext } from '@fixturesmith/core';
 import { Deriver } from './derive/deriver.ts';
 import { Parents } from './derive/parents.ts';
 import { type Doc, isModel, type Model, type Schema, type Values } from './internals.ts';
@@ -7,7 +7,7 @@ import type { ModelOptions, SchemaOptions } from './options.ts';
 import { Reader } from './reader.ts';
 import { kindsOf } from './shape/models.ts';
 import { Path } from './shape/path.ts';
-import { markFreshKey, tableOf } from './store/index.ts';
+import { markFreshKey, skipHooks, tableOf } from './store/index.ts';
 
 /** The schema is read at first use, when the application has finished registering its models. */
 function lazyReader(
@@ -42,6 +42,21 @@ function sourceFrom(name: string, kinds: readonly object[], reader: () => Reader
   };
 }
 
+/** ObjectIds that were generated as keys, and that no document has taken yet. No other `_id` counts as random. */
+const generated = new WeakSet<object>();
+
+function withKeyNoted(reader: Reader): Values {
+  const fields = reader.fields();
+  if (!reader.makesKey) return fields;
+  const { ObjectId } = reader.deriver.root.schema.base.Types;
+  const _id = ({ storing }: SourceContext) => {
+    const key = new ObjectId();
+    if (storing) generated.add(key);
+    return key;
+  };
+  return { ...fields, _id };
+}
+
 export function modelSource(model: Model, options: ModelOptions): Source {
   const reader = lazyReader(model.schema, model, options, (attrs) => new model(attrs));
   const name = model.modelName.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
@@ -49,9 +64,12 @@ export function modelSource(model: Model, options: ModelOptions): Source {
     ...sourceFrom(name, kindsOf(model), reader),
     table: tableOf(model as never),
     dependents: options.dependents === true,
+    fields: () => withKeyNoted(reader()),
     instantiate(attrs, context) {
       const doc = reader().document(attrs, context);
-      if (context.storing && reader().makesKey && !context.isGiven('_id')) markFreshKey(doc);
+      if (!context.storing) return doc;
+      if (!context.isGiven('_id') && generated.delete(attrs._id as object)) markFreshKey(doc, attrs._id);
+      if (options.hooks === false) skipHooks(doc);
       return doc;
     },
   };

@@ -1,14 +1,21 @@
 import { FixturesmithError, isObject, isPlainObject, kindOf, type Row, showKey } from '@fixturesmith/core';
-import { isDocument, type Model } from '../internals.ts';
+import { implicitSession, isDocument, type Model } from '../internals.ts';
 import { castValue, hasOperator } from './cast.ts';
-import { keyOf } from './keys.ts';
-import { byIds, provenRow, read } from './proofs.ts';
-import type { Site } from './site.ts';
+import { completeAtCommit, provenRow } from './proof/proofs.ts';
+import { read } from './proof/read.ts';
+import { refuseView } from './server/catalogue.ts';
+import { byIds, keyOf } from './server/keys.ts';
+import type { Site } from './server/site.ts';
+import { transactionOf } from './server/transactions.ts';
 
 export async function adoptRow(site: Site, model: Model, recordOrKey: unknown): Promise<Row> {
   const { name } = model.collection;
   const id = idIn(model, recordOrKey);
-  const reading = await site.run((db) => read(db, name, byIds([id])));
+  let reading = await read(site, name, byIds([id]));
+  refuseView(name, reading.listing);
+  const transaction = transactionOf((isDocument(recordOrKey) && recordOrKey.$session()) || implicitSession(model.base));
+  // A row that can be seen from outside must be deleted from outside, or an abort would bring it back.
+  if (reading.rows.length === 0 && transaction) reading = await read(site, name, byIds([id]), transaction);
   const [stored] = reading.rows;
   if (stored === undefined) {
     throw new FixturesmithError(
@@ -16,10 +23,10 @@ export async function adoptRow(site: Site, model: Model, recordOrKey: unknown): 
         'Adopt it once the application has stored it, through the factory of its own model.',
     );
   }
-  return {
-    ...provenRow(site, reading, stored),
-    record: isDocument(recordOrKey) ? recordOrKey : model.hydrate(stored.values),
-  };
+  const record = isDocument(recordOrKey) ? recordOrKey : model.hydrate(stored.values);
+  const row = { ...provenRow(site, reading, stored), record };
+  completeAtCommit(site, name, [row]);
+  return row;
 }
 
 function idIn(model: Model, given: unknown): unknown {

@@ -1,108 +1,75 @@
-import { cached, clock, type Database, FixturesmithError, messageOf, shared } from '@fixturesmith/core';
-import type { Client, Connection, Db } from '../internals.ts';
-import { uuidsIn } from './proofs.ts';
-import { CONNECTED, orElse, rootOf, Site } from './site.ts';
-import { CollectionTable } from './table.ts';
-
-const CONNECTING = 2;
-const POLL = 5;
-/** How long a closed connection is given to start connecting, as it does when an application is still starting up. */
-const GRACE = 250;
-/** How long a server that has gone away is given to answer again. */
-const RETURN = 1_000;
+import {
+  cached,
+  type Database,
+  type Json,
+  type Refusal,
+  type Row,
+  type Search,
+  shared,
+  type Table,
+  type Tracker,
+} from '@fixturesmith/core';
+import type { Connection, Doc } from '../internals.ts';
+import type { MongoRow } from './proof/proofs.ts';
+import { removeRows } from './proof/remove.ts';
+import { restoreClaim, type SavedClaim } from './search/claim.ts';
+import { restoreDependents, type SavedDependents } from './search/dependents.ts';
+import { linksIn } from './search/links.ts';
+import { idOf } from './server/keys.ts';
+import { Line } from './server/line.ts';
+import type { Site } from './server/site.ts';
+import { insertDocs } from './write/insert.ts';
 
 /** The database behind one Mongoose connection. */
-export class MongoDatabase implements Database {
-  readonly connection: Connection;
+export class MongoDatabase extends Line implements Database {
   private readonly tables = new Map<string, CollectionTable>();
-  private site: Site | undefined;
-  private identity: string | Promise<string> | undefined;
-
-  constructor(connection: Connection) {
-    this.connection = connection;
-    connection.on('disconnected', () => {
-      // Whatever answers next may be another server.
-      this.identity = undefined;
-      this.site?.lose();
-    });
-  }
-
-  connected(): boolean {
-    return this.connection._readyState === CONNECTED && this.connection.db !== undefined;
-  }
-
-  /** Where the connection is open, or last was. */
-  current(): Site {
-    if (this.site === undefined || this.site.db !== this.connection.db) {
-      this.site = new Site(this.connection);
-      this.identity = undefined;
-    }
-    return this.site;
-  }
-
-  /** Waits for a connection that is on its way, and refuses one that is not. */
-  async open(): Promise<Site> {
-    const { client, db } = this.connection;
-    const hasLostServer = !this.connected() && db !== undefined && client?.topology !== undefined;
-    // The server may be back. Until a command needs it, the driver looks only every ten seconds.
-    if (hasLostServer) db.command({ ping: 1 }).catch(() => {});
-    for (let idle = 0; !this.connected(); await clock.sleep(POLL)) {
-      if (rootOf(this.connection)._readyState !== CONNECTING) idle += POLL;
-      if (idle > (hasLostServer ? RETURN : GRACE)) throw await this.notConnected();
-    }
-    return this.current();
-  }
-
-  identify(): string | Promise<string> {
-    if (!this.connected()) return this.open().then(() => this.identify());
-    const site = this.current();
-    if (this.identity !== undefined) return this.identity;
-    const asking: Promise<string> = site.run(installationOf).then(
-      (installation) => {
-        const identity = `mongodb ${site.address} ${installation} ${site.db.databaseName}`;
-        if (this.identity === asking) this.identity = identity;
-        return identity;
-      },
-      (error) => {
-        if (this.identity === asking) this.identity = undefined;
-        throw error;
-      },
-    );
-    this.identity = asking;
-    return asking;
-  }
 
   table(name: string): CollectionTable {
     return cached(this.tables, name, () => new CollectionTable(this, name));
   }
-
-  private async notConnected(): Promise<Error> {
-    const { $initialConnection } = rootOf(this.connection);
-    const cause = await Promise.race([$initialConnection, clock.sleep(0)]).then(
-      () => undefined,
-      (error: unknown) => error,
-    );
-    let text =
-      'is not open.\nCall mongoose.connect(uri), or openUri(uri) on that connection, in a set-up file or in beforeAll.';
-    if (cause) text = `could not be opened: ${messageOf(cause)}\nCheck the address, and that the server is running.`;
-    else if (this.connection.client?.topology) text = 'has lost its server.\nCheck that the server is running.';
-    else if (this.connection.db) text = 'has been closed.\nClose it only after the last test, or connect again first.';
-    return new FixturesmithError(`its Mongoose connection ${text}`, cause ? { cause } : {});
-  }
-}
-
-/**
- * The UUID of a collection that every server makes when it first starts. It outlasts restarts and is the same across a
- * replica set. A user who may not see it has only the address to go by.
- */
-async function installationOf(_: Db, client: Client): Promise<string> {
-  const name = 'system.version';
-  const uuids = await uuidsIn(client.db('admin'), name).catch(orElse(undefined));
-  return uuids?.get(name) ?? '';
 }
 
 const databases = shared('mongoose.databases', () => new WeakMap<Connection, MongoDatabase>());
 
 export function databaseOf(connection: Connection): MongoDatabase {
   return cached(databases, connection, () => new MongoDatabase(connection));
+}
+
+/** A collection. It needs no model, so a sweep or a watch can reach one that this process has not defined. */
+export class CollectionTable implements Table {
+  readonly database: MongoDatabase;
+  readonly name: string;
+
+  constructor(database: MongoDatabase, name: string) {
+    this.database = database;
+    this.name = name;
+  }
+
+  async insert(inputs: readonly unknown[], tracker: Tracker): Promise<readonly unknown[]> {
+    const site = this.database.connected() ? this.database.current() : await this.database.open();
+    await insertDocs(site, this.name, inputs as Doc[], tracker);
+    return inputs;
+  }
+
+  async remove(rows: readonly Row[], _: unknown, gone?: (rows: readonly Row[]) => void): Promise<Refusal[]> {
+    const sites = new Map<Site, MongoRow[]>();
+    for (const row of rows as MongoRow[]) {
+      row.site ??= this.database.current();
+      row.native ??= idOf(row.key, row.site.driver);
+      cached(sites, row.site, () => []).push(row);
+    }
+    let refusals: Refusal[] = [];
+    for (const [site, batch] of sites) refusals = refusals.concat(await removeRows(site, this.name, batch, gone));
+    return refusals;
+  }
+
+  pointsAt(other: Table): boolean {
+    if (other.database !== this.database) return false;
+    return linksIn(this.database.connection).some(({ from, to }) => from === this.name && to === other.name);
+  }
+
+  restore(saved: Json, until: number): Search | undefined {
+    const search = saved as unknown as SavedClaim | SavedDependents;
+    return 'hashes' in search ? restoreClaim(this, search, until) : restoreDependents(this, search);
+  }
 }

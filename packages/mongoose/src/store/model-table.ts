@@ -1,10 +1,9 @@
 import type { Row, Search } from '@fixturesmith/core';
 import type { Doc, Model, ObjectId, Values } from '../internals.ts';
 import { adoptRow } from './adopt.ts';
-import { databaseOf } from './database.ts';
+import { CollectionTable, databaseOf } from './database.ts';
 import { prepareClaim } from './search/claim.ts';
 import { prepareDependents } from './search/dependents.ts';
-import { CollectionTable } from './table.ts';
 import { adviceFor } from './write/advice.ts';
 import { updateDoc } from './write/update.ts';
 

@@ -75,7 +75,7 @@ withStore((t) => {
       import { openScope } from 'fixturesmith';
       import { fromModel } from 'fixturesmith/mongoose';
       import { createRequire } from 'node:module';
-      const mongoose = createRequire(${JSON.stringify(import.meta.url)})('${t.version === 8 ? 'mongoose8' : 'mongoose'}');
+      const mongoose = createRequire(${JSON.stringify(import.meta.url)})('${t.version === 9 ? 'mongoose' : `mongoose${t.version}`}');
       await mongoose.connect(process.env.MONGODB_URI);
       const factory = openScope({ user: fromModel(mongoose.model('User', new mongoose.Schema({}))) });
       await factory.user.createMany([{}, { _id: new mongoose.Types.ObjectId() }]);

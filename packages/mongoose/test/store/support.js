@@ -1,13 +1,14 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import mongoose9 from 'mongoose';
+import mongoose7 from 'mongoose7';
 import mongoose8 from 'mongoose8';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, vi } from 'vitest';
 import { freshMongoUri } from '../../../../e2e/servers/index.js';
 import { scratchDir } from '../../../../e2e/support/index.js';
 import { openScope, sweep } from '../../../node/src/main.ts';
 
-export { fromModel, watchConnection } from '../../src/index.ts';
+export { fromModel, fromModels, watchConnection } from '../../src/index.ts';
 
 let collections = 0;
 
@@ -42,12 +43,10 @@ export function kill(scope, options) {
   return sweepRemains;
 }
 
-/** Declares the same tests for Mongoose 8 and 9. Each test has its own models, collections and state directory. */
-export function withStore(declare) {
-  describe.each([
-    [8, mongoose8],
-    [9, mongoose9],
-  ])('Mongoose %d', (version, mongoose) => {
+/** Declares the same tests for Mongoose 7, 8 and 9. Each test has its own models, collections and state directory. */
+export function withStore(declare, { versions = [7, 8, 9], uri = freshMongoUri } = {}) {
+  describe.each(versions)('Mongoose %d', (version) => {
+    const mongoose = { 7: mongoose7, 8: mongoose8, 9: mongoose9 }[version];
     const scopes = [];
     const extras = [];
     const t = {
@@ -72,7 +71,7 @@ export function withStore(declare) {
       count: (model) => t.raw(model).countDocuments(),
     };
     beforeAll(async () => {
-      t.uri = freshMongoUri();
+      t.uri = uri(version);
       t.connection = await mongoose.createConnection(t.uri, { monitorCommands: true }).asPromise();
       t.connection.getClient().on('commandStarted', (event) => t.commands.push(event));
       t.outside = await mongoose.mongo.MongoClient.connect(t.uri);

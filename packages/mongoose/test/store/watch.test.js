@@ -136,7 +136,7 @@ withStore((t) => {
     const factory = watching(factories);
     await Plan.insertMany([{ _id: 1 }, { _id: 2 }]);
     const sweep = kill(factory);
-    await t.raw(Plan).insertOne(await t.raw(Plan).findOneAndDelete({ _id: 2 }));
+    await t.raw(Plan).insertOne(await t.raw(Plan).findOneAndDelete({ _id: 2 }, { includeResultMetadata: false }));
     expect(await sweep(factories)).toMatchObject({ deleted: 1, spared: 1 });
     expect(await t.rows(Plan)).toMatchObject([{ _id: 2 }]);
   });

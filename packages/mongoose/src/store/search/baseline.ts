@@ -4,60 +4,125 @@
  */
 
 import { clock, tagOf } from '@fixturesmith/core';
-import type { Db, ObjectId, Values } from '../../internals.ts';
-import { isObjectId } from '../keys.ts';
-import { PRIMARY, type Reading, type Stored, serverOf, storedFrom, uuidsIn } from '../proofs.ts';
-import { orElse, type Site } from '../site.ts';
+import type { Client, Db, ObjectId, Values } from '../../internals.ts';
+import { type Reading, type Stored, storedFrom, survey } from '../proof/read.ts';
+import { type Catalogue, catalogueOf, NEWEST } from '../server/catalogue.ts';
+import { orElse } from '../server/errors.ts';
+import { isObjectId } from '../server/keys.ts';
+import type { Site } from '../server/site.ts';
+import { endsSoon, openTransactions } from '../server/transactions.ts';
 import { valuesAt } from './values.ts';
 
-/** The UUID, or `null` if the collection did not exist; and its last row's number, or `null` if it has no numbers. */
-export type Mark = readonly [uuid: string | null, last: number | null];
+/** The UUID, or `null` if the collection did not exist; and its last row's number, or `null` if that is not known. */
+type Mark = readonly [uuid: string | null, last: number | null];
 
 export interface Baseline {
+  /** From 2 on, a collection without a mark did not exist. The first version had no number. */
+  readonly version?: 2;
   /** When it was taken, in epoch milliseconds. */
   readonly at: number;
   readonly member: string;
   readonly marks: Readonly<Record<string, Mark>>;
+  /** An older transaction was open. Its rows could not be seen, and may have numbers after the marks. */
+  readonly isBlurred?: boolean;
 }
 
-const NEWEST_FIRST = { ...PRIMARY, showRecordId: true, sort: { $natural: -1 } } as const;
+/** The moment from which rows count as new, as the process that was there knows it. */
+export interface Start {
+  readonly baseline: Baseline;
+  /** In epoch milliseconds. It can be before the baseline. */
+  readonly since: number;
+  /** ObjectIds that were made at `since` and at the baseline. A sweep has neither. */
+  readonly made?: readonly [ObjectId | undefined, ObjectId];
+}
+
+const NEWEST_FIRST = { showRecordId: true, sort: { $natural: -1 }, projection: { _id: 1 } } as const;
 
 async function lastPosition(db: Db, name: string): Promise<number | null> {
-  const last = await db.collection(name).findOne({}, { ...NEWEST_FIRST, projection: { _id: 1 } });
+  const last = await db.collection(name).findOne({}, NEWEST_FIRST);
   return last ? storedFrom(last).position : 0;
 }
 
-/** Also returns the names of all collections, unless it is asked about just one. */
-export function takeBaseline(site: Site, names: readonly string[], isAlone: boolean): Promise<[Baseline, Set<string>]> {
+/** Whether no transaction that has written, and began before `since`, is open. The server shows this user's only. */
+async function hasNoOlderTransaction(client: Client, since: number): Promise<boolean> {
+  const age = { 'transaction.timeOpenMicros': { $gte: (clock.date() - since - 1) * 1000 } };
+  const $match = { ...age, $or: [{ active: true }, { 'locks.Global': 'w' }] };
+  const admin = client.db('admin', NEWEST);
+  const found = await admin
+    .aggregate([{ $currentOp: {} }, { $match }])
+    .toArray()
+    .catch(orElse([]));
+  return found.length === 0;
+}
+
+async function isBlurredAt(site: Site, since: number): Promise<boolean> {
+  if (!(await site.learn()).hasTransactions) return false;
+  const isClear = () => site.run((_, client) => hasNoOlderTransaction(client, since));
+  // One of this process's own may well be waiting for us.
+  return !(await (openTransactions(site.client).length > 0 ? isClear() : endsSoon(isClear)));
+}
+
+/** `isAlone` says that no other collection than the one named will be asked about. */
+export async function takeBaseline(
+  site: Site,
+  names: readonly string[],
+  since: number,
+  isAlone: boolean,
+): Promise<[Baseline, Catalogue]> {
+  const isBlurred = await isBlurredAt(site, since);
   return site.run(async (db) => {
-    const [server, uuids, ...positions] = await Promise.all([
-      serverOf(db),
-      uuidsIn(db, isAlone ? names[0] : undefined),
+    const [[listed, server], ...positions] = await Promise.all([
+      survey(db, isAlone ? names[0] : undefined),
       // A view or a time series has no order of its own.
       ...names.map((name) => lastPosition(db, name).catch(orElse(null))),
     ]);
-    const marks = names.map((name, at) => [name, [uuids.get(name) ?? null, server.numbersRows ? positions[at] : null]]);
-    return [{ at: clock.date(), member: server.member, marks: Object.fromEntries(marks) }, new Set(uuids.keys())];
+    // Any of the others could be given the name of a collection that is not there.
+    const catalogue = isAlone && listed.size === 0 ? await catalogueOf(db) : listed;
+    const lastOf = (name: string) => (server.numbersRows ? (positions[names.indexOf(name)] ?? null) : null);
+    const marks = Object.fromEntries([...catalogue].map(([name, { uuid }]) => [name, [uuid, lastOf(name)] as const]));
+    return [{ version: 2, at: clock.date(), member: server.member, marks, isBlurred }, catalogue];
   });
 }
 
-export function markOf({ marks }: Baseline, name: string): Mark | undefined {
-  return Object.hasOwn(marks, name) ? marks[name] : undefined;
+export function markOf({ marks, version }: Baseline, name: string): Mark {
+  return Object.hasOwn(marks, name) ? (marks[name] as Mark) : [version ? null : '', null];
 }
 
 /** `undefined` if row numbers cannot tell, as when the collection has been dropped since. */
-export function isAfterMark(baseline: Baseline, name: string, reading: Reading, row: Stored): boolean | undefined {
-  const [uuid, last] = markOf(baseline, name) ?? ['', null];
-  if (uuid === null) return true;
-  if (uuid !== reading.uuid || baseline.member !== reading.server.member) return undefined;
-  return last === null || row.position === null ? undefined : row.position > last;
+export function isAfterMark(baseline: Baseline, reading: Reading, { position }: Stored): boolean | undefined {
+  const [uuid, last] = markOf(baseline, reading.name);
+  const now = reading.listing?.uuid;
+  const yes = baseline.isBlurred ? undefined : true;
+  if (uuid === null) return now && Object.values(baseline.marks).some(([older]) => older === now) ? undefined : yes;
+  if (uuid !== now || baseline.member !== reading.server.member || last === null || position === null) return undefined;
+  return position > last ? yes : false;
+}
+
+/** Where its number does not show that a row is new, only its own key and time can. */
+export function isNew(
+  site: Site,
+  start: Start,
+  reading: Reading,
+  row: Stored,
+  createdAt: string | null | undefined,
+): boolean {
+  const { baseline, since, made } = start;
+  const isAfter = isAfterMark(baseline, reading, row);
+  if (isAfter || (isAfter === undefined && !made)) return isAfter === true;
+  const first = made?.[0] ?? (isAfter === false ? undefined : made?.[1]);
+  if (made && first && isSameMaker(row.values._id, first)) {
+    return isMadeBetween(row.values._id, first, isAfter === false ? made[1] : new site.driver.ObjectId());
+  }
+  const [earliest = 0] = birthOf(row.values, createdAt) ?? [];
+  return earliest > since && earliest <= (isAfter === false ? baseline.at : clock.date());
 }
 
 /** The keys of the rows after the mark, read from the collection's end so that older rows cost nothing. */
-export async function idsAfter(db: Db, name: string, last: number): Promise<unknown[]> {
+export async function idsAfter(db: Db, name: string, [uuid, last]: Mark): Promise<unknown[]> {
   const ids: unknown[] = [];
-  for await (const found of db.collection(name).find({}, { ...NEWEST_FIRST, projection: { _id: 1 }, batchSize: 500 })) {
-    if ((storedFrom(found).position ?? 0) <= last) break;
+  if (uuid !== null && last === null) return ids;
+  for await (const found of db.collection(name).find({}, { ...NEWEST_FIRST, batchSize: 500 })) {
+    if ((storedFrom(found).position ?? 0) <= (last ?? 0)) break;
     ids.push(found._id);
   }
   return ids;
@@ -73,22 +138,16 @@ export function birthOf(values: Values, createdAt: string | null | undefined): r
   return exact !== undefined && exact >= second && exact < second + 2000 ? [exact, exact] : [second, second + 999];
 }
 
-/** Whether the row's own times put its making after `from`, and not after `to`. */
-export function isBornBetween(values: Values, createdAt: string | null | undefined, from: number, to: number): boolean {
-  const [earliest] = birthOf(values, createdAt) ?? [];
-  return earliest !== undefined && earliest > from && earliest <= to;
-}
-
 const COUNTER_SIZE = 2 ** 24;
 
 /** After its time, an ObjectId has five bytes for the process that made it, and then a counter. */
-export function isSameMaker(id: unknown, other: ObjectId): id is ObjectId {
+function isSameMaker(id: unknown, other: ObjectId): id is ObjectId {
   return isObjectId(id) && id.toHexString().slice(8, 18) === other.toHexString().slice(8, 18);
 }
 
-/** Whether this process made the ObjectId between those two. */
-export function isMadeBetween(id: unknown, first: ObjectId, last: ObjectId): boolean {
+/** For three ObjectIds of one process. */
+function isMadeBetween(id: ObjectId, first: ObjectId, last: ObjectId): boolean {
   const counter = (of: ObjectId) => Number.parseInt(of.toHexString().slice(18), 16);
   const distance = (to: ObjectId) => (counter(to) - counter(first) + COUNTER_SIZE) % COUNTER_SIZE;
-  return isSameMaker(id, first) && distance(id) < distance(last);
+  return distance(id) < distance(last);
 }

@@ -1,11 +1,12 @@
-import { clock, digest, type Findings, FixturesmithError, type Json, type Search, showKey } from '@fixturesmith/core';
-import type { Driver, Filter, Model, Values } from '../../internals.ts';
-import { inParts, keyOf, textOf } from '../keys.ts';
-import { byIds, type MongoRow, PRIMARY, provenRow, type Reading, read, type Stored } from '../proofs.ts';
-import type { Site } from '../site.ts';
-import type { CollectionTable } from '../table.ts';
-import { type Baseline, birthOf, idsAfter, isAfterMark, isBornBetween, markOf, takeBaseline } from './baseline.ts';
+import { clock, digest, FixturesmithError, type Json, type Search, showKey } from '@fixturesmith/core';
+import { type Driver, type Filter, implicitSession, type Model, type Values } from '../../internals.ts';
+import type { Stored } from '../proof/read.ts';
+import { refuseView } from '../server/catalogue.ts';
+import { byIds, inParts, keyOf, textOf } from '../server/keys.ts';
+import { transactionOf } from '../server/transactions.ts';
+import { type Baseline, birthOf, idsAfter, isAfterMark, isNew, markOf, type Start, takeBaseline } from './baseline.ts';
 import { conditionsOf } from './filter.ts';
+import { Finder, type Judge, type Searched } from './finder.ts';
 import { valuesAt } from './values.ts';
 
 export interface SavedClaim {
@@ -23,21 +24,16 @@ function hashOf(values: readonly unknown[], { at }: Baseline, driver: Driver): s
   return digest([at, ...values.map((value) => textOf(value, driver))].join());
 }
 
-function sort(table: CollectionTable, site: Site, reading: Reading, isOwned: (row: Stored) => boolean): Findings {
-  const owned: MongoRow[] = [];
-  const spared: MongoRow[] = [];
-  for (const row of reading.rows) (isOwned(row) ? owned : spared).push(provenRow(site, reading, row));
-  return { owned: [{ table, rows: owned }], spared: [{ table, rows: spared }] };
-}
-
-export async function prepareClaim(table: CollectionTable, model: Model, where: Values): Promise<Search> {
+export async function prepareClaim(table: Searched, model: Model, where: Values): Promise<Search> {
   const { name } = table;
   const conditions = conditionsOf(model, where);
   const filter = { $and: conditions.map(([path, value]) => ({ [path]: { $eq: value } })) } as Filter;
   const site = await table.database.open();
-  const [baseline] = await takeBaseline(site, [name], true);
-  const taken = await site.run((db) =>
-    db.collection<Values>(name).findOne(filter, { ...PRIMARY, projection: { _id: 1 } }),
+  const [baseline, catalogue] = await takeBaseline(site, [name], clock.date(), true);
+  refuseView(name, catalogue.get(name));
+  const isPlain = (catalogue.get(name)?.type ?? 'collection') === 'collection';
+  const taken = await site.within(isPlain ? transactionOf(implicitSession(model.base)) : undefined, (db, options) =>
+    db.collection<Values>(name).findOne(filter, { ...options, projection: { _id: 1 } }),
   );
   if (taken) {
     throw new FixturesmithError(
@@ -47,19 +43,19 @@ export async function prepareClaim(table: CollectionTable, model: Model, where: 
   }
   const createdAt = model.schema.$timestamps?.createdAt ?? null;
   const hashes = conditions.map(([path, value]) => [path, hashOf([value].flat(), baseline, site.driver)] as const);
+  const now = new site.driver.ObjectId();
+  const start: Start = { baseline, since: baseline.at, made: [now, now] };
+  const search = async (finder: Finder) => {
+    await finder.find(name, filter, (row, reading) => isNew(site, start, reading, row, createdAt));
+  };
   return {
     saved: { baseline, hashes, createdAt } satisfies SavedClaim as unknown as Json,
-    async run() {
-      const reading = await site.run((db) => read(db, name, filter));
-      const isNew = (row: Stored) =>
-        isAfterMark(baseline, name, reading, row) ?? isBornBetween(row.values, createdAt, baseline.at, clock.date());
-      return sort(table, site, reading, isNew);
-    },
+    run: (own) => Finder.run(table, site, own, search, name),
   };
 }
 
 /** A journal has no values to query by, so the rows that are newer than the claim are read and their hashes compared. */
-export function restoreClaim(table: CollectionTable, saved: SavedClaim, until: number): Search {
+export function restoreClaim(table: Searched, saved: SavedClaim, until: number): Search {
   const { baseline, hashes, createdAt } = saved;
   const { name } = table;
   const site = table.database.current();
@@ -74,16 +70,11 @@ export function restoreClaim(table: CollectionTable, saved: SavedClaim, until: n
     const birth = birthOf(values, createdAt);
     return birth ? birth[1] >= baseline.at - SKEW && birth[0] <= until : clock.date() <= until;
   };
-  return {
-    async run() {
-      const ids = await site.run((db) => idsAfter(db, name, markOf(baseline, name)?.[1] ?? 0));
-      const parts: Findings[] = [];
-      for (const part of inParts(ids, (id) => id, site.driver)) {
-        const reading = await site.run((db) => read(db, name, byIds(part)));
-        const isOwned = (row: Stored) => isAfterMark(baseline, name, reading, row) === true && isInTime(row);
-        parts.push(sort(table, site, { ...reading, rows: reading.rows.filter(matches) }, isOwned));
-      }
-      return { owned: parts.flatMap(({ owned }) => owned), spared: parts.flatMap(({ spared }) => spared) };
-    },
+  const judge: Judge = (row, reading) =>
+    matches(row) ? isAfterMark(baseline, reading, row) === true && isInTime(row) : undefined;
+  const search = async (finder: Finder) => {
+    const ids = await site.run((db) => idsAfter(db, name, markOf(baseline, name)));
+    for (const part of inParts(ids, (id) => id, site.driver)) await finder.find(name, byIds(part), judge);
   };
+  return { run: (own) => Finder.run(table, site, own, search, name) };
 }

@@ -1,7 +1,7 @@
 /** Whether a row points at given keys: a query that narrows the rows down, and the exact test of each. */
 
 import type { Driver, Filter, Values } from '../../internals.ts';
-import { isObjectId, textOf } from '../keys.ts';
+import { isObjectId, textOf } from '../server/keys.ts';
 import type { Link } from './links.ts';
 import { ANY_KEY, type Place, placesAt, valuesAt } from './values.ts';
 

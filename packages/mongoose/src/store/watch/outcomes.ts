@@ -2,7 +2,7 @@
 
 import type { mongo } from 'mongoose';
 import type { Values } from '../../internals.ts';
-import { wasRefused } from '../write/entries.ts';
+import { wasRefused } from '../server/errors.ts';
 
 /** For each method that can insert, the position of its options. */
 const OPTIONS_AT: Readonly<Record<string, number>> = {
@@ -25,9 +25,11 @@ export interface Call {
 }
 
 export interface Outcome {
-  readonly inserted: readonly unknown[];
-  /** Keys that were sent without an answer on whether they were stored. */
-  readonly doubtful: readonly unknown[];
+  readonly inserted: readonly Values[];
+  /** The keys of the rows that upserts inserted. */
+  readonly upserted: readonly unknown[];
+  /** Documents that were sent without an answer on whether they were stored. */
+  readonly doubtful: readonly Values[];
 }
 
 /** `undefined` unless the call can insert. */
@@ -38,35 +40,36 @@ export function callOf(method: string, args: readonly unknown[]): Call | undefin
   return at === 1 || options.upsert ? { method, args, options } : undefined;
 }
 
-/** The key of each operation that is an insert, by position. The driver has added those that were missing. */
-function keysSent({ method, args: [input] }: Call): unknown[] {
-  if (method === 'insertOne') return [(input as Values | undefined)?._id];
+/** The document of each operation that is an insert, by position. The driver has added the keys that were missing. */
+function documentsSent({ method, args: [input] }: Call): (Values | undefined)[] {
+  if (method === 'insertOne') return [input as Values | undefined];
   if (OPTIONS_AT[method] !== 1 || !Array.isArray(input)) return [];
-  return input.map((item) => (method === 'insertMany' ? item : (item?.insertOne?.document ?? item?.insertOne))?._id);
+  return input.map((item) => (method === 'insertMany' ? item : (item?.insertOne?.document ?? item?.insertOne)));
 }
 
-function present(ids: readonly unknown[]): unknown[] {
-  return ids.filter((id) => id !== undefined && id !== null);
+function present<T>(items: readonly (T | null | undefined)[]): T[] {
+  return items.filter((item) => item !== undefined && item !== null);
 }
 
 export function outcomeOfResult(call: Call, result: Values): Outcome {
-  const sent = present(keysSent(call));
+  const sent = present(documentsSent(call));
   const bulk = result as unknown as Partial<mongo.BulkWriteResult>;
   // An unacknowledged `bulkWrite` does not say so, but counts nothing.
   if (result.acknowledged === false || (bulk.insertedCount ?? sent.length) < sent.length)
-    return { inserted: [], doubtful: sent };
+    return { inserted: [], upserted: [], doubtful: sent };
   const upserted = [
     result.upsertedId,
     (result.lastErrorObject as Values | undefined)?.upserted,
     ...Object.values(bulk.upsertedIds ?? {}),
   ];
-  return { inserted: [...sent, ...present(upserted)], doubtful: [] };
+  return { inserted: sent, upserted: present(upserted), doubtful: [] };
 }
 
 export function outcomeOfError(call: Call, error: unknown): Outcome {
-  const sent = keysSent(call);
+  const sent = documentsSent(call);
   const { result, writeErrors = [] } = Object(error) as Partial<mongo.MongoBulkWriteError>;
-  if (result?.insertedCount === undefined) return { inserted: [], doubtful: wasRefused(error) ? [] : present(sent) };
+  if (result?.insertedCount === undefined)
+    return { inserted: [], upserted: [], doubtful: wasRefused(error) ? [] : present(sent) };
   const refused = new Set([writeErrors].flat().map(({ index }) => index));
   const [first = sent.length] = refused;
   const tried = call.options.ordered === false ? sent : sent.slice(0, first);
@@ -74,6 +77,6 @@ export function outcomeOfError(call: Call, error: unknown): Outcome {
   const upserted = Object.values(result.upsertedIds ?? {});
   // If the server's count differs, the batch was cut short, and nothing says where.
   return rest.length === result.insertedCount
-    ? { inserted: [...rest, ...upserted], doubtful: [] }
-    : { inserted: upserted, doubtful: rest };
+    ? { inserted: rest, upserted, doubtful: [] }
+    : { inserted: [], upserted, doubtful: rest };
 }

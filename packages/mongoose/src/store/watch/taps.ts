@@ -27,14 +27,15 @@ const OTHERS = [
 ];
 
 interface Tapped {
-  readonly taps: Set<Tap>;
+  /** Newest first: a test's watch comes before that of the suite around it. */
+  readonly taps: Tap[];
   readonly restore: () => void;
 }
 
 const drivers = shared('mongoose.taps', () => new WeakMap<object, Tapped>());
 
 function install(driver: Driver): Tapped {
-  const taps = new Set<Tap>();
+  const taps: Tap[] = [];
   // The driver builds `insertMany` on `bulkWrite`.
   let isInside = false;
   const wrap = (prototype: object, method: string) => {
@@ -74,9 +75,10 @@ function install(driver: Driver): Tapped {
 /** Returns the function that removes the tap. */
 export function addTap(driver: Driver, tap: Tap): () => void {
   const tapped = cached(drivers, driver.Collection, () => install(driver));
-  tapped.taps.add(tap);
+  tapped.taps.unshift(tap);
   return () => {
-    if (!tapped.taps.delete(tap) || tapped.taps.size > 0) return;
+    tapped.taps.splice(tapped.taps.indexOf(tap), 1);
+    if (tapped.taps.length > 0) return;
     drivers.delete(driver.Collection);
     tapped.restore();
   };

@@ -1,11 +1,13 @@
-/** The steps of `save()` after validation, for documents without save hooks, with one insert for all of them. */
+/** The steps of `save()` after validation, but for the save hooks, with one insert for all of them. */
 
+import { FixturesmithError } from '@fixturesmith/core';
 import type { mongo } from 'mongoose';
-import type { Doc, Values } from '../../internals.ts';
-import type { MongoRow } from '../proofs.ts';
-import { type Entries, ownWrites, wasRefused } from './entries.ts';
+import type { Doc, Session, Values } from '../../internals.ts';
+import type { MongoRow } from '../proof/proofs.ts';
+import { wasRefused } from '../server/errors.ts';
+import { type Entries, ownWrites } from './entries.ts';
 import { storedForm } from './serialize.ts';
-import { traitsOf } from './traits.ts';
+import { sessionOf, traitsOf } from './traits.ts';
 
 interface Item {
   readonly doc: Doc;
@@ -16,18 +18,26 @@ interface Item {
 
 const NONE: readonly Doc[] = [];
 
-export async function insertBatch(docs: readonly Doc[], entries: Entries): Promise<void> {
+/** `first` is the position of the first document among the inputs. */
+export async function insertBatch(docs: readonly Doc[], first: number, entries: Entries): Promise<void> {
   const items = docs.map((doc, index): Item => {
     const subdocs = traitsOf(doc.$__schema).hasSubdocs ? doc.$getAllSubdocs() : NONE;
     for (const subdoc of subdocs) stamp(subdoc);
     stamp(doc);
     const values = storedForm(doc);
+    if (values._id === undefined) {
+      throw new FixturesmithError(
+        'it has no _id, and under { hooks: false } no save hook gives it one.\nGive _id a value in the definition.',
+      );
+    }
     doc.$__version(true, values);
-    return { doc, subdocs, values, row: entries.rowFor(doc, values._id, index) };
+    return { doc, subdocs, values, row: entries.rowFor(doc, values._id, first + index, sessionOf(doc)) };
   });
   entries.tracker.track(rowsOf(items));
+  // In a transaction a refused document cannot be sent again, and each may have a session of its own.
+  const isTogether = !docs.some(sessionOf);
   for (let at = 0; at < items.length; ) {
-    if (at < items.length - 1) at += await insertMany(items.slice(at), entries);
+    if (isTogether && at < items.length - 1) at += await insertMany(items.slice(at), entries);
     // A document that the batch stopped at is sent by itself, for the very error that `save()` would give.
     if (at < items.length) await insertOne(items, at++, entries);
   }
@@ -47,17 +57,17 @@ async function insertMany(items: readonly Item[], entries: Entries): Promise<num
     if (refusedAt === undefined) throw error;
     written = items.slice(0, refusedAt);
   }
-  if (isAcknowledged) await entries.confirm(rowsOf(written));
+  await entries.confirm(written, isAcknowledged);
   for (const item of written) markSaved(item);
   return written.length;
 }
 
 async function insertOne(items: readonly Item[], at: number, entries: Entries): Promise<void> {
   const item = items[at] as Item;
-  const { doc, values, row } = item;
+  const { doc, values } = item;
   ownWrites.add(values);
   try {
-    if ((await doc.collection.insertOne(values, optionsFor(doc))).acknowledged) await entries.confirm([row]);
+    await entries.confirm([item], (await doc.collection.insertOne(values, optionsFor(doc))).acknowledged);
   } catch (error) {
     entries.tracker.untrack(rowsOf(items.slice(wasRefused(error) ? at : at + 1)));
     throw doc.$__schema._transformDuplicateKeyError?.(error) ?? error;
@@ -69,15 +79,18 @@ function rowsOf(items: readonly Item[]): MongoRow[] {
   return items.map((item) => item.row);
 }
 
-function optionsFor({ $__schema }: Doc): mongo.BulkWriteOptions {
-  const { writeConcern } = $__schema.options;
-  return writeConcern ? { writeConcern: { ...writeConcern } } : {};
+function optionsFor(doc: Doc): mongo.BulkWriteOptions {
+  const session = sessionOf(doc) as Session | undefined;
+  const writeConcern = session?.inTransaction()
+    ? undefined
+    : (doc.$__schema.options.writeConcern as object | undefined);
+  return { ...(session && { session }), ...(writeConcern && { writeConcern: { ...writeConcern } }) };
 }
 
 function ignore(): void {}
 
 function stamp(doc: Doc): void {
-  // On Mongoose 8 the hook takes a `next`, which it calls at once.
+  // Before Mongoose 9 the hook takes a `next`, which it calls at once.
   traitsOf(doc.$__schema).stamp?.call(doc, ignore);
 }
 

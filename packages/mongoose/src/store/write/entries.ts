@@ -1,15 +1,20 @@
 import { shared, type Tracker } from '@fixturesmith/core';
-import type { Doc } from '../../internals.ts';
-import { isObjectId, keyOf } from '../keys.ts';
-import { type MongoRow, prove, UNPROVEN } from '../proofs.ts';
-import type { Site } from '../site.ts';
+import { type Doc, hasAutoKey } from '../../internals.ts';
+import { type MongoRow, prove, UNPROVEN, type Written } from '../proof/proofs.ts';
+import { isObjectId, keyOf } from '../server/keys.ts';
+import type { Site } from '../server/site.ts';
+import { transactionOf } from '../server/transactions.ts';
 
 /** The key itself is noted, because a hook may replace it with one that is taken. A WeakMap here slows large batches. */
 const FRESH_KEY = Symbol.for('fixturesmith.freshKey');
 
-/** Says that the document's `_id` is an ObjectId that has just been generated, so that no other row can have it. */
-export function markFreshKey(doc: object): void {
-  (doc as Doc).$__[FRESH_KEY] = (doc as Doc)._doc._id;
+/**
+ * Notes the ObjectId that the caller has just generated for the document, so that no other row can have it. Without
+ * one, it notes the `_id` of a document that has just been constructed, if Mongoose generated it.
+ */
+export function markFreshKey(given: object, generated?: unknown): void {
+  const doc = given as Doc;
+  doc.$__[FRESH_KEY] = generated ?? (hasAutoKey(doc) ? doc._doc._id : undefined);
 }
 
 export function isFresh(doc: Doc, id: unknown): boolean {
@@ -19,11 +24,6 @@ export function isFresh(doc: Doc, id: unknown): boolean {
 
 /** What the factories hand to the driver. A watch leaves these writes alone. */
 export const ownWrites: WeakSet<object> = shared('mongoose.ownWrites', () => new WeakSet<object>());
-
-/** Whether the server answered that it did not store the document. After any other error, it may have. */
-export function wasRefused(error: unknown): boolean {
-  return Object(error).name === 'MongoServerError';
-}
 
 /**
  * The rows of one insert. Each is tracked before its write: with no proof if its key is fresh, and otherwise as
@@ -40,15 +40,16 @@ export class Entries {
     this.tracker = tracker;
   }
 
-  rowFor(doc: Doc, id: unknown, index: number): MongoRow {
+  rowFor(doc: Doc, id: unknown, index: number, session?: unknown): MongoRow {
     const { site } = this;
-    return { key: keyOf(id, site.driver), proof: isFresh(doc, id) ? undefined : UNPROVEN, index, native: id, site };
+    const proof = this.tracker.isInCopy || isFresh(doc, id) ? undefined : UNPROVEN;
+    return { key: keyOf(id, site.driver), proof, index, native: id, site, transaction: transactionOf(session) };
   }
 
-  /** For rows whose insert the server has acknowledged. */
-  confirm(rows: readonly MongoRow[], session?: unknown): Promise<void> | undefined {
-    const given = rows.filter((row) => row.proof !== undefined);
-    if (given.length === 0) return undefined;
-    return prove(this.site, this.name, given, session).then((proven) => this.tracker.track(proven));
+  /** For rows whose insert has ended without an error. */
+  confirm(written: readonly Written[], isAcknowledged: boolean): Promise<void> | undefined {
+    if (!isAcknowledged) for (const { row } of written) row.mayBeLate = true;
+    const given = isAcknowledged ? written.filter(({ row }) => row.proof !== undefined) : [];
+    return given.length > 0 ? prove(this.site, this.name, given, (rows) => this.tracker.track(rows)) : undefined;
   }
 }

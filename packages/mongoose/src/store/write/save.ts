@@ -1,15 +1,11 @@
 import type { mongo } from 'mongoose';
-import type { Collection, Doc, Values } from '../../internals.ts';
-import type { MongoRow } from '../proofs.ts';
+import { type Collection, collectionKey, type Doc, type Values } from '../../internals.ts';
+import type { MongoRow } from '../proof/proofs.ts';
+import { wasRefused } from '../server/errors.ts';
+import { transactionOf } from '../server/transactions.ts';
 import { noteRefusal } from './advice.ts';
-import { type Entries, isFresh, ownWrites, wasRefused } from './entries.ts';
-
-/** The property through which `save()` reaches its collection. */
-function collectionKey(holder: object | null): symbol | undefined {
-  if (holder === null) return undefined;
-  const own = Object.getOwnPropertySymbols(holder).find((key) => key.description === 'mongoose#Model#collection');
-  return own ?? collectionKey(Object.getPrototypeOf(holder));
-}
+import { type Entries, isFresh, ownWrites } from './entries.ts';
+import { sessionOf } from './traits.ts';
 
 /**
  * Calls the document's own `save()`, and listens in on its insert. The outcome of `save()` is not enough: a hook
@@ -18,9 +14,9 @@ function collectionKey(holder: object | null): symbol | undefined {
 export async function saveOne(doc: Doc, index: number, entries: Entries): Promise<void> {
   const { tracker } = entries;
   const holder = doc as unknown as Record<symbol, Collection>;
-  const key = collectionKey(Object.getPrototypeOf(doc));
+  const key = collectionKey(doc);
   // This covers a document that is stored in some other way, such as by a `save` of the user's own.
-  const early = isFresh(doc, doc._doc._id) ? entries.rowFor(doc, doc._doc._id, index) : undefined;
+  const early = isFresh(doc, doc._doc._id) ? entries.rowFor(doc, doc._doc._id, index, sessionOf(doc)) : undefined;
   let isSent = false;
 
   const insertOne = async (collection: Collection, values: Values, options?: mongo.InsertOneOptions) => {
@@ -30,10 +26,11 @@ export async function saveOne(doc: Doc, index: number, entries: Entries): Promis
       if (early && !isSent) tracker.untrack([early]);
     }
     isSent = true;
+    row.transaction = transactionOf(options?.session);
     ownWrites.add(values);
     try {
       const result = await collection.insertOne(values, options);
-      if (result.acknowledged) await entries.confirm([row], options?.session);
+      await entries.confirm([{ row, values }], result.acknowledged);
       return result;
     } catch (error) {
       if (wasRefused(error)) tracker.untrack([row]);
@@ -42,11 +39,9 @@ export async function saveOne(doc: Doc, index: number, entries: Entries): Promis
   };
 
   if (early) tracker.track([early]);
-  if (key) {
-    const collection = holder[key] as Collection;
-    const value = Object.assign(Object.create(collection), { insertOne: insertOne.bind(undefined, collection) });
-    Object.defineProperty(doc, key, { value, configurable: true });
-  }
+  const collection = holder[key] as Collection;
+  const value = Object.assign(Object.create(collection), { insertOne: insertOne.bind(undefined, collection) });
+  Object.defineProperty(doc, key, { value, configurable: true });
   try {
     await doc.save();
   } catch (error) {
@@ -54,7 +49,8 @@ export async function saveOne(doc: Doc, index: number, entries: Entries): Promis
     if (!isSent) noteRefusal(error);
     throw error;
   } finally {
-    if (key) delete holder[key];
+    delete holder[key];
   }
-  if (!isSent && !isFresh(doc, doc._doc._id)) tracker.track([entries.rowFor(doc, doc.toBSON()._id, index)]);
+  if (!isSent && !isFresh(doc, doc._doc._id))
+    tracker.track([entries.rowFor(doc, doc.toBSON()._id, index, sessionOf(doc))]);
 }

@@ -1,6 +1,6 @@
 import { isPlainObject, tagOf } from '@fixturesmith/core';
 import { bare, type Doc, isDocument, type Values } from '../../internals.ts';
-import { isObjectId } from '../keys.ts';
+import { isObjectId } from '../server/keys.ts';
 
 const UNSURE = Symbol('unsure');
 

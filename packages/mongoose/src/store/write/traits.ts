@@ -1,7 +1,15 @@
 /** What a schema does when a document is saved, worked out once. */
 
 import { cached } from '@fixturesmith/core';
-import { type Code, type Doc, elementOf, type Schema, type SchemaType, schemasAt } from '../../internals.ts';
+import {
+  type Code,
+  type Doc,
+  elementOf,
+  implicitSession,
+  type Schema,
+  type SchemaType,
+  schemasAt,
+} from '../../internals.ts';
 import { hooksOf } from '../../shape/hooks.ts';
 import { type Check, checksOf } from './precheck.ts';
 
@@ -44,16 +52,26 @@ export function traitsOf(schema: Schema): Traits {
   });
 }
 
-/** Whether storing the document without `save()` cannot be told from saving it. */
+const SKIPS_HOOKS = Symbol.for('fixturesmith.skipsHooks');
+
+/** Has the document stored without its save hooks. */
+export function skipHooks(doc: Doc): void {
+  doc.$__[SKIPS_HOOKS] = true;
+}
+
+export function sessionOf(doc: Doc): unknown {
+  return doc.$session() ?? implicitSession(doc.constructor.db.base);
+}
+
+/** Whether the document is stored without `save()`: because the user said so, or because nobody could tell. */
 export function canBatch(doc: Doc): boolean {
-  const { base } = doc.constructor.db;
   return (
-    doc.$isNew &&
-    doc.save === base.Model.prototype.save &&
-    doc.save.name === 'save' &&
-    doc._doc._id !== undefined &&
-    !traitsOf(doc.$__schema).needsSave &&
-    !doc.$session() &&
-    !base.transactionAsyncLocalStorage?.getStore()?.session
+    doc.$__[SKIPS_HOOKS] === true ||
+    (doc.$isNew &&
+      doc.save === doc.constructor.db.base.Model.prototype.save &&
+      doc.save.name === 'save' &&
+      doc._doc._id !== undefined &&
+      !traitsOf(doc.$__schema).needsSave &&
+      !sessionOf(doc))
   );
 }

@@ -1,6 +1,6 @@
 import { isPlainObject } from '@fixturesmith/core';
-import type { Doc, Values } from '../../internals.ts';
-import { byIds } from '../proofs.ts';
+import { type Doc, implicitSession, type Values } from '../../internals.ts';
+import { byIds } from '../server/keys.ts';
 import { storedForm } from './serialize.ts';
 
 /** The paths that the changes name. A nested list is set by itself, so that the fields around it stay. */
@@ -19,7 +19,7 @@ export async function updateDoc(doc: Doc, changes: Values): Promise<void> {
   if (doc.$__.validationError) throw doc.$__.validationError;
   const stored = storedForm(doc);
   const $set = Object.fromEntries(Object.keys(changes).map((name) => [name, stored[name]]));
-  const session = doc.$session() ?? doc.constructor.db.base.transactionAsyncLocalStorage?.getStore()?.session;
+  const session = doc.$session() ?? implicitSession(doc.constructor.db.base);
   await doc.collection.updateOne(byIds([stored._id]), { $set }, session ? { session: session as never } : {});
   for (const [path] of leaves) doc.unmarkModified(path);
 }

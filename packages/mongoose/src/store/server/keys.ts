@@ -1,7 +1,7 @@
 /** An `_id` of any BSON type as a journal holds it, and back. */
 
 import { isObject, type Json } from '@fixturesmith/core';
-import type { Driver, ObjectId, Values } from '../internals.ts';
+import type { Driver, Filter, ObjectId, Values } from '../../internals.ts';
 
 const HEX_ID = /^[0-9a-f]{24}$/;
 
@@ -31,6 +31,11 @@ export function idOf(key: Json | undefined, driver: Driver): unknown {
 /** Text by which values can be compared. */
 export function textOf(value: unknown, driver: Driver): string {
   return JSON.stringify(keyOf(value, driver));
+}
+
+export function byIds(ids: readonly unknown[]): Filter {
+  // The server needs no query plan for a bare key.
+  return { _id: ids.length === 1 && isObjectId(ids[0]) ? ids[0] : { $in: ids } } as Filter;
 }
 
 const MOST_KEYS = 20_000;

@@ -1,5 +1,9 @@
 import { FixturesmithError, messageOf } from '@fixturesmith/core';
-import type { Client, Connection, Db, Driver } from '../internals.ts';
+import type { Client, Connection, Db, Driver, Session } from '../../internals.ts';
+import { NEWEST } from './catalogue.ts';
+import { isAgainstStrictApi, isOutOfReach } from './errors.ts';
+import { type Installation, installationOf } from './installation.ts';
+import type { Transaction } from './transactions.ts';
 
 export const CONNECTED = 1;
 
@@ -13,23 +17,15 @@ export function rootOf(connection: Connection): Connection {
 type Work<T> = (db: Db, client: Client) => Promise<T>;
 
 const LOST = Symbol('lost');
-const OUT_OF_REACH = /^Mongo(Network|ServerSelection|NotConnected|TopologyClosed|ClientClosed|Pool|ExpiredSession)/;
-const SHUTTING_DOWN = new Set<unknown>([91, 11600]);
+/** The transaction is unknown, too old, committed, or aborted by a conflict. */
+const TRANSACTION_ENDED = new Set<unknown>([251, 225, 256, 112]);
 
-function isOutOfReach(error: unknown): boolean {
-  const { name, code } = Object(error);
-  return OUT_OF_REACH.test(name) || SHUTTING_DOWN.has(code);
-}
+const vanished = new WeakSet<object>();
 
-/** A client with `serverApi: { strict: true }` may not ask for row numbers. */
-function isAgainstStrictApi(error: unknown): boolean {
-  return Object(error).codeName === 'APIStrictError';
-}
-
-/** Handles the server's refusal of a question that we can do without. */
-export function orElse<T>(fallback: T): (error: unknown) => T {
+/** Handles the error of a throwaway server that has been stopped: it has taken all rows with it. */
+export function ifGone<T>(fallback: T): (error: unknown) => T {
   return (error) => {
-    if (Object(error).name !== 'MongoServerError' || isOutOfReach(error) || isAgainstStrictApi(error)) throw error;
+    if (!vanished.has(error as object)) throw error;
     return fallback;
   };
 }
@@ -39,10 +35,16 @@ export function orElse<T>(fallback: T): (error: unknown) => T {
  * be closed, or open on another database.
  */
 export class Site {
+  /** The connection's own handle, by which it is known whether it has moved. */
   readonly db: Db;
   readonly driver: Driver;
-  private readonly connection: Connection;
-  private readonly client: Client;
+  readonly connection: Connection;
+  readonly client: Client;
+  /** For each name that was written to, the UUIDs of the collections that have had it. */
+  readonly homes: Map<string, Set<string>> = new Map();
+  private readonly exact: Db;
+  private installation: Installation | undefined;
+  private learning: Promise<Installation> | undefined;
   private readonly uri: string;
   private readonly options: Connection['_connectionOptions'];
   private readonly waiting = new Set<(lost: typeof LOST) => void>();
@@ -53,6 +55,7 @@ export class Site {
     this.db = connection.db as Db;
     this.driver = connection.base.mongo;
     this.client = connection.client as Client;
+    this.exact = this.exactOn(this.client);
     this.uri = root._connectionString as string;
     this.options = root._connectionOptions;
   }
@@ -71,7 +74,36 @@ export class Site {
 
   /** Tells the work in progress not to wait for the connection's own client, which would try for 30 seconds. */
   lose(): void {
+    // Whatever answers next may be another server.
+    this.learning = undefined;
     for (const wake of this.waiting) wake(LOST);
+  }
+
+  learn(): Promise<Installation> {
+    this.learning ??= this.run((_, client) => installationOf(client)).then(
+      (installation) => {
+        this.installation = installation;
+        return installation;
+      },
+      (error) => {
+        this.learning = undefined;
+        throw error;
+      },
+    );
+    return this.learning;
+  }
+
+  /** Runs the work inside the transaction if that is still open, and otherwise as `run` does. */
+  async within<T>(
+    transaction: Transaction | undefined,
+    work: (db: Db, options: { session?: Session }) => Promise<T>,
+  ): Promise<T> {
+    try {
+      if (transaction?.isOpen && this.isOpen) return await work(this.exact, { session: transaction.session });
+    } catch (error) {
+      if (transaction?.isOpen && !TRANSACTION_ENDED.has(Object(error).code) && !isOutOfReach(error)) throw error;
+    }
+    return this.run((db) => work(db, {}));
   }
 
   /** Runs work that is safe to repeat: on the connection if it is open, else on a client that lives just as long. */
@@ -82,7 +114,7 @@ export class Site {
         const result = await new Promise<T | typeof LOST>((resolve, reject) => {
           wake = resolve;
           this.waiting.add(wake);
-          work(this.db, this.client).then(resolve, reject);
+          work(this.exact, this.client).then(resolve, reject);
         });
         if (result !== LOST) return result;
       } catch (error) {
@@ -92,6 +124,12 @@ export class Site {
       }
     }
     return this.runAlone(work);
+  }
+
+  /** Without an acknowledgement, a failed delete would pass for a good one. */
+  private exactOn(client: Client): Db {
+    const acknowledged = this.db.writeConcern?.w === 0 && { writeConcern: { w: 1 } };
+    return client.db(this.db.databaseName, { ...NEWEST, ...acknowledged });
   }
 
   private async runAlone<T>(work: Work<T>): Promise<T> {
@@ -106,7 +144,7 @@ export class Site {
       });
     });
     try {
-      return await Promise.race([refused, client.connect().then(() => work(client.db(this.db.databaseName), client))]);
+      return await Promise.race([refused, client.connect().then(() => work(this.exactOn(client), client))]);
     } catch (error) {
       throw isOutOfReach(error) ? this.unreachable(error) : error;
     } finally {
@@ -116,6 +154,9 @@ export class Site {
 
   private unreachable(cause: unknown): Error {
     const text = `MongoDB at ${this.address} does not answer (${messageOf(cause)}).`;
-    return new FixturesmithError(`${text}\nStart the server; the next run deletes what remains.`, { cause });
+    const error = new FixturesmithError(`${text}\nStart the server; the next run deletes what remains.`, { cause });
+    // A server that is only slow, or cut off, has not been stopped.
+    if (!/timed out/i.test(text) && this.installation?.isGone()) vanished.add(error);
+    return error;
   }
 }

@@ -1,0 +1,92 @@
+import { FixturesmithError, isOurs, messageOf, type Refusal, type Row } from '@fixturesmith/core';
+import type { Values } from '../../internals.ts';
+import { byIds } from '../server/keys.ts';
+import { ifGone, type Site } from '../server/site.ts';
+import { openTransactions } from '../server/transactions.ts';
+import { newNamesOf } from './homes.ts';
+import { type MongoRow, partsOf, UNPROVEN, verify } from './proofs.ts';
+
+/** How long a delete waits for a row's lock when the holder may be the very test that is waiting for the delete. */
+const LOCK_WAIT = 2_000;
+const TIMED_OUT = 50;
+
+const REASONS = {
+  taken: 'the row under its key is not provably the one that was written',
+  unconfirmed: 'its insert was never confirmed by a read, so the row under its key may be another',
+  late: 'its insert was never confirmed (w: 0), and may still arrive',
+  series: 'it is in a time-series collection, from which MongoDB before 7 cannot delete by _id',
+};
+const WAYS_OUT =
+  'Delete them by hand or in factory.$defer(...) if they are test data, or give the tests a private database (fixturesmith/database), which needs no proof.';
+
+/** Rows that were not seen to be deleted, with the reason if that has to be reported. */
+type Left = Map<MongoRow, string | undefined>;
+
+/** Deletes through the driver, so that no plugin or hook can soften, widen or refuse it. */
+export async function removeRows(
+  site: Site,
+  name: string,
+  rows: readonly MongoRow[],
+  gone: ((rows: readonly Row[]) => void) | undefined,
+): Promise<Refusal[]> {
+  const refusals: Refusal[] = [];
+  const parts = partsOf(site, rows);
+  for (const [at, part] of parts.entries()) {
+    try {
+      const left: Left = await removeWherever(site, name, part).catch(ifGone(new Map()));
+      for (const [row, reason] of left) if (reason) refusals.push({ row, reason, fix: WAYS_OUT, foreign: true });
+      for (const row of part) if (row.transaction) row.transaction = undefined;
+      if (parts.length > 1) gone?.(part.filter((row) => !left.get(row)));
+    } catch (cause) {
+      const [reason = '', fix] = isOurs(cause) ? cause.message.split('\n') : [messageOf(cause)];
+      return refusals.concat(parts.slice(at).flatMap((rest) => rest.map((row) => ({ row, reason, fix, cause }))));
+    }
+  }
+  return refusals;
+}
+
+async function removeWherever(site: Site, name: string, rows: readonly MongoRow[]): Promise<Left> {
+  const left = await removeFrom(site, name, rows);
+  for (const other of left.size > 0 ? await newNamesOf(site, name, [...left.keys()]) : []) {
+    const still = await removeFrom(site, other, [...left.keys()]);
+    for (const [row, reason] of left) {
+      if (still.has(row)) left.set(row, reason ?? still.get(row));
+      else left.delete(row);
+    }
+  }
+  return left;
+}
+
+async function removeFrom(site: Site, name: string, rows: readonly MongoRow[]): Promise<Left> {
+  const { ours, foreign, unseen } = await verify(site, name, rows);
+  const left: Left = new Map();
+  for (const row of foreign) left.set(row, row.proof === UNPROVEN ? REASONS.unconfirmed : REASONS.taken);
+  for (const row of unseen) left.set(row, row.mayBeLate ? REASONS.late : undefined);
+  try {
+    if (ours.length > 0 && (await deleteByIds(site, name, ours)) < ours.length) {
+      for (const row of ours) left.set(row, undefined);
+    }
+  } catch (error) {
+    if (!/time-series/.test(messageOf(error))) throw error;
+    for (const row of ours) left.set(row, REASONS.series);
+  }
+  return left;
+}
+
+function deleteByIds(site: Site, name: string, rows: readonly MongoRow[]): Promise<number> {
+  const filter = byIds(rows.map((row) => row.native));
+  return site.within(rows[0]?.transaction, async (db, options) => {
+    const mayBeLocked = !options.session && openTransactions(site.client).length > 0;
+    try {
+      const deleting = db.collection<Values>(name).deleteMany(filter, mayBeLocked ? { maxTimeMS: LOCK_WAIT } : options);
+      return (await deleting).deletedCount;
+    } catch (cause) {
+      if (!mayBeLocked || Object(cause).code !== TIMED_OUT) throw cause;
+      throw new FixturesmithError(
+        'a transaction that is still open has changed it, or a row that goes with it\n' +
+          'Commit or abort the transaction before the test ends; the next run deletes what remains.',
+        { cause },
+      );
+    }
+  });
+}
