@@ -1,46 +1,28 @@
-import { cached, FixturesmithError, isObject, kindOf, type Values } from '@fixturesmith/core';
-import { type Driver, type Model, STAMP, unsupportedDialect } from '@fixturesmith/sql';
-import { and, type Column, entityKind, eq, getTableColumns, is, type SQL, sql, Table } from 'drizzle-orm';
+import { cached, FixturesmithError, isObject, kindOf } from '@fixturesmith/core';
+import { type Driver, dialectNamed, joinParts, type Model, STAMP } from '@fixturesmith/sql';
+import { and, type Column, eq, getTableColumns, is, type SQL, sql, Table } from 'drizzle-orm';
 import { configOf, describeTable } from './describe.ts';
+import { type Db, familyOf, queryPrepared } from './internals.ts';
 
-interface Insert {
-  overridingSystemValue(): Insert;
-  values(rows: readonly Values[]): { returning(fields: Values): PromiseLike<Values[]> };
-}
-
-/** The part of a Drizzle database that is used, whichever its driver. */
-interface Db {
-  readonly dialect: { readonly casing: { getColumnCasing(column: Column): string } };
-  insert(table: Table): Insert;
-  update(table: Table): {
-    set(changes: Values): { where(where: SQL | undefined): { returning(): PromiseLike<Values[]> } };
-  };
-  execute(statement: SQL): PromiseLike<Values[] | { rows: Values[] }>;
-  all(statement: SQL): Values[] | PromiseLike<Values[]>;
-  run(statement: SQL): unknown;
-}
-
-/** `'Pg'`, `'SQLite'`, `'MySql'` and so on. */
-function familyOf(entity: unknown): string | undefined {
-  const kind = isObject(entity)
-    ? (entity.constructor as { [entityKind]?: string } | undefined)?.[entityKind]
-    : undefined;
-  return kind?.replace(/(Sync|Async)?(Dialect|Table)$/, '');
+function statementOf(parts: readonly string[], params: readonly string[]): SQL {
+  return sql.join(
+    parts.flatMap((part, at) => (at === 0 ? [sql.raw(part)] : [sql.param(params[at - 1]), sql.raw(part)])),
+  );
 }
 
 function driverOf(db: Db): Driver {
-  const isPostgres = familyOf(db.dialect) === 'Pg';
+  const dialect = dialectNamed('fixturesmith/drizzle', familyOf(db.dialect) as string);
   return {
     client: db,
-    dialect: isPostgres ? 'postgres' : 'sqlite',
-    async query(parts, params) {
-      const statement = sql.join(
-        parts.flatMap((part, at) => (at === 0 ? [sql.raw(part)] : [sql.param(params[at - 1]), sql.raw(part)])),
-      );
-      const result = await (isPostgres ? db.execute(statement) : db.all(statement));
+    dialect,
+    async query(parts, params, name) {
+      const prepared = name && queryPrepared(db, name, joinParts(dialect, parts), params);
+      if (prepared) return prepared;
+      const statement = statementOf(parts, params);
+      const result = await (db.all ? db.all(statement) : db.execute(statement));
       return Array.isArray(result) ? result : result.rows;
     },
-    execute: (statement) => db.run(sql.raw(statement)),
+    execute: (parts, params) => (db.run ?? db.execute).call(db, statementOf(parts, params)),
   };
 }
 
@@ -71,10 +53,11 @@ function newModel(db: Db, table: Table): Model {
     async insert({ inputs, stamp, wrote }) {
       const isOverriding = identities.some((name) => inputs.some((input) => input[name] !== undefined));
       const insert = isOverriding ? db.insert(table).overridingSystemValue() : db.insert(table);
-      const rows = await unwrapped(insert.values(inputs).returning({ ...columns, [STAMP]: sql.raw(stamp) }));
+      const returned = stamp === undefined ? columns : { ...columns, [STAMP]: sql.raw(stamp) };
+      const rows = await unwrapped(insert.values(inputs).returning(returned));
       wrote(
         rows.map(({ [STAMP]: _, ...record }) => record),
-        rows.map((row) => row[STAMP] as string),
+        stamp === undefined ? undefined : rows.map((row) => row[STAMP] as string),
       );
     },
     async update(record, changes, key) {
@@ -91,9 +74,7 @@ export function modelOf(db: unknown, table: unknown): Model {
   const family = isObject(db) ? familyOf(db.dialect) : undefined;
   if (family === undefined)
     throw new FixturesmithError(`fromTable got ${kindOf(db)}, not a Drizzle database.\n${usage}`);
-  if (family !== 'Pg' && family !== 'SQLite') {
-    throw unsupportedDialect('fixturesmith/drizzle', family.replace('MySql', 'MySQL'), 'PostgreSQL and SQLite');
-  }
+  dialectNamed('fixturesmith/drizzle', family);
   if (!is(table, Table) || familyOf(table) !== family) {
     const got = is(table, Table) ? 'a table of another dialect than its database' : `${kindOf(table)}, not a table`;
     throw new FixturesmithError(`fromTable got ${got}.\n${usage}`);

@@ -40,7 +40,7 @@ function labelsOf({ members }: EnumDeclaration): Map<unknown, string> {
   return new Map(values.map((value) => [value.name.value, textOf(value, 'map') ?? value.name.value]));
 }
 
-function fieldOf(declaration: FieldDeclaration, type: string, schema: Schema): Field {
+function fieldOf(declaration: FieldDeclaration, type: string, schema: Schema, drawsAlone: boolean): Field {
   const sqlType = sqlTypeOf(declaration, type);
   const enumeration = schema.enums.get(type);
   const labels = enumeration && labelsOf(enumeration);
@@ -58,11 +58,18 @@ function fieldOf(declaration: FieldDeclaration, type: string, schema: Schema): F
     hasDefault: initial !== undefined || attribute(declaration, 'updatedAt') !== undefined,
     isSerial: call?.path.value[0] === 'autoincrement',
     mint: isV4 ? () => randomUUID() : undefined,
+    isRandom: drawsAlone && /^(uuid|cuid|ulid|nanoid)$/.test(call?.path.value[0] ?? ''),
     encode: labels && ((value) => labels.get(value) ?? value),
   };
 }
 
-export function describeModel(model: ModelDeclaration, schema: Schema, modelOf: (name: string) => Model): Description {
+/** `drawsAlone` says that no extension can put a value in the place of one that the client would draw. */
+export function describeModel(
+  model: ModelDeclaration,
+  schema: Schema,
+  modelOf: (name: string) => Model,
+  drawsAlone: boolean,
+): Description {
   const declared = fieldsOf(model).flatMap((declaration) => {
     const type = typeOf(declaration);
     // The client has neither ignored fields nor those of a type that it does not support.
@@ -74,7 +81,7 @@ export function describeModel(model: ModelDeclaration, schema: Schema, modelOf: 
     ...attributesOf(model).flatMap((one) => (one.path.value[0] === name ? [namesIn(argument(one, 'fields'))] : [])),
   ];
   return {
-    fields: columns.map(({ declaration, type }) => fieldOf(declaration, type, schema)),
+    fields: columns.map(({ declaration, type }) => fieldOf(declaration, type, schema, drawsAlone)),
     primaryKey: listed('id')[0] ?? [],
     uniques: listed('unique'),
     relations: declared.flatMap(({ declaration, type }) => {

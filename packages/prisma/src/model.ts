@@ -1,56 +1,55 @@
+import { stripVTControlCharacters } from 'node:util';
 import { cached, FixturesmithError, isObject, isPlainObject, kindOf, suggest, type Values } from '@fixturesmith/core';
-import { type Model, unsupportedDialect } from '@fixturesmith/sql';
+import { dialectNamed, joinParts, type Model, unsupportedDialect } from '@fixturesmith/sql';
 import { describeModel } from './describe.ts';
+import { type Client, type Delegate, isIntercepted, schemaOf } from './internals.ts';
 import { attribute, parseSchema, type Schema, textOf } from './schema.ts';
-
-interface Delegate {
-  createManyAndReturn(args: Values): PromiseLike<Values[]>;
-  updateManyAndReturn(args: Values): PromiseLike<Values[]>;
-}
-
-/** The part of a generated client that is used. Prisma has no public way to the schema, or to the adapter's options. */
-interface Client {
-  readonly _engineConfig: {
-    readonly inlineSchema: string;
-    readonly activeProvider: string;
-    readonly adapter?: { readonly options?: { readonly schema?: string } };
-  };
-  $queryRawUnsafe(statement: string, ...params: string[]): PromiseLike<Values[]>;
-}
 
 const schemas = new Map<string, Schema>();
 const models = new WeakMap<object, Map<string, Model>>();
 
 const delegateName = (model: string) => model.charAt(0).toLowerCase() + model.slice(1);
 
+/** Prisma's own message for a wrong value prints all the data of the batch. Its last line says what is wrong. */
+async function withoutData<T>(query: () => PromiseLike<T>): Promise<T> {
+  try {
+    return await query();
+  } catch (error) {
+    if (!isObject(error) || error.name !== 'PrismaClientValidationError') throw error;
+    const reason = String(error.message).trimEnd().split('\n').at(-1) as string;
+    throw Object.assign(new Error(stripVTControlCharacters(reason)), { name: error.name });
+  }
+}
+
 function newModel(client: Client, schema: Schema, name: string): Model {
   const declaration = schema.models.get(name);
   if (declaration === undefined)
     throw new FixturesmithError(`"${name}" is a view.\nGive the field that points at it a value.`);
   const delegate = () => (client as unknown as Values)[delegateName(name)] as Delegate;
-  const describe = () => describeModel(declaration, schema, (other) => modelNamed(client, schema, other));
+  const describe = () =>
+    describeModel(declaration, schema, (other) => modelNamed(client, schema, other), !isIntercepted(client, name));
+  const dialect = dialectNamed('fixturesmith/prisma', client._engineConfig.activeProvider);
+  const home = textOf(declaration, 'schema') ?? schemaOf(client);
   return {
     name: delegateName(name),
     driver: {
       client,
-      dialect: 'postgres',
-      query: (parts, params) =>
-        client.$queryRawUnsafe(
-          parts.reduce((statement, part, at) => `${statement}$${at}${part}`),
-          ...params,
-        ),
+      dialect,
+      query: (parts, params) => client.$queryRawUnsafe(joinParts(dialect, parts), ...params),
+      execute: (parts, params) => client.$executeRawUnsafe(joinParts(dialect, parts), ...params),
     },
-    schema: textOf(declaration, 'schema') ?? client._engineConfig.adapter?.options?.schema ?? 'public',
+    schema: home,
+    isSchemaHidden: home === undefined,
     table: textOf(declaration, 'map') ?? name,
     describe,
     async insert({ inputs, wrote, needKey }) {
       // The client may be set to leave any field out of its results.
       const omit = Object.fromEntries(needKey().map((field) => [field, false]));
-      wrote(await delegate().createManyAndReturn({ data: inputs, omit }));
+      wrote(await withoutData(() => delegate().createManyAndReturn({ data: inputs, omit })));
     },
     async update(record, changes, key) {
       const where = Object.fromEntries(key.map((field) => [field, record[field]]));
-      Object.assign(record, ...(await delegate().updateManyAndReturn({ where, data: changes })));
+      Object.assign(record, ...(await withoutData(() => delegate().updateManyAndReturn({ where, data: changes }))));
     },
     // A parent may also be given in Prisma's own way.
     valuesOf: (record) => (isPlainObject(record.connect) && Object.keys(record).length === 1 ? record.connect : record),

@@ -30,6 +30,10 @@ function relationsOf(model: ModelClass, modelOf: (model: ModelClass) => Model): 
   return [...named, ...unnamed];
 }
 
+function drawsValue(defaultValue: unknown): boolean {
+  return typeof defaultValue === 'function' || (isObject(defaultValue) && /^UUIDV[14]$/.test(String(defaultValue.key)));
+}
+
 export function describeModel(model: ModelClass, modelOf: (model: ModelClass) => Model): Description {
   const { tableAttributes, sequelize } = model;
   const timestamps: unknown[] = Object.values(model._timestampAttributes);
@@ -43,6 +47,7 @@ export function describeModel(model: ModelClass, modelOf: (model: ModelClass) =>
       isNullable: allowNull !== false && !primaryKey,
       hasDefault: autoIncrement || (defaultValue ?? null) !== null || timestamps.includes(name),
       isSerial: autoIncrement,
+      mint: drawsValue(defaultValue) ? () => sequelize.Sequelize.Utils.toDefaultValue(defaultValue) : undefined,
       encode: (value) =>
         typeof type !== 'string' && /^DATE/.test(type.key ?? '')
           ? type.stringify?.(value, { timezone: sequelize.options.timezone })

@@ -46,10 +46,19 @@ export interface Instance {
 export interface Connection {
   readonly Sequelize: {
     readonly Model: { readonly prototype: Instance };
-    readonly Utils: { readonly SequelizeMethod: abstract new () => object; now(dialect: string): Date };
+    readonly Utils: {
+      readonly SequelizeMethod: abstract new () => object;
+      now(dialect: string): Date;
+      toDefaultValue(value: unknown): unknown;
+    };
   };
   readonly models: Readonly<Record<string, ModelClass>>;
-  readonly options: { readonly timezone?: string; readonly omitNull?: boolean };
+  readonly options: {
+    readonly timezone?: string;
+    readonly omitNull?: boolean;
+    readonly dialectOptions?: { readonly prependSearchPath?: boolean };
+  };
+  escape(value: unknown): string;
   getDialect(): string;
   hasHook(name: string): boolean;
   query(statement: string, options: Values): Promise<unknown>;

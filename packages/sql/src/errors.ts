@@ -1,10 +1,5 @@
-import { FixturesmithError, isObject, messageOf, type Values } from '@fixturesmith/core';
-
-export function unsupportedDialect(entry: string, dialect: string, supported: string): Error {
-  return new FixturesmithError(
-    `${entry} supports ${supported}, not ${dialect}.\nFor ${dialect}, write the factory with defineFactory and .store({ create, delete }).`,
-  );
-}
+import { isDuplicate, isObject, messageOf, type Values } from '@fixturesmith/core';
+import type { Dialect, Fault } from './dialects/dialect.ts';
 
 /** The database's own error. Those that ORMs wrap it in quote the statement and its parameters. */
 function innermost(error: unknown, depth = 0): unknown {
@@ -15,8 +10,8 @@ function innermost(error: unknown, depth = 0): unknown {
     : error;
 }
 
-/** PostgreSQL's SQLSTATE, or SQLite's name for the error. */
-export function codeOf(error: unknown): string {
+/** The database's own code for the error, such as its SQLSTATE. */
+function codeOf(error: unknown): string {
   const inner = innermost(error) as Values | undefined;
   return String(inner?.originalCode ?? inner?.code ?? '');
 }
@@ -33,17 +28,11 @@ export function withoutValues(error: unknown): Error {
   return Object.assign(new Error(reasonOf(error)), { code: codeOf(error) });
 }
 
-/** Whether a constraint or a trigger refused the statement for the sake of some row. */
-export function isAboutRow(error: unknown): boolean {
-  return /^(23...|P000.|SQLITE_CONSTRAINT.*)$/.test(codeOf(error));
+export function faultOf(dialect: Dialect, error: unknown): Fault | undefined {
+  return dialect.faultOf(codeOf(error), reasonOf(error));
 }
 
-/** Whether the statement named a table or a column that is not there. */
-export function isAboutSchema(error: unknown): boolean {
-  return /^(42P01|42703|42704|42883|3F000)$/.test(codeOf(error)) || /no such (table|column)/.test(reasonOf(error));
-}
-
-export function adviceOn(error: unknown): string | undefined {
+export function adviceOn(dialect: Dialect, error: unknown): string | undefined {
   const reason = reasonOf(error);
   const said = messageOf(error).includes(reason) ? '' : `The database said: ${reason}\n`;
   if (/foreign key constraint/i.test(reason)) {
@@ -53,8 +42,10 @@ export function adviceOn(error: unknown): string | undefined {
     return `${said}Check constraints are not read: give the column a value that passes, with .fields({ ... }).`;
   }
   if (/not.null constraint/i.test(reason)) return `${said}Give the column a value with .fields({ ... }).`;
-  if (/unique constraint/i.test(reason) && said) {
+  if (isDuplicate(error) || /unique constraint/i.test(reason)) {
     return `${said}Make the field unique with seq, as in code: ({ seq }) => 'code' + seq.`;
   }
-  return isAboutSchema(error) ? `${said}Run the migrations on this database before the tests.` : undefined;
+  return faultOf(dialect, error) === 'schema'
+    ? `${said}Run the migrations on this database before the tests.`
+    : undefined;
 }

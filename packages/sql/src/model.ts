@@ -2,16 +2,28 @@
 
 import type { Values } from '@fixturesmith/core';
 import type { Constraints } from '@fixturesmith/values';
+import type { Dialect } from './dialects/dialect.ts';
 
 /** A connection, as the ORM holds it. */
 export interface Driver {
   /** The object that stands for the connection. */
   readonly client: object;
-  readonly dialect: 'postgres' | 'sqlite';
-  /** Runs a statement that returns rows. `params` are bound between the `parts`. */
-  query(parts: readonly string[], params: readonly string[]): PromiseLike<readonly Values[]>;
-  /** Runs a statement that returns nothing. Only SQLite needs it. */
-  execute?(statement: string): unknown;
+  /** From `dialectNamed`. */
+  readonly dialect: Dialect;
+  /**
+   * Runs a statement that returns rows. `params` are bound between the `parts`. One that has a `name` will come again,
+   * with the same parts, and may be prepared under that name.
+   */
+  query(parts: readonly string[], params: readonly string[], name?: string): PromiseLike<readonly Values[]>;
+  /** Whether it can be asked now. Default: true, as for a client that connects when it is first asked. */
+  connected?(): boolean;
+  /** Runs a statement that returns nothing, if `query` cannot. */
+  execute?(parts: readonly string[], params: readonly string[]): unknown;
+}
+
+/** A driver's `parts` as one text, with the dialect's own placeholders between them. */
+export function joinParts(dialect: Dialect, parts: readonly string[]): string {
+  return parts.reduce((statement, part, at) => statement + dialect.placeholder(at) + part);
 }
 
 /** How to make up a value of a column's type. */
@@ -36,6 +48,8 @@ export interface Field {
   readonly isSerial: boolean;
   /** Runs a default that the ORM computes in this process. */
   readonly mint?: (() => unknown) | undefined;
+  /** Whether the ORM itself draws a random value for it, out of the reach of `mint` and of the user's code. */
+  readonly isRandom?: boolean;
   /** The value as the ORM would hand it to the driver. */
   readonly encode?: ((value: unknown) => unknown) | undefined;
 }
@@ -62,11 +76,14 @@ export interface Description {
 /** One insert. */
 export interface Write {
   readonly inputs: readonly Values[];
-  /** An expression for the `RETURNING` list, which describes the row that was written. */
-  readonly stamp: string;
   /**
-   * To be called, in the order of the inputs, as soon as rows are written. Without `stamps`, the rows are looked up by
-   * the records' keys.
+   * An expression for the `RETURNING` list, which describes the row that was written. It calls the table by its own
+   * name. `undefined` if none is wanted.
+   */
+  readonly stamp: string | undefined;
+  /**
+   * To be called, in the order of the inputs, as soon as rows are written. Without `stamps`, the rows are read back by
+   * the records' keys, and checked against their values.
    */
   wrote(records: readonly Values[], stamps?: readonly string[]): void;
   /** The fields that hold the key, for an insert that will give no stamps. Call it first: it throws if there are none. */
@@ -77,7 +94,10 @@ export interface Write {
 export interface Model {
   readonly name: string;
   readonly driver: Driver;
+  /** `undefined` if the connection decides. */
   readonly schema: string | undefined;
+  /** Whether the ORM writes to a schema of its own choice, and does not say which. */
+  readonly isSchemaHidden?: boolean;
   readonly table: string;
   /** Asked at first use, so that the schema may still grow after the factory is defined. */
   describe(): Description;

@@ -1,22 +1,26 @@
 import { cached, FixturesmithError, isObject, kindOf, type Table, type Values } from '@fixturesmith/core';
-import { type Driver, type Model, tableOf as sqlTableOf, unsupportedDialect } from '@fixturesmith/sql';
+import { type Dialect, type Driver, dialectNamed, type Model, tableOf as sqlTableOf } from '@fixturesmith/sql';
 import { describeModel } from '../describe.ts';
 import type { Connection, Instance, ModelClass } from '../internals.ts';
-import { escapeBinds, hasSaveHooks, insertAll, saveOne } from './insert.ts';
+import { canBind, escapeBinds, hasSaveHooks, insertAll, saveOne } from './insert.ts';
 
 function driverOf(sequelize: Connection): Driver {
-  const dialect = sequelize.getDialect();
-  if (dialect !== 'postgres' && dialect !== 'sqlite') {
-    throw unsupportedDialect('fixturesmith/sequelize', dialect, 'PostgreSQL and SQLite');
-  }
+  const send = (type: string, parts: readonly string[], params: readonly string[]) => {
+    const options = { type, raw: true, useMaster: true };
+    if (canBind(sequelize)) {
+      const statement = parts.map(escapeBinds).reduce((before, part, at) => `${before}$${at}${part}`);
+      return sequelize.query(statement, { ...options, bind: params });
+    }
+    return sequelize.query(
+      parts.reduce((before, part, at) => before + sequelize.escape(params[at - 1]) + part),
+      options,
+    );
+  };
   return {
     client: sequelize,
-    dialect,
-    query(parts, bind) {
-      const statement = parts.map(escapeBinds).reduce((before, part, at) => `${before}$${at}${part}`);
-      return sequelize.query(statement, { bind, type: 'SELECT', raw: true, useMaster: true }) as Promise<Values[]>;
-    },
-    execute: (statement) => sequelize.query(escapeBinds(statement), { bind: [], type: 'RAW' }),
+    dialect: dialectNamed('fixturesmith/sequelize', sequelize.getDialect()),
+    query: (parts, params) => send('SELECT', parts, params) as Promise<Values[]>,
+    execute: (parts, params) => send('RAW', parts, params),
   };
 }
 
@@ -24,12 +28,12 @@ function isModelClass(value: unknown): value is ModelClass {
   return typeof value === 'function' && isObject((value as Partial<ModelClass>).sequelize) && 'rawAttributes' in value;
 }
 
-/** The names as the database has them. SQLite has no schemas, so Sequelize puts one in front of the table's name. */
-function placeOf(model: ModelClass): Pick<Model, 'schema' | 'table'> {
+/** The names as the database has them. Where it has no schemas, Sequelize puts one in front of the table's name. */
+function placeOf(model: ModelClass, dialect: Dialect): Pick<Model, 'schema' | 'table'> {
   const name = model.getTableName();
   const { schema, tableName, delimiter } =
     typeof name === 'string' ? { schema: '', tableName: name, delimiter: '' } : name;
-  if (model.sequelize.getDialect() === 'sqlite') {
+  if (!dialect.hasSchemas) {
     return { schema: undefined, table: schema ? `${schema}${delimiter}${tableName}` : tableName };
   }
   // PostgreSQL folds a name that is not quoted.
@@ -38,13 +42,14 @@ function placeOf(model: ModelClass): Pick<Model, 'schema' | 'table'> {
 }
 
 function newModel(model: ModelClass): Model {
+  const driver = driverOf(model.sequelize);
   return {
     name: model.name,
-    driver: driverOf(model.sequelize),
-    ...placeOf(model),
+    driver,
+    ...placeOf(model, driver.dialect),
     describe: () => describeModel(model, modelOf),
     hasHooks: () => hasSaveHooks(model),
-    insert: (write) => (hasSaveHooks(model) ? saveOne(write) : insertAll(model, write)),
+    insert: (write) => (hasSaveHooks(model) ? saveOne(write) : insertAll(model, driver.dialect, write)),
     async update(record, changes) {
       await (record as Values & Instance).update(changes);
     },

@@ -1,8 +1,8 @@
 /** Stores built instances. `bulkCreate` will not do: it runs setters again, and writes values into the statement. */
 
 import type { Values } from '@fixturesmith/core';
-import { STAMP, type Write } from '@fixturesmith/sql';
-import type { Attribute, Instance, ModelClass } from '../internals.ts';
+import { type Dialect, STAMP, type Write } from '@fixturesmith/sql';
+import type { Attribute, Connection, Instance, ModelClass } from '../internals.ts';
 
 const SAVE_HOOKS = ['beforeCreate', 'afterCreate', 'beforeSave', 'afterSave'];
 
@@ -12,6 +12,11 @@ const MAX_NAMED_PARAMS = 4000;
 /** Keeps Sequelize from reading a `$` in a name as a parameter. */
 export function escapeBinds(text: string): string {
   return text.replace(/\B\$/g, '$$$$');
+}
+
+/** With `prependSearchPath`, each statement follows a SET, and two statements take no parameters. Sequelize then escapes. */
+export function canBind(sequelize: Connection): boolean {
+  return !sequelize.options.dialectOptions?.prependSearchPath;
 }
 
 export function hasSaveHooks(model: ModelClass): boolean {
@@ -58,9 +63,15 @@ function writtenBy(model: ModelClass, { dataValues }: Instance): string[] {
   });
 }
 
-async function insertAlike(model: ModelClass, instances: readonly Instance[], { stamp, wrote }: Write): Promise<void> {
+async function insertAlike(
+  model: ModelClass,
+  dialect: Dialect,
+  instances: readonly Instance[],
+  { stamp, wrote }: Write,
+): Promise<void> {
   const { sequelize, queryGenerator: generator, tableAttributes } = model;
-  const isPostgres = sequelize.getDialect() === 'postgres';
+  const isBound = canBind(sequelize);
+  const own = isBound ? escapeBinds : String;
   const written = instances.map((instance) => writtenBy(model, instance));
   const names = [...new Set(written.flat())];
   if (names.length === 0) names.push(model.primaryKeyAttributes[0] ?? (Object.keys(tableAttributes)[0] as string));
@@ -69,8 +80,8 @@ async function insertAlike(model: ModelClass, instances: readonly Instance[], { 
   const rows = instances.map(({ dataValues }, at) =>
     names.map((name) => {
       const [value, attribute] = [dataValues[name], tableAttributes[name] as Attribute];
-      if (!written[at]?.includes(name)) return isPostgres ? 'default' : 'null';
-      return value instanceof sequelize.Sequelize.Utils.SequelizeMethod
+      if (!written[at]?.includes(name)) return dialect.takesDefault ? 'default' : 'null';
+      return !isBound || value instanceof sequelize.Sequelize.Utils.SequelizeMethod
         ? generator.escape(value, attribute, { context: 'INSERT' })
         : generator.format(value, attribute, { context: 'INSERT' }, (bound) => `$${bind.push(bound)}`);
     }),
@@ -79,13 +90,13 @@ async function insertAlike(model: ModelClass, instances: readonly Instance[], { 
     list.map((name) => generator.quoteIdentifier(tableAttributes[name]?.field as string)).join(', ');
   // The comment keeps Sequelize from taking it for an insert, whose returned rows it would drop.
   const statement = [
-    escapeBinds(`/* fixturesmith */ insert into ${generator.quoteTable(model.getTableName())} (${columnsOf(names)})`),
+    own(`/* fixturesmith */ insert into ${generator.quoteTable(model.getTableName())} (${columnsOf(names)})`),
     `values ${rows.map((row) => `(${row.join(', ')})`).join(', ')}`,
-    escapeBinds(`returning ${columnsOf(Object.keys(tableAttributes))}, ${stamp} as ${STAMP}`),
+    own(`returning ${columnsOf(Object.keys(tableAttributes))}${stamp ? `, ${stamp} as ${STAMP}` : ''}`),
   ].join(' ');
   const tableNames = [String(model.getTableName()).replaceAll('`', '')];
   const stored = (await sequelize.query(statement, {
-    bind,
+    ...(isBound && { bind }),
     model,
     tableNames,
     type: 'SELECT',
@@ -101,29 +112,29 @@ async function insertAlike(model: ModelClass, instances: readonly Instance[], { 
     instance.isNewRecord = false;
     return found as string;
   });
-  wrote(instances.slice(0, stored.length) as unknown as Values[], stamps);
+  wrote(instances.slice(0, stored.length) as unknown as Values[], stamp ? stamps : undefined);
 }
 
 /** Validates every instance, which runs the validation hooks, and then inserts them together. */
-export async function insertAll(model: ModelClass, write: Write): Promise<void> {
+export async function insertAll(model: ModelClass, dialect: Dialect, write: Write): Promise<void> {
   const instances = write.inputs as unknown as Instance[];
   for (const instance of instances) {
     setTimestamps(model, instance);
     await instance.validate();
   }
-  if (model.sequelize.getDialect() === 'postgres') return insertAlike(model, instances, write);
+  if (dialect.takesDefault) return insertAlike(model, dialect, instances, write);
 
-  // SQLite has no DEFAULT among a row's values, so a statement takes neighbours that write the same columns.
+  // Without DEFAULT among a row's values, a statement takes neighbours that write the same columns.
   let run: Instance[] = [];
   let columns = '';
   for (const instance of instances) {
     const names = writtenBy(model, instance);
     if (run.length > 0 && (names.join() !== columns || run.length * names.length >= MAX_NAMED_PARAMS)) {
-      await insertAlike(model, run, write);
+      await insertAlike(model, dialect, run, write);
       run = [];
     }
     run.push(instance);
     columns = names.join();
   }
-  await insertAlike(model, run, write);
+  await insertAlike(model, dialect, run, write);
 }

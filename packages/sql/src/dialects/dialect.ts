@@ -1,66 +1,148 @@
-import type { Catalogue, Column, Shape } from '../store/catalogue.ts';
-import type { Evidence, Key, Stamp } from '../store/stamp.ts';
+/** All that differs between databases. Nothing outside a dialect's own folder asks which dialect it is. */
 
-/** Runs a statement whose one column, `v`, holds JSON. `param` is bound, as JSON, in the place of `PARAM`. */
-export type Ask = <T>(statement: string, param?: unknown) => Promise<T[]>;
+import type { Column, Key, Naming, RawTable, Shape } from '../catalogue/shape.ts';
 
-/**
- * What the database itself knows of the row that is now under a key of ours. `same`: it is the row that we wrote,
- * perhaps updated. `replaced`: it cannot be, or cannot be told from a copy. `doubtful`: the table may have been emptied.
- */
-export type Continuity = 'same' | 'replaced' | 'doubtful' | 'unknown';
+/** A connection, as a dialect uses it. Statements hold their parameters: see `param`. */
+export interface Session {
+  /** Runs a statement whose one column, `v`, holds JSON. One that `repeats` in every test may be prepared. */
+  ask<T>(statement: string, repeats?: boolean): Promise<T[]>;
+  /** Runs a statement that returns nothing. */
+  run(statement: string): Promise<void>;
+}
 
+/** A row, at the moment that it was written or seen. */
 export interface Sighting {
   readonly key: Key;
-  readonly written: Evidence;
-  readonly found: Stamp;
-  /** Whether this process wrote it. */
+  /** What `Dialect.trail` gave. */
+  readonly trail: string;
+  /** What `Server.watch` gave, straight after. */
+  readonly anchor?: string | undefined;
+}
+
+/** A row that we once saw, and what is under its key now. */
+export interface Case {
+  readonly written: Sighting;
+  readonly found: Sighting | undefined;
+  /** Whether the two have the same values. */
+  readonly isAlike: boolean;
+  /** Whether this process saw it, as opposed to a dead one. */
   readonly isLive: boolean;
 }
 
-/** What differs between databases. Methods that take an `alias` return SQL. */
-export interface Dialect {
-  /** `undefined` if the database ends with its process. */
-  identify(): Promise<string | undefined>;
-  readCatalogue(): Promise<Catalogue>;
-  /** The clock, in epoch milliseconds. */
-  readonly now: string;
-  /** The `KEYS` relation, made from the statement's parameter. */
-  readonly keys: string;
-  /** Whether a row has a version that any write changes. */
-  readonly hasVersions: boolean;
+/** What the database itself can say of a row. Only `unknown` is no promise. */
+export type Fate =
+  /** It is under this key, updated or not. */
+  | { readonly is: 'present'; readonly key: Key }
+  /** It was deleted, or its insert was rolled back. */
+  | { readonly is: 'deleted' }
+  /** Its table was truncated, rewritten or made again. */
+  | { readonly is: 'emptied' }
+  /** It may be there, unseen, because of a transaction that has not ended. */
+  | { readonly is: 'pending' }
+  | {
+      readonly is: 'unknown';
+      /** Its key is a counter's, which has not been set back since, and gives no value twice. */
+      readonly isReserved?: boolean;
+      /** What is under its key was certainly written later, so equal values show a copy. */
+      readonly isRewritten?: boolean;
+      /** The table may have been emptied. */
+      readonly isDoubtful?: boolean;
+    };
 
-  /** The table's `RawTable.revision` as it is now. */
-  revision(shape: Shape): string;
-  array(items: readonly string[]): string;
-  /** A JSON array as the statement's `v`. */
-  result(array: string): string;
-  /** The JSON array of the `item` of every row of `from`. */
-  collect(item: string, from: string): string;
-  text(alias: string, column: Column): string;
-  /** The item at this position of a key. */
-  part(at: number): string;
-  /** Whether the column has the value that `text` made of it. */
-  equals(alias: string, column: Column, text: string): string;
-  /** A short text that changes with any of these values. */
-  summary(texts: readonly string[]): string;
-  /** The moment in a column, in a form that `momentOf` reads. */
-  moment(alias: string, column: Column): string;
-  /** Changes when the table may have been emptied or replaced. */
-  era(shape: Shape, alias: string): string;
-  version(alias: string): string;
-  address(alias: string): string;
-  /** A value as `equals` takes it, or `undefined` if it is not a plain one. */
-  print(value: unknown, column: Column): string | undefined;
+/** The tables that a cascade reaches and whose rows cannot all be seen, and how many changes to them are expected. */
+export interface Unseen {
+  readonly tables: readonly Shape[];
+  readonly expected: number;
+}
 
-  /** Marks the present for these tables, for `continuity` and `bornSince`. */
-  mark?(shapes: readonly Shape[]): Promise<string[]>;
-  /** How many rows were inserted under each key since its mark, where that is known. */
-  bornSince?(shape: Shape, marked: readonly (readonly [Key, string])[]): Promise<(number | undefined)[]>;
-  /** `highest` is the most that the key's counter is known to have reached, by rows that are gone too. */
-  continuity(shape: Shape, sightings: readonly Sighting[], highest: number): Promise<Continuity[]>;
-  /** The addresses that rows of a table without a key have moved to. */
-  relocate?(shape: Shape, addresses: readonly string[]): Promise<string[]>;
+export interface Identity {
+  /** See `Database.identify`. */
+  readonly name: string | undefined;
+  /** How many milliseconds ago the server's data was first made or, if that is not known, the server started. */
+  readonly age?: number;
+}
+
+/** What a dialect does on one connection. */
+export interface Server {
+  identify(): Promise<Identity>;
+  readTables(): Promise<RawTable[]>;
+  /** The id of the table that this bare name means now, where a setting of the session decides that. */
+  resolve?(table: string): Promise<string | undefined>;
+  /** Starts to observe these tables, where that takes work, and returns an anchor for each: the present moment. */
+  watch?(shapes: readonly Shape[]): Promise<(string | undefined)[]>;
+  /** Whether each row was inserted after the anchor, or with none after `readTables`. `undefined` if it is not known. */
+  insertedSince(shape: Shape, rows: readonly Sighting[], anchor: string | undefined): Promise<(boolean | undefined)[]>;
+  /** `highest` is the most that the table's counter is known to have reached. */
+  trace(shape: Shape, cases: readonly Case[], highest: number): Promise<Fate[]>;
+  /**
+   * In one statement, deletes those of the rows that nothing has written since, and from which no cascade leads
+   * anywhere. It may leave any. It deletes none unless the catalogue is current. Returns those that went.
+   */
+  removeUntouched?<S extends Sighting>(shape: Shape, rows: readonly S[]): Promise<S[]>;
+  /** Deletes rows that were just seen, and returns those that went. With `unseen`, none go if more would change. */
+  remove<S extends Sighting>(shape: Shape, rows: readonly S[], unseen?: Unseen): Promise<S[]>;
+  /** Waits for the transactions that made `remove` leave these rows. */
+  waitFor?(shape: Shape, rows: readonly Sighting[]): Promise<void>;
   /** Takes the next values of a column that counts. */
   nextValues(shape: Shape, column: Column, count: number): Promise<string[]>;
+}
+
+/**
+ * `row`: a constraint or a trigger refused it. `schema`: it named what is not there. `clash`: it lost to another
+ * transaction. `prepared`: the connection cannot keep prepared statements. `other`: a server that still works refused it.
+ */
+export type Fault = 'row' | 'schema' | 'clash' | 'prepared' | 'other';
+
+/** A kind of database. The methods that take an `alias`, or pieces of SQL, return SQL. */
+export interface Dialect extends Naming {
+  /** For messages. */
+  readonly title: string;
+  /** What ORMs and drivers call it, in lower case. */
+  readonly names: readonly string[];
+  readonly hasSchemas: boolean;
+  /** Whether `default` may stand among the values of an insert. */
+  readonly takesDefault: boolean;
+  /** The parameter at this position, from 1, as the database's own drivers write it. */
+  placeholder(position: number): string;
+  faultOf(code: string, reason: string): Fault | undefined;
+  open(session: Session): Server;
+
+  /** The clock, in epoch milliseconds. */
+  readonly now: string;
+  /** A JSON array of at most 100 items. */
+  array(items: readonly string[]): string;
+  /** The JSON array of the `item` of every row of `from`. */
+  collect(item: string, from: string): string;
+  /** JSON as text. */
+  json(array: string): string;
+  /** The column's value as text, the same in every session. */
+  text(alias: string, column: Column): string;
+  /** A value of the ORM's as `text` would give it or as `among` takes it, or `undefined` if it is not a plain one. */
+  print(value: unknown, column: Column): string | undefined;
+  /** The moment in a column: epoch seconds or milliseconds, or text in UTC. */
+  moment(alias: string, column: Column): string;
+  /** Whether the columns hold one of these lists of texts. It must take linear time, whatever the statistics say. */
+  among(alias: string, columns: readonly Column[], lists: readonly Key[]): string;
+  /** As text, a number that no row has exceeded in a column that counts. `null` if that is not known. */
+  highest(shape: Shape, column: Column): string;
+  /** Whether the catalogue still holds for the table under its name, and for the others. */
+  isCurrent(shape: Shape, others?: readonly Shape[]): string;
+
+  /** A text of the database's own numbers that `trace` can follow. It is journalled, so it holds no value. */
+  trail(shape: Shape, alias: string, isInsert: boolean): string;
+  /** A text or a number that changes with any value of the row. */
+  whole(shape: Shape, alias: string): string;
+  /** The id of the table that a trail leads to, if it holds one. */
+  tableIn?(trail: string): string | undefined;
+  /** Whether a row could be one of these under another key. Unless `isThorough`, a long search is not wanted. */
+  strays(shape: Shape, alias: string, trails: readonly string[], isThorough: boolean): string;
+  /** The same, of two trails. Default: true. */
+  couldBeOne?(earlier: string, later: string): boolean;
+
+  /** What the proofs of 1.0 were made of, in the dialects that it had. */
+  readonly format1?: {
+    trail(era: string, version: string, address: string): string;
+    summary(texts: readonly string[]): string;
+    moment(alias: string, column: Column): string;
+  };
 }

@@ -2,8 +2,8 @@
 
 import { FixturesmithError, type SourceContext } from '@fixturesmith/core';
 import { generatorFor, isNoValueError, wordsOf } from '@fixturesmith/values';
+import { describe } from '../description.ts';
 import type { Field, Model } from '../model.ts';
-import { describe } from './description.ts';
 
 export type Fill = (context: SourceContext) => unknown;
 

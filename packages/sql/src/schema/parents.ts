@@ -1,8 +1,8 @@
 /** Foreign keys as the engine's links, and the parents of those that are required. */
 
 import { type Link, type ParentLink, parentOf, type Source, type SourceContext, type Values } from '@fixturesmith/core';
+import { describe } from '../description.ts';
 import type { Field, Model, Relation } from '../model.ts';
-import { describe } from './description.ts';
 import { isRequired } from './fill.ts';
 
 export function linksOf(model: Model): Link[] {

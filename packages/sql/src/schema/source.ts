@@ -1,11 +1,11 @@
 /** A model as the engine's `Source`: what a definition knows before the user writes a field. */
 
 import { cached, type Link, type Source, type SourceContext, type Values } from '@fixturesmith/core';
+import { describe, linkFields } from '../description.ts';
 import type { Model, Relation } from '../model.ts';
 import { valuesOf } from '../store/fields.ts';
-import { chosenKeys, ownKeyed } from '../store/insert.ts';
+import { instantiate } from '../store/origins.ts';
 import { type ModelTable, tableOf } from '../store/table.ts';
-import { describe, linkFields } from './description.ts';
 import { type Fill, fillerOf, isRequired, marksDeletion, serialValue } from './fill.ts';
 import { linksOf, ownKeysOf, parentFields } from './parents.ts';
 
@@ -19,7 +19,6 @@ export class SqlSource implements Source {
   private knownNames: ReadonlySet<string> | undefined;
   private knownLinks: readonly Link[] | undefined;
   private knownStandIns: (readonly [string, Fill])[] | undefined;
-  private knownMadeUp: readonly string[] | undefined;
   private readonly superseded = new Map<string, readonly string[]>();
 
   constructor(model: Model, fillsAll = false, dependents = false) {
@@ -93,17 +92,7 @@ export class SqlSource implements Source {
   }
 
   instantiate(attrs: Values, context: SourceContext): unknown {
-    const { model } = this;
-    const [own, parents] = this.split(attrs);
-    const instance = (model.instantiate?.(own, parents) ?? own) as Values;
-    const [key] = describe(model).primaryKey;
-    if (key !== undefined && context.storing && !context.isGiven(key)) {
-      // A made-up text may be anybody's. A uuid, or what the ORM's own default drew, may not.
-      const value = valuesOf(model, instance)[key];
-      if (own[key] === undefined || /^[\da-f-]{36}$/.test(String(value))) chosenKeys.set(instance, value);
-    }
-    if (context.storing && this.madeUpKeyFields().some((name) => !context.isGiven(name))) ownKeyed.add(instance);
-    return instance;
+    return instantiate(this.model, ...this.split(attrs), context);
   }
 
   plain(attrsOrInstance: unknown): Values {
@@ -123,17 +112,6 @@ export class SqlSource implements Source {
   kindsOf(record: object): readonly object[] | undefined {
     const model = this.model.modelOf?.(record);
     return model && [model];
-  }
-
-  /** The texts of the primary key that are filled, and that have room for a whole `seq`. */
-  private madeUpKeyFields(): readonly string[] {
-    const { fields, primaryKey, relations } = describe(this.model);
-    this.knownMadeUp ??= fields
-      .filter((field) => primaryKey.includes(field.name) && isRequired(field))
-      .filter(({ filling }) => filling?.kind === 'string' && !filling.values && (filling.maxLength ?? Infinity) >= 10)
-      .map(({ name }) => name)
-      .filter((name) => !relations.some((relation) => relation.fields.includes(name)));
-    return this.knownMadeUp;
   }
 
   private relationCalled(name: string): Relation | undefined {

@@ -1,11 +1,11 @@
 /** From the ORM's fields and values to the database's columns and text. */
 
 import { FixturesmithError, isObject, isPlainObject, quoted, suggest, type Values } from '@fixturesmith/core';
+import type { Column, Key, Shape } from '../catalogue/shape.ts';
+import { describe, linkFields } from '../description.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import type { Field, Model } from '../model.ts';
-import { describe, linkFields } from '../schema/description.ts';
-import type { Column, Shape } from './catalogue.ts';
-import type { Key } from './stamp.ts';
+import type { Condition } from '../ownership/search.ts';
 
 export function valuesOf(model: Model, record: Values): Values {
   return model.valuesOf?.(record) ?? record;
@@ -30,7 +30,7 @@ export function keyFields(model: Model, shape: Shape): string[] {
   });
 }
 
-function print(dialect: Dialect, field: Field, column: Column, value: unknown): string | undefined {
+export function print(dialect: Dialect, field: Field, column: Column, value: unknown): string | undefined {
   if (value === undefined || value === null || isPlainObject(value) || Array.isArray(value)) return undefined;
   return dialect.print(field.encode ? field.encode(value) : value, column);
 }
@@ -58,9 +58,6 @@ export function keyIn(dialect: Dialect, model: Model, shape: Shape, recordOrKey:
   if (key) return key;
   throw new FixturesmithError(`adopt needs the whole key of "${shape.name}".\nPass an object with ${quoted(names)}.`);
 }
-
-/** A column, and the text that it must equal, or `null`. */
-export type Condition = readonly [column: string, text: string | null];
 
 export function conditionsOf(dialect: Dialect, model: Model, shape: Shape, where: Values): Condition[] {
   const { fields, relations } = describe(model);

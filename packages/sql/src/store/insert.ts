@@ -1,27 +1,45 @@
 /** Writes a batch in as few statements as the driver allows, and tracks each row as early as is safe. */
 
-import { FixturesmithError, plural, type Row, type Tracker, type Values } from '@fixturesmith/core';
-import { isAboutRow, isAboutSchema } from '../errors.ts';
-import { type Field, MAX_PARAMS, type Model } from '../model.ts';
-import { describe } from '../schema/description.ts';
-import { type Baseline, cascadeBaseline } from './age.ts';
-import type { Shape } from './catalogue.ts';
-import type { Connection } from './connection.ts';
-import { fieldAt, keyFields, keyReader, unknownKey, valuesOf } from './fields.ts';
-import { describeRow, keyOf, looksRandom, RANDOM_KEY } from './rows.ts';
-import { type Key, type Stamp, stampReader, stampSql } from './stamp.ts';
-import { inspect } from './statements.ts';
+import { cached, FixturesmithError, type Json, plural, type Row, type Tracker, type Values } from '@fixturesmith/core';
+import type { Key, Shape } from '../catalogue/shape.ts';
+import type { Connection } from '../connection.ts';
+import { describe } from '../description.ts';
+import { MAX_PARAMS, type Model } from '../model.ts';
+import { Baseline } from '../ownership/baseline.ts';
+import { keyOf, type Proof, proofOf, prove } from '../ownership/proof.ts';
+import { lensOf, type Stamp } from '../ownership/stamp.ts';
+import { keyFields, keyReader, unknownKey, valuesOf } from './fields.ts';
+import { Origins } from './origins.ts';
+import type { Place } from './place.ts';
+import { readBack } from './read-back.ts';
 
-/** For each input, the value of its key that the schema or the ORM chose, as opposed to the user. */
-export const chosenKeys: WeakMap<object, unknown> = new WeakMap();
-
-/** Inputs with a text in their key that the schema made up. */
-export const ownKeyed: WeakSet<object> = new WeakSet();
-
-/** Rows that are tracked, by their records, for `update`. */
+/** Rows that are tracked, by their records, for `update`. A row in a private database has no proof. */
 export const trackedAs: WeakMap<object, { readonly row: Row; readonly tracker: Tracker }> = new WeakMap();
 
+/** What is the same for every insert of one model into one table. */
+interface Kit {
+  readonly origins: Origins;
+  readonly stamp: string;
+  readonly readKey: (values: Values) => Key | undefined;
+}
+
+const kits = new WeakMap<Shape, WeakMap<Model, Kit>>();
+
+function kitOf(connection: Connection, model: Model, shape: Shape): Kit {
+  const { dialect } = connection;
+  return cached(
+    cached(kits, shape, () => new WeakMap()),
+    model,
+    () => ({
+      origins: new Origins(connection, model, shape),
+      stamp: dialect.json(dialect.array(lensOf(dialect, shape).items(dialect.quote(shape.raw.name), true))),
+      readKey: keyReader(dialect, model, shape),
+    }),
+  );
+}
+
 export class Insertion {
+  private readonly place: Place;
   private readonly connection: Connection;
   private readonly model: Model;
   private readonly tracker: Tracker;
@@ -29,140 +47,150 @@ export class Insertion {
   private readonly records: Values[] = [];
   private baseline: Baseline | undefined;
 
-  constructor(connection: Connection, model: Model, inputs: readonly unknown[], tracker: Tracker) {
-    this.connection = connection;
-    this.model = model;
+  constructor(place: Place, inputs: readonly unknown[], tracker: Tracker) {
+    this.place = place;
+    this.connection = place.connection;
+    this.model = place.model;
     this.inputs = inputs as Values[];
     this.tracker = tracker;
   }
 
   async run(): Promise<unknown[]> {
-    const { connection, model, inputs, records } = this;
-    const hasHooks = model.hasHooks?.() === true;
-    const size = hasHooks ? 1 : Math.floor(MAX_PARAMS / Math.max(1, describe(model).fields.length));
+    const { model, inputs, records } = this;
+    const size = model.hasHooks?.() ? 1 : Math.floor(MAX_PARAMS / Math.max(1, describe(model).fields.length));
     while (records.length < inputs.length) {
       const start = records.length;
-      const failure = await connection.withShape(model, async (shape) => {
-        if (shape.isKeyless && shape.raw.isPartitioned) {
-          throw new FixturesmithError(
-            `"${shape.name}" is partitioned and has no key to delete rows by.\nGive it a primary key.`,
-          );
-        }
-        if (start === 0) this.baseline = await cascadeBaseline(connection, shape);
-        try {
-          return await this.write(shape, inputs.slice(start, start + size));
-        } catch (error) {
-          // Only a statement that did nothing may be tried again, with the table as it is now.
-          if (!hasHooks && records.length === start) throw error;
-          if (isAboutSchema(error)) connection.forget();
-          return { error };
-        }
-      });
-      if (failure) throw failure.error;
+      const batch = inputs.slice(start, start + size);
+      await (this.tracker.isInCopy ? this.writeToCopy(batch) : this.writeOwned(batch));
+      if (records.length === start + batch.length) continue;
+      throw new FixturesmithError(
+        `the database stored ${plural(records.length - start, 'row')} of ${batch.length}.\nCheck the triggers and rules of "${model.table}".`,
+      );
     }
     return records;
   }
 
-  private soleKey(shape: Shape): Field | undefined {
-    const [column, ...others] = shape.key;
-    return column && others.length === 0 && !shape.isLink(column) ? fieldAt(this.model, shape, column) : undefined;
+  /** The restore takes these rows away, so their keys are only for reports. */
+  private writeToCopy(inputs: readonly Values[]): Promise<void> {
+    const { model, records, tracker } = this;
+    const { primaryKey } = describe(model);
+    const wrote = (written: readonly Values[]) => {
+      const rows = written.map((record): Row => {
+        const key = primaryKey.map((name) => String(valuesOf(model, record)[name]));
+        const row = { key: (key.length > 1 ? key : key[0]) as Json | undefined, index: records.push(record) - 1 };
+        trackedAs.set(record, { row, tracker });
+        return row;
+      });
+      tracker.track(rows);
+    };
+    return model.insert({ inputs, stamp: undefined, wrote, needKey: () => primaryKey });
   }
 
-  /** Whether each input leaves its key to a default that may be random. */
-  private drawnKeys(shape: Shape, inputs: readonly Values[]): boolean[] {
-    const field = this.soleKey(shape);
-    if (!field?.hasDefault || !/uuid|random/i.test(shape.key[0]?.default ?? 'random')) return [];
-    return inputs.map((input) => (valuesOf(this.model, input)[field.name] ?? null) === null);
-  }
-
-  /** Each input's key, if it is known now and nothing but our row could ever have it. */
-  private earlyKeys(shape: Shape, inputs: readonly Values[]): (Key | undefined)[] {
-    const field = this.soleKey(shape);
-    if (!field) return [];
-    const readKey = keyReader(this.connection.dialect, this.model, shape);
-    return inputs.map((input) => {
-      const values = valuesOf(this.model, input);
-      const minted = values[field.name] === undefined ? field.mint?.() : undefined;
-      if (minted !== undefined) {
-        values[field.name] = minted;
-        chosenKeys.set(input, minted);
+  private async writeOwned(inputs: readonly Values[]): Promise<void> {
+    const { connection, records } = this;
+    const start = records.length;
+    const failure = await this.place.expecting(async (shape) => {
+      if (start === 0) this.baseline = await Baseline.take(connection, shape, 'cascades');
+      try {
+        return await this.write(shape, inputs);
+      } catch (error) {
+        // Only a statement that did nothing may be tried again, with the table as it is now.
+        if (!this.model.hasHooks?.() && records.length === start) throw error;
+        if (connection.faultOf(error) === 'schema') connection.forget();
+        return { error };
       }
-      const value = values[field.name];
-      return looksRandom(value) && chosenKeys.get(input) === value ? readKey(values) : undefined;
     });
+    if (failure) throw failure.error;
   }
 
   private async write(shape: Shape, inputs: readonly Values[]): Promise<undefined> {
     const { connection, model, records, tracker, baseline } = this;
-    const { dialect } = connection;
+    const { origins, stamp, readKey } = kitOf(connection, model, shape);
+    const { read } = lensOf(connection.dialect, shape);
     const start = records.length;
     const rows = inputs.map((_, at): Row => ({ key: undefined, index: start + at }));
-    const note = (at: number, key: Key, proof: Stamp | typeof RANDOM_KEY | undefined) =>
-      describeRow(
-        rows[at] as Row,
-        key,
-        typeof proof === 'object' && ownKeyed.has(inputs[at] as Values) ? { ...proof, hasOwnKey: true } : proof,
+    const expected = inputs.map((input) => origins.expect(input));
+    const note = (at: number, key: Key, seen?: Stamp) => {
+      const row = rows[at] as Row;
+      const proof = {
+        table: shape.name,
+        stamp: seen,
+        origin: expected[at]?.(key),
+        parent: origins.parentOf(row, key),
         baseline,
-        at === rows.length - 1,
-      );
-    const [mark] = (await dialect.mark?.([shape])) ?? [];
+      };
+      return prove(row, key, proof, at === rows.length - 1);
+    };
+    const [anchor] = (connection.server.watch && (await connection.server.watch([shape]))) ?? [];
 
-    const early = this.earlyKeys(shape, inputs);
-    const announced = early.flatMap((key, at) => (key ? [note(at, key, RANDOM_KEY)] : []));
+    // Nothing but our row can ever have a random key, so it is journalled before the insert.
+    const announced = inputs.flatMap((input, at) => {
+      const key = readKey(valuesOf(model, input));
+      return key && expected[at]?.(key) === 'random' ? note(at, key) : [];
+    });
     if (announced.length > 0) tracker.track(announced);
 
-    const isDrawn = this.drawnKeys(shape, inputs);
-    const readStamp = stampReader(shape, mark, false);
-    const readKey = keyReader(dialect, model, shape);
-    const unproved: number[] = [];
     const wrote = (written: readonly Values[], stamps?: readonly string[]) => {
-      const changed = written.flatMap((record, index) => {
+      const tracked = written.map((record, index) => {
         const at = records.push(record) - 1 - start;
         trackedAs.set(record, { row: rows[at] as Row, tracker });
-        const stamp = stamps && readStamp(JSON.parse(stamps[index] as string));
-        if (stamp && stamp.revision !== shape.raw.revision) connection.forget();
-        const key = stamp?.key ?? readKey(valuesOf(model, record));
+        const seen = stamps && read(JSON.parse(stamps[index] as string), true);
+        const key = seen?.key ?? readKey(valuesOf(model, record));
         if (key === undefined) throw unknownKey(shape);
-        if (early[at]?.[0] === key[0]) return [];
-        if (isDrawn[at] && looksRandom(key[0])) return [note(at, key, RANDOM_KEY)];
-        if (stamp === undefined) unproved.push(at);
-        return [note(at, key, stamp)];
+        return note(at, key, seen);
       });
-      if (changed.length > 0) tracker.track(changed);
+      tracker.track(tracked);
     };
-
     try {
-      const needKey = () => keyFields(model, shape);
-      const stamp = `cast(${stampSql(dialect, shape, shape.alias)} as text)`;
-      // An insert into a partitioned table cannot return the version of its rows.
-      if (shape.raw.isPartitioned) needKey();
-      const stamping = shape.raw.isPartitioned
-        ? { stamp: 'null', wrote: (rows: readonly Values[]) => wrote(rows) }
-        : { stamp, wrote };
-      await model.insert({ inputs, needKey, ...stamping });
+      await model.insert({ inputs, stamp, wrote, needKey: () => keyFields(model, shape) });
     } catch (error) {
       // After any other error, such as a lost connection, the rows may be there.
-      const isRefused = isAboutRow(error) || isAboutSchema(error) || /Validation/.test((error as Error)?.name);
+      const isRefused = connection.faultOf(error) !== undefined || /Validation/.test((error as Error)?.name);
       if (isRefused) tracker.untrack(announced.filter((row) => (row.index as number) >= records.length));
       throw error;
     } finally {
-      await this.prove(unproved, rows, note);
+      await this.settle(
+        shape,
+        rows.slice(0, records.length - start).filter(({ native }) => native),
+        anchor,
+      );
     }
-    if (records.length === start + inputs.length) return undefined;
-    throw new FixturesmithError(
-      `the database stored ${plural(records.length - start, 'row')} of ${inputs.length}.\nCheck the triggers and rules of "${shape.name}".`,
-    );
   }
 
-  /** For an ORM that cannot return the stamp with the row. */
-  private async prove(
-    positions: readonly number[],
-    rows: readonly Row[],
-    note: (at: number, key: Key, proof: Stamp) => Row,
-  ): Promise<void> {
-    if (positions.length === 0) return;
-    const keys = positions.map((at) => keyOf(rows[at] as Row));
-    const stamps = await this.connection.withShape(this.model, (shape) => inspect(this.connection, shape, keys));
-    this.tracker.track(stamps.flatMap((stamp, at) => (stamp ? [note(positions[at] as number, stamp.key, stamp)] : [])));
+  /** Completes the proofs of rows that are written: their stamps, the table that they really went to, and an anchor. */
+  private async settle(expected: Shape, rows: readonly Row[], before: string | undefined): Promise<void> {
+    const { connection, model, records } = this;
+    if (rows.length === 0) return;
+    let stamps: readonly (Stamp | undefined)[] = rows.map((row) => proofOf(row).stamp);
+    let shape = expected;
+    const isStamped = !stamps.includes(undefined);
+    if (isStamped) {
+      const id = connection.dialect.tableIn?.((stamps[0] as Stamp).trail);
+      if (id !== undefined && !expected.covers(id)) shape = await this.tableWith(id, expected);
+    } else {
+      const written = rows.map(({ index }) => records[index as number] as Values);
+      ({ shape, stamps } = await readBack(connection, model, expected, written, before));
+    }
+    this.place.wroteTo(shape);
+    const isElsewhere = shape.raw.id !== expected.raw.id;
+    if (isStamped && !isElsewhere && !connection.server.watch) return;
+
+    if (isElsewhere) this.baseline = await Baseline.take(connection, shape, 'cascades');
+    const [anchor] = (await connection.server.watch?.([shape])) ?? [];
+    rows.forEach((row, at) => {
+      const stamp = stamps[at] && { ...stamps[at], anchor };
+      const proof: Proof = { ...proofOf(row), table: shape.name, stamp, baseline: this.baseline };
+      prove(row, stamp?.key ?? keyOf(row), proof, at === rows.length - 1);
+    });
+    if (!isStamped || isElsewhere) this.tracker.track(rows);
+  }
+
+  /** The table of the model's name that has this id, or a partition that has. */
+  private tableWith(id: string, expected: Shape): Promise<Shape> {
+    return this.connection.withShape(
+      (catalogue) => catalogue.namesakes(this.model.table).find((shape) => shape.covers(id)),
+      async (shape) => shape,
+      () => expected,
+    );
   }
 }

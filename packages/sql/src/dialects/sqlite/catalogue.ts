@@ -11,7 +11,12 @@ const FAMILY = `case
   when c.type like '%date%' or c.type like '%time%' then 'time'
   else 'other' end`;
 
-const IS_ROWID = "c.pk = 1 and c.type like 'integer' and (select max(pk) from pragma_table_info(t.name)) = 1";
+// Any other primary key has an index.
+const IS_ROWID = "c.pk = 1 and not exists (select 1 from pragma_index_list(t.name) where origin = 'pk')";
+
+const HAS_ROWID = `not exists (select 1 from pragma_index_list(t.name) i where origin = 'pk'
+  and not exists (select 1 from pragma_index_xinfo(i.name) where cid = -1))`;
+const ROWID = { name: '_rowid_', type: 'integer', family: 'number', notNull: true, default: null, counts: true };
 
 const COLUMNS = list(
   `json_object('name', c.name, 'type', c.type, 'family', ${FAMILY}, 'notNull', ${flag('c."notnull" or c.pk')},
@@ -39,6 +44,7 @@ export const REVISION = "(select schema_version || '' from pragma_schema_version
 export const TABLES: string = list(
   `json_object('id', lower(t.name), 'revision', ${REVISION}, 'schema', 'main', 'name', t.name,
     'isVisible', json('true'), 'columns', ${COLUMNS},
+    'address', json(iif(${HAS_ROWID}, '${JSON.stringify([ROWID])}', '[]')),
     'primaryKey', ${list('name', '(select name from pragma_table_info(t.name) where pk order by pk)')},
     'uniques', ${UNIQUES}, 'foreignKeys', ${FOREIGN_KEYS})`,
   "main.sqlite_schema t where t.type = 'table' and t.rootpage > 0 and substr(t.name, 1, 7) <> 'sqlite_'",

@@ -1,5 +1,5 @@
 import { cached, FixturesmithError, isObject, kindOf, quoted, type Values } from '@fixturesmith/core';
-import type { Description, Model, Relation } from '../model.ts';
+import type { Description, Model, Relation } from './model.ts';
 
 const descriptions = new WeakMap<Model, Description>();
 

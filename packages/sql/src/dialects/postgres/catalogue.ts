@@ -4,6 +4,12 @@ const names = (table: string, numbers: string) => `array(
   select a.attname from unnest(${numbers}) with ordinality n(number, at)
   join pg_attribute a on a.attrelid = ${table} and a.attnum = n.number order by n.at)`;
 
+// An identity's sequence depends on its column, and a default depends on its sequence.
+const SEQUENCE = `select q.* from pg_sequence q where (a.attidentity <> '' or d.oid is not null) and q.seqrelid = any(array(
+    select objid from pg_depend where refclassid = 'pg_class'::regclass and refobjid = a.attrelid
+      and refobjsubid = a.attnum and deptype = 'i'
+    union all select refobjid from pg_depend where classid = 'pg_attrdef'::regclass and objid = d.oid)) limit 1`;
+
 const COLUMNS = `array(
   select json_build_object(
     'name', a.attname,
@@ -17,9 +23,12 @@ const COLUMNS = `array(
     'notNull', a.attnotnull,
     'default', pg_get_expr(d.adbin, d.adrelid),
     'counts', t.typcategory = 'N'
-      and (a.attidentity <> '' or coalesce(pg_get_expr(d.adbin, d.adrelid) like 'nextval(%', false)))
+      and (a.attidentity <> '' or coalesce(pg_get_expr(d.adbin, d.adrelid) like 'nextval(%', false)),
+    'isUnordered', coalesce(q.seqcache > 1 or q.seqincrement < 0 or q.seqcycle, true),
+    'counter', case when q.seqincrement > 0 and not q.seqcycle then q.seqrelid::text end)
   from pg_attribute a join pg_type t on t.oid = a.atttypid
   left join pg_attrdef d on d.adrelid = a.attrelid and d.adnum = a.attnum
+  left join lateral (${SEQUENCE}) q on true
   where a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped order by a.attnum)`;
 
 const INDEXED = names('c.oid', '(i.indkey::int2[])[0:i.indnkeyatts - 1]');
@@ -34,19 +43,24 @@ const FOREIGN_KEYS = `array(
     'onDelete', case f.confdeltype when 'c' then 'CASCADE' when 'n' then 'SET NULL' when 'd' then 'SET DEFAULT' else '' end)
   from pg_constraint f where f.conrelid = c.oid and f.contype = 'f' and f.conparentid = 0 order by f.conname)`;
 
-/** Each foreign key puts triggers on both of its tables. */
-export function revisionOf(table: string): string {
-  return `(select concat_ws('.', ${table}, count(*), max(g.oid)) from pg_trigger g where g.tgrelid = ${table})`;
+/** Each foreign key puts triggers on both of its tables, so the sum of their numbers changes with it. */
+export function revisionOf(tables: string): string {
+  return `(select coalesce(sum(g.oid::int8), 0) from pg_trigger g where g.tgrelid = ${tables})`;
 }
 
 export const TABLES: string = `array(
   select json_build_object(
     'id', c.oid::text,
-    'revision', ${revisionOf('c.oid')},
+    'revision', ${revisionOf('c.oid')}::text,
     'schema', s.nspname,
     'name', c.relname,
     'isVisible', pg_table_is_visible(c.oid),
     'isPartitioned', c.relkind = 'p',
+    'partitionOf', (select inhparent::text from pg_inherits where inhrelid = c.oid and c.relispartition),
+    'veil', case when not (has_table_privilege(c.oid, 'select') and has_schema_privilege(s.oid, 'usage')) then 'privilege'
+      when row_security_active(c.oid) then 'policy' end,
+    'rewritesRows', exists (select from pg_trigger g where g.tgrelid = c.oid and g.tgtype & 7 = 7),
+    'isLockable', has_table_privilege(c.oid, 'update') and not c.relrowsecurity,
     'columns', ${COLUMNS},
     'primaryKey', coalesce((select ${INDEXED} from pg_index i where i.indrelid = c.oid and i.indisprimary), '{}'),
     'uniques', array(

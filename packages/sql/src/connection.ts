@@ -1,0 +1,154 @@
+import { cached, clock, digest, type MaybePromise } from '@fixturesmith/core';
+import { Catalogue } from './catalogue/catalogue.ts';
+import type { Shape } from './catalogue/shape.ts';
+import type { Dialect, Fault, Server, Session } from './dialects/dialect.ts';
+import { split } from './dialects/statement.ts';
+import { faultOf, withoutValues } from './errors.ts';
+import type { Driver } from './model.ts';
+
+/** Starts the surrounding `withShape` again. */
+export class StaleCatalogue extends Error {
+  override readonly name = 'StaleCatalogue';
+
+  constructor(table: string) {
+    super(`the definition of "${table}" keeps changing`);
+  }
+}
+
+/** One connection: its statements, and what it knows of the database's tables. */
+export class Connection implements Session {
+  /** The last that was read, which may be out of date. */
+  known: Catalogue | undefined;
+  readonly driver: Driver;
+  private opened: Server | undefined;
+  private reading: Promise<Catalogue> | undefined;
+  private identity: MaybePromise<string | undefined> | null = null;
+  /** Whether the server and its data began after this process did. */
+  private isThrowaway = false;
+  /** The names of prepared statements. None, once the connection has lost one, as behind a pooler. */
+  private names: Map<string, string> | undefined = new Map();
+
+  constructor(driver: Driver) {
+    this.driver = driver;
+  }
+
+  /** Some clients know it only once they have connected. */
+  get dialect(): Dialect {
+    return this.driver.dialect;
+  }
+
+  get server(): Server {
+    this.opened ??= this.dialect.open(this);
+    return this.opened;
+  }
+
+  async ask<T>(statement: string, repeats = false): Promise<T[]> {
+    const [parts, params] = split(statement);
+    const text = repeats && this.names && parts.join('\0');
+    const name = text && this.names ? cached(this.names, text, () => `fixturesmith_${digest(text)}`) : undefined;
+    try {
+      return (await this.driver.query(parts, params, name)).map((row) => JSON.parse(row.v as string));
+    } catch (error) {
+      if (name === undefined || this.faultOf(error) !== 'prepared') throw withoutValues(error);
+      this.names = undefined;
+      return this.ask(statement);
+    }
+  }
+
+  async run(statement: string): Promise<void> {
+    const { driver } = this;
+    try {
+      await (driver.execute ? driver.execute(...split(statement)) : driver.query(...split(statement)));
+    } catch (error) {
+      throw withoutValues(error);
+    }
+  }
+
+  /** The `items` of each row of `from`. */
+  select<T>(items: readonly string[], from: string, repeats = false): Promise<T[]> {
+    return this.ask<T>(`select ${this.dialect.json(this.dialect.array(items))} as v from ${from}`, repeats);
+  }
+
+  /** The values of any number of expressions, if the catalogue still holds for these tables. `prefix` is a WITH clause. */
+  async survey(shape: Shape, others: readonly Shape[], items: readonly string[], prefix = ''): Promise<unknown[]> {
+    const { dialect } = this;
+    const all = [`case when ${dialect.isCurrent(shape, others)} then 1 else 0 end`, ...items];
+    const groups = Array.from({ length: Math.ceil(all.length / 90) }, (_, at) => all.slice(at * 90, at * 90 + 90));
+    const statement = `${prefix}select ${dialect.json(dialect.array(groups.map(dialect.array)))} as v`;
+    const [isCurrent, ...values] = (await this.ask<unknown[][]>(statement, prefix.length < 2000)).flat(2);
+    if (isCurrent !== 1) throw new StaleCatalogue(shape.name);
+    return values;
+  }
+
+  faultOf(error: unknown): Fault | undefined {
+    return faultOf(this.dialect, error);
+  }
+
+  identify(): MaybePromise<string | undefined> {
+    if (this.identity !== null) return this.identity;
+    this.identity = this.server.identify().then(
+      ({ name, age = Infinity }) => {
+        this.isThrowaway = age < clock.now();
+        this.identity = name;
+        return name;
+      },
+      (error) => {
+        this.identity = null;
+        throw error;
+      },
+    );
+    return this.identity;
+  }
+
+  /** Whether this error means that the server was a throwaway, and has taken its rows with it. */
+  async hasEnded(error: unknown): Promise<boolean> {
+    if (!this.isThrowaway) return false;
+    // A server that answers with an error of its own is still there.
+    const isSilence = (failure: unknown) => this.faultOf(failure) === undefined;
+    return isSilence(error) && this.ask("select '0' as v").then(() => false, isSilence);
+  }
+
+  catalogue(): Promise<Catalogue> {
+    this.reading ??= this.server.readTables().then(
+      (tables) => {
+        this.known = new Catalogue(tables, this.dialect);
+        return this.known;
+      },
+      (error) => {
+        this.forget();
+        throw error;
+      },
+    );
+    return this.reading;
+  }
+
+  forget(): void {
+    this.reading = undefined;
+  }
+
+  /** Runs the work on a table, again if the catalogue proves out of date. `missing` answers if there is no such table. */
+  async withShape<T>(
+    find: (catalogue: Catalogue) => MaybePromise<Shape | undefined>,
+    work: (shape: Shape) => Promise<T>,
+    missing: () => T,
+  ): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      const wasRead = this.reading !== undefined;
+      const shape = await find(await this.catalogue());
+      if (shape === undefined && (!wasRead || tries > 1)) return missing();
+      try {
+        if (shape) return await work(shape);
+      } catch (error) {
+        const isStale = (error as Error | undefined)?.name === 'StaleCatalogue';
+        if ((!isStale && this.faultOf(error) !== 'schema') || tries >= (isStale ? 5 : 2)) throw error;
+      }
+      this.forget();
+    }
+  }
+}
+
+const connections = new WeakMap<object, Connection>();
+
+export function connectionOf(driver: Driver): Connection {
+  return cached(connections, driver.client, () => new Connection(driver));
+}

@@ -1,0 +1,55 @@
+import type { Dialect } from '../dialect.ts';
+import { doubleQuote, printPlain } from '../statement.ts';
+import { REVISION } from './catalogue.ts';
+import { openSqlite } from './server.ts';
+import { addressOf, among, array, collect, readTrail, summary, text, trailSql } from './syntax.ts';
+
+export const sqlite: Dialect = {
+  title: 'SQLite',
+  names: ['sqlite', 'sqlite3', 'better-sqlite3', 'libsql'],
+  hasSchemas: false,
+  takesDefault: false,
+  placeholder: () => '?',
+  faultOf(code, reason) {
+    if (code.startsWith('SQLITE_CONSTRAINT')) return 'row';
+    return /no such (table|column)/.test(reason) ? 'schema' : undefined;
+  },
+  open: openSqlite,
+
+  quote: doubleQuote,
+  source: ({ name }) => `"main".${doubleQuote(name)}`,
+  isMainSchema: () => true,
+  fold: (name) => name.toLowerCase(),
+
+  now: "(julianday('now') - 2440587.5) * 86400000",
+  array,
+  collect,
+  json: (items) => `cast(${items} as text)`,
+  text,
+  print(value, column) {
+    if (typeof value === 'string' && column.family === 'bytes') return `'${value.replaceAll("'", "''")}'`;
+    return printPlain(typeof value === 'boolean' ? Number(value) : value, (hex) => `X'${hex.toUpperCase()}'`);
+  },
+  moment: (alias, { name }) => `(${alias}.${doubleQuote(name)} || '')`,
+  among,
+  highest: (shape, { name }) => `(select coalesce(max(${doubleQuote(name)}) || '', '') from ${shape.sql})`,
+  isCurrent: (shape) => `${REVISION} = '${shape.raw.revision}'`,
+
+  trail: trailSql,
+  whole: (shape, alias) => summary(shape.raw.columns.map((column) => text(alias, column))),
+  strays(shape, alias, trails) {
+    const [column, read] = [addressOf(shape), trails.map(readTrail)];
+    if (!column || read.some(({ revision, address }) => !address || revision !== shape.raw.revision)) return '1';
+    return among(
+      alias,
+      [column],
+      read.map(({ address }) => [address as string]),
+    );
+  },
+  couldBeOne(earlier, later) {
+    const [a, b] = [readTrail(earlier), readTrail(later)];
+    return a.revision !== b.revision || a.address === b.address;
+  },
+
+  format1: { trail: (era) => era, summary, moment: text },
+};

@@ -1,0 +1,96 @@
+import { hostname } from 'node:os';
+import { idOf, type Key, type RawTable, type Shape } from '../../catalogue/shape.ts';
+import type { Case, Fate, Server, Session } from '../dialect.ts';
+import { doubleQuote, param } from '../statement.ts';
+import { TABLES } from './catalogue.ts';
+import { type History, Log } from './log.ts';
+import { among, keySql, readTrail } from './syntax.ts';
+
+/** The highest key that a table with AUTOINCREMENT has ever had, unless that was reset. */
+async function lastKey(session: Session, shape: Shape): Promise<number | undefined> {
+  const [exists] = await session.ask("select '1' as v from main.sqlite_schema where name = 'sqlite_sequence'");
+  const statement = `select seq || '' as v from main.sqlite_sequence where name = ${param(shape.raw.name)}`;
+  return exists ? (await session.ask<number>(statement))[0] : undefined;
+}
+
+function fateOf(shape: Shape, { written }: Case, history: History | undefined): Fate {
+  const isAltered = readTrail(written.trail).revision !== shape.raw.revision;
+  if (history === undefined) return { is: 'unknown', isDoubtful: isAltered };
+  const key = history.follow(written.key);
+  if (history.isUndone || key === undefined) return { is: 'deleted' };
+  // VACUUM may give the rows of a table without a key new addresses, and fires no trigger.
+  return history.isWhole && !(shape.isKeyless && isAltered) ? { is: 'present', key } : { is: 'unknown' };
+}
+
+async function trace(
+  session: Session,
+  log: Log,
+  shape: Shape,
+  cases: readonly Case[],
+  highest: number,
+): Promise<Fate[]> {
+  const histories = await log.since(
+    shape,
+    cases.map(({ written }) => written.anchor),
+  );
+  const fates = cases.map((one, at) => fateOf(shape, one, histories[at]));
+  const isOpen = ({ found, isAlike }: Case, at: number) => fates[at]?.is === 'unknown' && found && !isAlike;
+  if (!shape.key[0]?.counts || !cases.some(isOpen)) return fates;
+
+  // Without AUTOINCREMENT, a key is given again as soon as no row has a higher one. An unchanged row of the same batch
+  // has been there all along, which a later one has not.
+  const tops = new Map<string | undefined, number>();
+  for (const { written, isAlike } of cases) {
+    if (isAlike) tops.set(written.anchor, Math.max(tops.get(written.anchor) ?? -Infinity, Number(written.key[0])));
+  }
+  const last = await lastKey(session, shape);
+  return cases.map(({ written }, at) => {
+    const isWatched = histories[at] && readTrail(written.trail).revision === shape.raw.revision;
+    const isReserved =
+      last === undefined ? Number(written.key[0]) <= (tops.get(written.anchor) ?? NaN) : last >= highest;
+    return fates[at]?.is === 'unknown' && isWatched ? { is: 'unknown', isReserved } : (fates[at] as Fate);
+  });
+}
+
+export function openSqlite(session: Session): Server {
+  const log = new Log(session);
+  const reserved = new Map<string, bigint>();
+  return {
+    async identify() {
+      const [file] = await session.ask<string>(
+        "select json_quote(file) as v from pragma_database_list where name = 'main'",
+      );
+      // A database without a file ends with its connection.
+      return file ? { name: `sqlite ${hostname()} ${file}` } : { name: undefined, age: 0 };
+    },
+    readTables: async () => (await session.ask<RawTable[]>(`select ${TABLES} as v`))[0] ?? [],
+    watch: (shapes) => log.watch(shapes),
+    async insertedSince(shape, rows, anchor) {
+      const [history] = anchor === undefined ? [] : await log.since(shape, [anchor]);
+      if (history === undefined || history.isUndone) return [];
+      return rows.map(({ key }) => history.isNew(key) || (history.isWhole ? false : undefined));
+    },
+    trace: (shape, cases, highest) => trace(session, log, shape, cases, highest),
+    async remove(shape, rows) {
+      const alias = doubleQuote(shape.raw.name);
+      const where = among(
+        alias,
+        shape.key,
+        rows.map(({ key }) => key),
+      );
+      const keys = await session.ask<Key>(
+        `delete from ${shape.sql} where ${where} returning ${keySql(shape, alias)} as v`,
+      );
+      const gone = new Set(keys.map(idOf));
+      return rows.filter(({ key }) => gone.has(idOf(key)));
+    },
+    async nextValues(shape, column, count) {
+      const highest = `select json_quote(coalesce(max(${doubleQuote(column.name)}), 0) || '') as v from ${shape.sql}`;
+      const stored = BigInt((await session.ask<string>(highest))[0] as string);
+      const taken = reserved.get(shape.name) ?? 0n;
+      const last = stored > taken ? stored : taken;
+      reserved.set(shape.name, last + BigInt(count));
+      return Array.from({ length: count }, (_, at) => String(last + BigInt(at + 1)));
+    },
+  };
+}

@@ -1,0 +1,120 @@
+/** Deletes rows that are provably ours, and nothing else through them. */
+
+import { cached, type Refusal, type Row } from '@fixturesmith/core';
+import { cascades, type Shape } from '../catalogue/shape.ts';
+import type { Connection } from '../connection.ts';
+import { reasonOf } from '../errors.ts';
+import { deletes, explain, explainUnseen, findBlockers, unseenBy } from './blockers.ts';
+import { proofOf } from './proof.ts';
+import type { Stamp } from './stamp.ts';
+import { verify } from './verify.ts';
+import { type Edge, type Visit, walk } from './walk.ts';
+
+/** How often a row is looked at and deleted, while others write to it or hold it. */
+const ROUNDS = 3;
+/** How many failed deletes are spent on finding the rows that are refused. */
+const MAX_FAILURES = 40;
+
+type Doomed = Visit & { readonly row: Row };
+
+/** It can be run again, on a newer catalogue, and then goes on with the rows that are left. */
+export class Removal {
+  readonly refusals: Refusal[] = [];
+  private readonly connection: Connection;
+  private left: Set<Row>;
+  private failures = 0;
+
+  constructor(connection: Connection, newestFirst: readonly Row[]) {
+    this.connection = connection;
+    this.left = new Set(newestFirst);
+  }
+
+  async run(shape: Shape): Promise<void> {
+    const { connection } = this;
+    await this.removeUntouched(shape);
+    for (let round = 0; this.left.size > 0; round++) {
+      const { ours, doubts } = await verify(connection, shape, [...this.left]);
+      for (const doubt of doubts) this.refusals.push(doubt);
+      this.left = new Set([...this.left].filter((row) => ours.has(row)));
+      const roots = [...this.left].map((row) => ({
+        row,
+        shape,
+        stamp: ours.get(row) as Stamp,
+        baseline: proofOf(row).baseline,
+      }));
+      if (round > 0) await connection.server.waitFor?.(shape, [...ours.values()]);
+
+      const edges = await walk(connection, roots, cascades, deletes);
+      const blockers = findBlockers(roots, edges);
+      const explanations = new Map<string, Pick<Refusal, 'reason' | 'fix'>>();
+      for (const root of roots) {
+        const edge = blockers.get(root);
+        const kind = edge && `${edge.link.from.name} ${edge.link.name} ${edge.doubt}`;
+        if (edge)
+          this.refuse(
+            root.row,
+            cached(explanations, kind as string, () => explain(edge, shape)),
+          );
+      }
+      const free = roots.filter(({ row }) => this.left.has(row));
+      if (round < ROUNDS) await this.delete(shape, free, edges);
+      else for (const { row } of free) this.refuse(row, this.whyStill(shape));
+    }
+  }
+
+  /** The usual case takes this one statement: rows that nobody has changed, and that nothing points at. */
+  private async removeUntouched(shape: Shape): Promise<void> {
+    const { connection } = this;
+    if (connection.server.removeUntouched === undefined) return;
+    const rows = new Map<Stamp, Row>();
+    for (const row of this.left) {
+      const { stamp, format } = proofOf(row);
+      if (stamp && format === undefined) rows.set(stamp, row);
+    }
+    try {
+      for (const stamp of await connection.server.removeUntouched(shape, [...rows.keys()])) {
+        this.left.delete(rows.get(stamp) as Row);
+      }
+    } catch (error) {
+      if (!/row|clash/.test(connection.faultOf(error) ?? '')) throw error;
+    }
+  }
+
+  private refuse(row: Row, why: Omit<Refusal, 'row'>): void {
+    this.left.delete(row);
+    this.refusals.push({ row, ...why });
+  }
+
+  private whyStill(shape: Shape): Omit<Refusal, 'row'> {
+    const unseen = unseenBy(shape, [], []);
+    const fix = 'Check that no trigger, rule or row policy keeps it, and that nothing still writes to it.';
+    return unseen ? explainUnseen(unseen) : { reason: 'it was still there after its delete', fix };
+  }
+
+  private async delete(shape: Shape, rows: readonly Doomed[], edges: readonly Edge[]): Promise<void> {
+    if (rows.length === 0) return;
+    const { connection } = this;
+    const unseen = unseenBy(shape, rows, edges);
+    try {
+      const gone = new Set(
+        await connection.server.remove(
+          shape,
+          rows.map(({ stamp }) => stamp),
+          unseen,
+        ),
+      );
+      for (const { row, stamp } of rows) if (gone.has(stamp)) this.left.delete(row);
+      if (!unseen || gone.size > 0 || rows.length === 1 || ++this.failures > MAX_FAILURES) return;
+    } catch (cause) {
+      const fault = connection.faultOf(cause);
+      if (fault === 'clash') return;
+      if (fault !== 'row') throw cause;
+      if (rows.length === 1 || ++this.failures > MAX_FAILURES) {
+        for (const { row } of rows) this.refuse(row, { reason: reasonOf(cause), cause });
+        return;
+      }
+    }
+    await this.delete(shape, rows.slice(0, rows.length >> 1), edges);
+    await this.delete(shape, rows.slice(rows.length >> 1), edges);
+  }
+}

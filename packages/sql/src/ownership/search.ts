@@ -1,0 +1,132 @@
+/** Rows that the application writes: those that match a claim, and those that point at a scope's rows. */
+
+import { cached, digest, FixturesmithError, type Json, type Row, showKey } from '@fixturesmith/core';
+import type { Column, Key, Shape } from '../catalogue/shape.ts';
+import type { Connection } from '../connection.ts';
+import { Baseline } from './baseline.ts';
+import { rowOf } from './proof.ts';
+import { look, lookUp, ROW, type Stamp } from './stamp.ts';
+import { verify } from './verify.ts';
+import { type Visit, walk } from './walk.ts';
+
+export interface Matches {
+  readonly shape: Shape;
+  readonly owned: Row[];
+  readonly spared: Row[];
+}
+
+/** Children come before their parents. The search goes no further than a row that is spared. */
+export async function findDependents(
+  connection: Connection,
+  shape: Shape,
+  own: readonly Row[],
+  baseline: Baseline,
+): Promise<Matches[]> {
+  if (shape.inbound.length === 0) await connection.survey(shape, [], []);
+  if (shape.inbound.length === 0) return [];
+  const roots = [...(await verify(connection, shape, own)).ours.values()].map((stamp) => ({ shape, stamp, baseline }));
+  const edges = await walk(
+    connection,
+    roots,
+    () => true,
+    () => true,
+  );
+  const owned = new Set(edges.flatMap(({ child, doubt }) => (doubt ? [] : child)));
+  const seen = new Set<Visit>(roots);
+  const matches = new Map<Shape, Matches>();
+  for (const { child } of edges) {
+    if (seen.size === seen.add(child).size) continue;
+    const found = cached(matches, child.shape, () => ({ shape: child.shape, owned: [], spared: [] }));
+    (owned.has(child) ? found.owned : found.spared).push(rowOf(child.shape, child.stamp, baseline, false));
+  }
+  return [...matches.values()].reverse();
+}
+
+/** A column, and the text that it must equal, or `null`. */
+export type Condition = readonly [column: string, text: string | null];
+
+/** A `seq` or a random id, which no later run and no person would use again. */
+const UNREPEATABLE = /\d{7}|[0-9a-f]{8}-[0-9a-f]{4}-/i;
+
+type Saved = { columns: string[]; hash: string; isUnrepeatable: boolean; baseline: Json };
+
+function columnOf(shape: Shape, name: string): Column {
+  const column = shape.column(name);
+  if (column) return column;
+  throw new Error(`"${shape.name}" no longer has the column "${name}"`);
+}
+
+function matching(
+  connection: Connection,
+  shape: Shape,
+  conditions: readonly Condition[],
+  limit = '',
+): Promise<Stamp[]> {
+  const { dialect } = connection;
+  const tests = conditions.map(([name, text]) =>
+    text === null ? `${ROW}.${dialect.quote(name)} is null` : dialect.among(ROW, [columnOf(shape, name)], [[text]]),
+  );
+  return look(connection, shape, tests.join(' and ') + limit);
+}
+
+async function sort(
+  connection: Connection,
+  shape: Shape,
+  stamps: readonly Stamp[],
+  baseline: Baseline,
+  isInTime: (stamp: Stamp) => boolean,
+): Promise<Matches> {
+  const doubts = stamps.length === 0 ? [] : await baseline.doubts(connection, shape, stamps);
+  const matches: Matches = { shape, owned: [], spared: [] };
+  stamps.forEach((stamp, at) => {
+    (!doubts[at] && isInTime(stamp) ? matches.owned : matches.spared).push(rowOf(shape, stamp, baseline));
+  });
+  return matches;
+}
+
+export interface Claim {
+  readonly saved: Json;
+  find(shape: Shape): Promise<Matches>;
+}
+
+export async function openClaim(
+  connection: Connection,
+  shape: Shape,
+  conditions: readonly Condition[],
+): Promise<Claim> {
+  const texts = conditions.map(([, text]) => text);
+  if (texts.every((text) => text === null)) {
+    throw new FixturesmithError(
+      "the filter of claim holds only null, and could match others' rows.\nAdd a value that only this test uses.",
+    );
+  }
+  const baseline = (await Baseline.take(connection, shape, 'claim')) as Baseline;
+  const [existing] = await matching(connection, shape, conditions, ' limit 1');
+  if (existing) {
+    throw new FixturesmithError(
+      `the filter of claim already matches ${showKey(existing.key)}.\nClaim before the application creates the record, with a value that is unique to this test.`,
+    );
+  }
+  const saved: Saved = {
+    columns: conditions.map(([name]) => name),
+    hash: digest(JSON.stringify(texts)),
+    isUnrepeatable: texts.some((text) => UNREPEATABLE.test(text ?? '')),
+    baseline: baseline.saved(),
+  };
+  return {
+    saved,
+    find: async (now) => sort(connection, now, await matching(connection, now, conditions), baseline, () => true),
+  };
+}
+
+/** The journal has only a hash of the claimed values, so each row's are hashed and compared. */
+export async function findClaimed(connection: Connection, shape: Shape, saved: Json, until: number): Promise<Matches> {
+  const { dialect } = connection;
+  const { columns, hash, isUnrepeatable, baseline } = saved as Saved;
+  const texts = (list: readonly Column[]) => dialect.array(list.map((column) => dialect.text(ROW, column)));
+  const items = [texts(shape.key), texts(columns.map((name) => columnOf(shape, name)))];
+  const rows = await connection.select<[Key, unknown]>(items, `${shape.sql} ${ROW}`);
+  const keys = rows.flatMap(([key, values]) => (digest(JSON.stringify(values)) === hash ? [key] : []));
+  const isInTime = ({ born }: Stamp) => (born === undefined ? isUnrepeatable : born <= until);
+  return sort(connection, shape, await lookUp(connection, shape, keys), Baseline.restore(baseline), isInTime);
+}

@@ -1,0 +1,46 @@
+/** Breaks a cycle among a scope's own rows. */
+
+import { isObject, type Row } from '@fixturesmith/core';
+import { idOf, type Key, type Shape } from '../catalogue/shape.ts';
+import type { Connection } from '../connection.ts';
+import { proofOf, prove } from './proof.ts';
+import { lookUp } from './stamp.ts';
+import { verify } from './verify.ts';
+import { childrenOf } from './walk.ts';
+
+/** Notes that the rows under these keys are still ours, after we changed them ourselves. */
+export async function restamp(connection: Connection, shape: Shape, rows: ReadonlyMap<Row, Key>): Promise<void> {
+  const stamps = new Map((await lookUp(connection, shape, [...rows.values()])).map((one) => [idOf(one.key), one]));
+  const [anchor] = (await connection.server.watch?.([shape])) ?? [];
+  for (const [row, key] of rows) {
+    const [stamp, proof] = [stamps.get(idOf(key)), proofOf(row)];
+    const savesBaseline = isObject(row.proof) && 'baseline' in row.proof;
+    if (stamp) prove(row, key, { ...proof, stamp: { ...stamp, anchor }, format: proof.format && 2 }, savesBaseline);
+  }
+}
+
+/** Sets to null the links from `rows` to any of `own`, which holds rows by the name of their table. */
+export async function unlink(
+  connection: Connection,
+  shape: Shape,
+  rows: readonly Row[],
+  own: ReadonlyMap<string, readonly Row[]>,
+): Promise<void> {
+  const { dialect } = connection;
+  for (const link of shape.outbound) {
+    const nullable = link.columns.filter(({ notNull }) => !notNull);
+    const parents = own.get(link.to.name);
+    // Without a key, nothing can point back, so such a row is in no cycle.
+    if (nullable.length === 0 || parents === undefined || shape.isKeyless) continue;
+    const keys = [...(await verify(connection, link.to, parents)).ours.values()].map(({ key }) => key);
+    if (keys.length === 0) continue;
+    const linked = new Set((await childrenOf(connection, link.to, link, keys)).map(([, { key }]) => idOf(key)));
+    const { ours } = await verify(connection, shape, rows);
+    const changing = new Map([...ours].flatMap(([row, { key }]) => (linked.has(idOf(key)) ? [[row, key]] : [])));
+    if (changing.size === 0) continue;
+    const changes = nullable.map(({ name }) => `${dialect.quote(name)} = null`);
+    const where = dialect.among(dialect.quote(shape.raw.name), shape.key, [...changing.values()]);
+    await connection.run(`update ${shape.sql} set ${changes.join(', ')} where ${where}`);
+    await restamp(connection, shape, changing);
+  }
+}
