@@ -11,6 +11,7 @@ export const { afterAll, beforeAll, describe, expect } = globals;
 export const test = (title, body) => globals.test(title, given(body));
 export const beforeEach = (body) => globals.beforeEach(given(body));
 export const afterEach = (body) => globals.afterEach(given(body));
+export const outside = () => factory;
 export const suiteFactory = () => factory;
 export const timesOut = (title, body) => globals.test(title, given(body), 50);
 export const afterEachTimesOut = (body) => globals.afterEach(body, 50);

@@ -17,6 +17,7 @@ export const afterAll = (body) => mocha.after(body);
 export const beforeEach = (body) => mocha.beforeEach(given(body));
 export const afterEach = (body) => mocha.afterEach(given(body));
 export const expect = (actual) => ({ toBe: (expected) => assert.equal(actual, expected) });
+export const outside = () => factory;
 export const suiteFactory = () => factory;
 export const timesOut = (title, body) => test(title, body).timeout(50);
 export const failing = (title, body) => test(title, (fixtures) => assert.rejects(body(fixtures)));

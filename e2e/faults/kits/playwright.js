@@ -1,11 +1,13 @@
 // One way to write a suite for every runner. This is Playwright's side of it.
 import { test as base } from '@playwright/test';
+import { openScope } from 'fixturesmith';
 import { factoryFixtures, useSuiteFactory } from 'fixturesmith/playwright';
 import { factories } from './factories.js';
 import { options } from './notes.js';
 
 export const test = base.extend(factoryFixtures(factories, options));
 export const { afterAll, afterEach, beforeAll, beforeEach, describe, expect, fail: failing } = test;
+export const outside = () => openScope(factories);
 export const suiteFactory = () => useSuiteFactory(test, factories, options);
 
 export function retried(title, define) {

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { countsOf, project, read } from './support.js';
@@ -50,6 +50,23 @@ describe('the figures', () => {
       'with one at hand': 5,
       'with two lists': 3,
     });
+  });
+
+  test('advise shared() where the records of one call bring many parents of one kind, until it is followed', async () => {
+    const order = (refine) => `const { defineFactory, ref } = await import('fixturesmith');
+      const define = (name, fields) => defineFactory(name, fields).store({ create: (attrs) => attrs, delete() {} });
+      const org = define('org', {})${refine};
+      const [buyer, item] = ['buyer', 'item'].map((name) => define(name, { org: ref(org) }));
+      await factory.$use(define('order', { org: ref(org), buyer: ref(buyer), item: ref(item) })).create()`;
+    const app = await recorded({ checkout: order(''), 'one path': 'await factory.user.createMany(5)' });
+    expect((await app.json('profile')).shared).toEqual([
+      { factory: 'org', call: 'order', neededBy: ['buyer', 'item', 'order'], parents: 3, test: 'checkout' },
+    ]);
+    expect((await app.cli('profile')).stdout).toMatch(
+      /many parents of one kind\n.*\n +3 {2}org +order +buyer, item, order +checkout\n.*add \.shared\(\) to the definition of org/,
+    );
+    await app.record({ checkout: order('.shared()') });
+    expect(await app.json('profile')).toMatchObject({ records: 4, shared: [] });
   });
 
   test('include a call that failed, and one that was not awaited', async () => {
@@ -110,6 +127,16 @@ describe('runs', () => {
     writeFileSync(join(app.state, 'profile'), 'in the way');
     const output = await app.record({ ...ONE_USER, another: 'await factory.user.create()' });
     expect(output.match(/cannot write the profile/g)).toHaveLength(1);
+  });
+});
+
+test('a stored profile of format 1 still opens', async () => {
+  const app = project();
+  cpSync(join(import.meta.dirname, 'data/profile-1'), join(app.state, 'profile/run-1'), { recursive: true });
+  expect(await app.json('profile')).toMatchObject({
+    records: 9,
+    warnings: [],
+    reuse: [{ factory: 'user' }, { factory: 'team' }],
   });
 });
 

@@ -9,6 +9,7 @@ test.for([
   ['--help', 'Usage: fixturesmith <command>'],
   ['profile --help', '--html FILE'],
   ['status -h', 'Usage: fixturesmith status'],
+  ['forget --help', '--database HASH'],
   ['help status', 'Usage: fixturesmith status'],
   ['--version', JSON.parse(read(join(rootDir, 'package.json'))).version],
 ])('fixturesmith %s', async ([line, text]) => {
@@ -18,7 +19,7 @@ test.for([
 test.for([
   ['', 'no command was given'],
   ['profil', 'there is no command "profil".\nDid you mean "profile"?'],
-  ['constructor', 'Use one of "profile", "status".'],
+  ['constructor', 'Use one of "profile", "status", "forget".'],
   ['--json status', '--json cannot come before a command'],
   ['profile --htlm x', 'profile has no option --htlm.\nDid you mean "--html"?'],
   ['status --limit 3', 'status has no option --limit.\nUse one of "--help", "--json".'],
@@ -26,6 +27,7 @@ test.for([
   ['profile --html --json', '--html needs a value'],
   ['profile --json=no', '--json takes no value'],
   ['profile --limit 0', '--limit cannot be "0"'],
+  ['forget --database 5', '--database cannot be "5"'],
   ['status now', 'status takes no argument, and got "now"'],
 ])('fixturesmith %s is a mistake', async ([line, text]) => {
   const args = line.split(' ').filter(Boolean);

@@ -34,6 +34,6 @@ test('four runners and two shards share one unique index at once', { timeout: 30
     expect(new Set(notes['still there'])).toEqual(new Set([200]));
     emails.push(...notes.emails.flat());
   }
-  expect(new Set(emails).size).toBe(16 * 200);
+  expect(new Set(emails).size).toBe(16 * 201);
   expect(await check()).toEqual(CLEAN);
 });

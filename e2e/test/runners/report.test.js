@@ -44,7 +44,8 @@ describe.each(RUNNERS)('the failure report in %s', (runner) => {
     expect(output).toContain(`1 of 1 record of "${title}" could not be deleted`);
   });
 
-  test('a factory that is used while the file loads names the fix', () => {
+  test('while the file loads a factory builds, and a create names the fix', () => {
+    expect(notes['built early'][0]).toEqual({ label: 'early' });
     expect(notes['too early'][0]).toMatch(
       runner === 'mocha' ? /\nMove the call into .* or before\./ : /\n(Use it in|Move the call into) .*beforeAll/,
     );

@@ -4,8 +4,9 @@
  * lock to go stale, and nothing accumulates.
  */
 
-import { cached, FixturesmithError, shared } from '@fixturesmith/core';
-import { codeOf, fs, path, randomInteger, realm } from './runtime.ts';
+import { cached, FixturesmithError, realm, shared } from '@fixturesmith/core';
+import { disk, unlessGone } from './disk.ts';
+import { codeOf, path, randomInteger } from './runtime.ts';
 import { warnUnwritable } from './unwritable.ts';
 
 const VERSION = 1;
@@ -20,6 +21,8 @@ interface Block {
   next: number;
   end: number;
   size: number;
+  /** Whether its numbers come from no lease. */
+  isOwn?: boolean;
 }
 
 const blocks = shared(`leases.${VERSION}`, () => new Map<string, Block>(), realm);
@@ -40,10 +43,12 @@ function renew(block: Block, dir: string): void {
   let start: number;
   try {
     start = lease(path.join(dir, 'seq'), block.size);
+    block.isOwn = false;
   } catch (error) {
     warnUnwritable(dir, error);
-    // On its own, the process is like a shard on another machine.
-    start = block.end % LIMIT || randomStart();
+    // On its own, the process is like a shard on another machine. What follows a leased block is its neighbours'.
+    start = (block.isOwn && block.end % LIMIT) || randomStart();
+    block.isOwn = true;
   }
   block.next = start;
   block.end = Math.min(start + block.size, LIMIT);
@@ -59,7 +64,7 @@ function lease(folder: string, size: number): number {
     }
     const start = Number(name.slice(name.indexOf('-') + 1));
     try {
-      fs.renameSync(
+      disk.renameSync(
         path.join(folder, name),
         path.join(folder, `v${VERSION}-${start + size < LIMIT ? start + size : 1}`),
       );
@@ -72,14 +77,7 @@ function lease(folder: string, size: number): number {
 }
 
 function currentLease(folder: string): string | undefined {
-  let names: string[];
-  try {
-    names = fs.readdirSync(folder);
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return undefined;
-    throw error;
-  }
-  const name = names.find((candidate) => /^v\d+-/.test(candidate));
+  const name = unlessGone(() => disk.readdirSync(folder))?.find((candidate) => /^v\d+-/.test(candidate));
   if (name === undefined) return undefined;
   if (!name.startsWith(`v${VERSION}-`))
     throw new FixturesmithError('its seq lease is in the format of a newer fixturesmith');
@@ -91,12 +89,12 @@ function currentLease(folder: string): string | undefined {
 /** The folder appears with its file already in it. Renaming onto a folder fails unless that one is empty. */
 function startLease(folder: string): void {
   const draft = `${folder}.${randomInteger()}`;
-  fs.mkdirSync(draft, { recursive: true });
+  disk.mkdirSync(draft, { recursive: true });
   try {
-    fs.writeFileSync(path.join(draft, `v${VERSION}-${randomStart()}`), '');
-    fs.renameSync(draft, folder);
+    disk.writeFileSync(path.join(draft, `v${VERSION}-${randomStart()}`), '');
+    disk.renameSync(draft, folder);
   } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true });
-    if (!fs.existsSync(folder)) throw error;
+    disk.rmSync(draft, { recursive: true, force: true });
+    if (!disk.statSync(folder, { throwIfNoEntry: false })) throw error;
   }
 }

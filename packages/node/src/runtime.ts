@@ -1,13 +1,11 @@
 /**
- * The real process, its modules and its clock. A test runner may give a test file copies of these, mock them or
- * fake their time; the journal and the cleanup must work all the same.
+ * The real process and its modules. A test runner may give a test file copies of these, mock them or fake their
+ * time; the journal and the cleanup must work all the same.
  */
 
 import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
 import { clock, hash32, realm, shared, warn } from '@fixturesmith/core';
-
-export { clock, realm };
 
 export const realProcess: NodeJS.Process = realm.process;
 export const fs: typeof Fs = realProcess.getBuiltinModule('node:fs');

@@ -1,6 +1,6 @@
-import { FixturesmithError, nearest, type ScopeOptions, suggest, today } from '@fixturesmith/core';
+import { clock, FixturesmithError, nearest, type ScopeOptions, suggest, today } from '@fixturesmith/core';
 import { runToken } from './journal/owner.ts';
-import { clock, fs, path, realProcess, warnOnce } from './runtime.ts';
+import { fs, path, realProcess, warnOnce } from './runtime.ts';
 
 export type Keep = 'failed' | 'all' | undefined;
 

@@ -17,6 +17,7 @@ import { never, note } from './notes.js';
 
 interface Creator {
   create(overrides?: object): Promise<object>;
+  attrs(overrides?: object): object;
   with(trait: string): Creator;
 }
 type Given = { factory: { user: Creator; team: Creator } };
@@ -51,6 +52,7 @@ describe('hooked', () => {
 describe('shared', () => {
   const suite: Given['factory'] = suiteFactory();
   void suite.team.create().catch((error: Error) => note('too early', error.message));
+  note('built early', suite.team.attrs({ label: 'early' }));
   beforeAll(async () => {
     await suite.team.create(); // suite
   });

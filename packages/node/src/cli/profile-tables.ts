@@ -2,6 +2,7 @@
 
 import { plural } from '@fixturesmith/core';
 import type { FactoryTotal, ReuseTotal, Summary, TestTotal } from '../profile/summary.ts';
+import type { SharedTotal } from '../profile/tenants.ts';
 import { type Column, showCount, showDate, showShare, showTime, type Table, tableOf } from './text.ts';
 
 export function headline({ endedAt, tests, records, createMs, cleanupMs }: Summary): string {
@@ -16,11 +17,15 @@ export function nameOfTest({ title, level, project, file, scopes }: TestTotal): 
   return remarks.some(Boolean) ? `${title} (${remarks.filter(Boolean).join(', ')})` : title;
 }
 
+function someOf(names: readonly string[], limit: number): string {
+  return `${names.slice(0, limit).join(', ')}${names.length > limit ? ` and ${names.length - limit} more` : ''}`;
+}
+
 function numbers<T>(heading: string, amountOf: (item: T) => number, show = showCount): Column<T> {
   return { heading, isNumber: true, cell: (item) => show(amountOf(item)) };
 }
 
-export function profileTables({ factories, tests, reuse, createMs }: Summary, limit: number): Table[] {
+export function profileTables({ factories, tests, reuse, shared, createMs }: Summary, limit: number): Table[] {
   if (tests.length === 0) return [];
   const top = <T>(title: string, items: readonly T[], columns: Column<T>[], ...notes: string[]) => {
     const more = items.length > limit ? [`and ${showCount(items.length - limit)} more`] : [];
@@ -28,6 +33,23 @@ export function profileTables({ factories, tests, reuse, createMs }: Summary, li
   };
   const ifAny = (heading: string, key: 'children' | 'nested' | 'adopted') =>
     factories.some((total) => total[key] > 0) ? [numbers<FactoryTotal>(heading, (total) => total[key])] : [];
+
+  const tenants = shared
+    .slice(0, 1)
+    .map(({ factory }) =>
+      top<SharedTotal>(
+        'Where one call made many parents of one kind',
+        shared,
+        [
+          numbers('Parents', ({ parents }) => parents),
+          { heading: 'Of', cell: ({ factory }) => factory },
+          { heading: 'Called', cell: ({ call }) => call },
+          { heading: 'Needed by', cell: ({ neededBy }) => someOf(neededBy, 3) },
+          { heading: 'Test', cell: ({ test }) => test },
+        ],
+        `If a test's records should agree on one, as on a tenant, add .shared() to the definition of ${factory}.`,
+      ),
+    );
 
   return [
     top('Factories by time', factories, [
@@ -56,14 +78,13 @@ export function profileTables({ factories, tests, reuse, createMs }: Summary, li
         { heading: 'By reusing', cell: ({ factory }) => factory },
         numbers('Parents now', ({ parents }) => parents),
         { heading: 'Call', cell: ({ site }) => site },
-        {
-          heading: 'Test',
-          cell: ({ tests: [first, ...rest] }) => `${first}${rest.length > 0 ? ` and ${rest.length} more` : ''}`,
-        },
+        { heading: 'Test', cell: ({ tests }) => someOf(tests, 1) },
       ],
       reuse.length > 0
-        ? 'Where the parents need not differ, create one and share it, as in factory.$reuse(team).user.createMany(10).'
+        ? 'Where the parents need not differ, create one and share it, as in factory.$reuse(team).user.createMany(10). ' +
+            'If they never do, add .shared() to their definition.'
         : 'Nowhere: no test makes a parent that it could have reused.',
     ),
+    ...tenants,
   ];
 }

@@ -6,7 +6,7 @@ import { stateDirectory } from '../settings.ts';
 import { type Command, usageError } from './command.ts';
 import { pageOf } from './page/page.ts';
 import { headline, profileTables } from './profile-tables.ts';
-import { showTable } from './text.ts';
+import { printableLines, showTable } from './text.ts';
 
 const LIMIT = 10;
 
@@ -14,7 +14,7 @@ export const profile: Command = {
   help: `Usage: fixturesmith profile [options]
 
 Shows where factory time went in the latest run with FIXTURESMITH_PROFILE=1, over all its workers:
-the factories by time, the slowest tests, and where $reuse would save most.
+the factories by time, the slowest tests, and where $reuse or shared() would save most.
 
 Options:
   --html FILE  Also write one self-contained page, with a flame graph of the cascades
@@ -29,7 +29,7 @@ It reads FIXTURESMITH_DIR, by default node_modules/.cache/fixturesmith.`,
     const limit = options.get('limit') ?? `${LIMIT}`;
     if (!/^[1-9]\d*$/.test(limit)) throw usageError(`--limit cannot be "${limit}".\nGive a whole number, 1 or more.`);
     const summary = summarize(readLatestRun(stateDirectory()));
-    for (const warning of summary.warnings) warn(warning);
+    for (const warning of summary.warnings) warn(printableLines(warning));
     const page = options.get('html');
     if (page !== undefined) writePage(page, summary);
 

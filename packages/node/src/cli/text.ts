@@ -32,6 +32,11 @@ export function printable(text: string): string {
   });
 }
 
+/** For a whole text. JSON stays valid, since such a character can only be in one of its strings. */
+export function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n');
+}
+
 export function showTable({ title, columns, rows, notes }: Table): string {
   const grid = rows.length > 0 ? [columns.map(({ heading }) => heading), ...rows.map((row) => row.map(printable))] : [];
   const widths = columns.map((_, at) => grid.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));

@@ -3,6 +3,7 @@
  * `<owner>~<sweeper>.jsonl`, which only one sweep can do; if that sweep dies, the file has a dead owner again.
  */
 
+import { disk, unlessGone } from '../disk.ts';
 import { codeOf, fs, path } from '../runtime.ts';
 import { type Contents, parse } from './format.ts';
 import { isAlive, newOwnerName } from './owner.ts';
@@ -22,12 +23,21 @@ export function journalFolder(dir: string): string {
   return path.join(dir, 'journal');
 }
 
+function namesIn(folder: string): string[] {
+  try {
+    return disk.readdirSync(folder);
+  } catch (error) {
+    // With a file in the place of the state directory, there is no journal either.
+    if (codeOf(error) === 'ENOENT' || (codeOf(error) === 'ENOTDIR' && !fs.existsSync(folder))) return [];
+    throw error;
+  }
+}
+
 export function listJournals(dir: string): JournalFile[] {
   const folder = journalFolder(dir);
-  if (!fs.existsSync(folder)) return [];
-  return fs.readdirSync(folder).flatMap((name) => {
+  return namesIn(folder).flatMap((name) => {
     const file = path.join(folder, name);
-    const stats = name.endsWith(SUFFIX) && fs.statSync(file, { throwIfNoEntry: false });
+    const stats = name.endsWith(SUFFIX) && disk.statSync(file, { throwIfNoEntry: false });
     if (!stats) return [];
     const [owner = '', sweeper] = name.slice(0, -SUFFIX.length).split('~');
     // Renaming leaves a file's mtime, and sets its ctime.
@@ -39,14 +49,14 @@ export function listJournals(dir: string): JournalFile[] {
 
 /** Nothing, if the file has gone in the meantime. */
 export function readJournal(file: string): Contents | undefined {
-  return unlessGone(() => parse(fs.readFileSync(file, 'utf8')));
+  return unlessGone(() => parse(disk.readFileSync(file, 'utf8')));
 }
 
 /** The file's new path, or nothing if another sweep was first. */
 export function takeJournal({ file, owner }: JournalFile): string | undefined {
   const taken = path.join(path.dirname(file), `${owner}~${newOwnerName()}${SUFFIX}`);
   return unlessGone(() => {
-    fs.renameSync(file, taken);
+    disk.renameSync(file, taken);
     return taken;
   });
 }
@@ -54,32 +64,23 @@ export function takeJournal({ file, owner }: JournalFile): string | undefined {
 /** Puts a taken journal back with what remains of it, or removes it. */
 export function returnJournal({ owner, lastSeen }: JournalFile, taken: string, remains: string | undefined): void {
   if (remains === undefined) {
-    fs.rmSync(taken, { force: true });
+    disk.rmSync(taken, { force: true });
     return;
   }
   try {
     replaceFile(taken, remains);
-    fs.utimesSync(taken, lastSeen / 1000, lastSeen / 1000);
+    disk.utimesSync(taken, lastSeen / 1000, lastSeen / 1000);
   } finally {
-    fs.renameSync(taken, path.join(path.dirname(taken), owner + SUFFIX));
+    disk.renameSync(taken, path.join(path.dirname(taken), owner + SUFFIX));
   }
 }
 
 export function replaceFile(file: string, text: string): void {
   const draft = `${file}.tmp`;
   try {
-    fs.writeFileSync(draft, text);
-    fs.renameSync(draft, file);
+    disk.writeFileSync(draft, text);
+    disk.renameSync(draft, file);
   } finally {
-    fs.rmSync(draft, { force: true });
-  }
-}
-
-function unlessGone<T>(use: () => T): T | undefined {
-  try {
-    return use();
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return undefined;
-    throw error;
+    disk.rmSync(draft, { force: true });
   }
 }

@@ -1,7 +1,8 @@
 /** Who wrote a journal, and whether that process is still alive. Every doubt is resolved as "alive". */
 
-import { digest } from '@fixturesmith/core';
-import { clock, codeOf, fs, randomInteger, realProcess } from '../runtime.ts';
+import { clock, digest } from '@fixturesmith/core';
+import { disk } from '../disk.ts';
+import { codeOf, randomInteger, realProcess } from '../runtime.ts';
 
 /**
  * How often a process touches its journal. That tells those who cannot see its pid that it lives, and tells a sweep when
@@ -31,7 +32,7 @@ function orEmpty(read: () => string): string {
 
 /** From Linux's /proc. The command's name, in brackets, may hold spaces. */
 function statusOf(pid: number | 'self'): { pid: number; state: string; start: string } | undefined {
-  const text = orEmpty(() => fs.readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  const text = orEmpty(() => disk.readFileSync(`/proc/${pid}/stat`, 'latin1'));
   const fields = text.slice(text.lastIndexOf(')') + 2).split(' ');
   return fields[19] ? { pid: Number.parseInt(text, 10), state: fields[0] as string, start: fields[19] } : undefined;
 }
@@ -44,8 +45,8 @@ function me(): Owner {
   const status = statusOf('self');
   known = {
     host: short(realProcess.getBuiltinModule('node:os').hostname()),
-    boot: short(orEmpty(() => fs.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1'))),
-    space: short(orEmpty(() => fs.readlinkSync('/proc/self/ns/pid'))),
+    boot: short(orEmpty(() => disk.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1'))),
+    space: short(orEmpty(() => disk.readlinkSync('/proc/self/ns/pid'))),
     pid: realProcess.pid,
     // A /proc that was mounted for another namespace knows this process by another pid, and is of no use.
     start: status?.pid === realProcess.pid ? status.start : '0',

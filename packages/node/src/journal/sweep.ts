@@ -3,11 +3,13 @@
 import {
   Budget,
   cached,
+  clock,
   type Database,
   describeSpared,
   type Json,
   placeOf,
   plural,
+  printable,
   type Row,
   refusalLines,
   removeAll,
@@ -16,7 +18,7 @@ import {
   type Table,
   warn,
 } from '@fixturesmith/core';
-import { clock, warnOnce } from '../runtime.ts';
+import { warnOnce } from '../runtime.ts';
 import { type JournalFile, listJournals, readJournal, returnJournal, takeJournal } from './files.ts';
 import { type Contents, type Entry, print } from './format.ts';
 import { HEARTBEAT, runToken } from './owner.ts';
@@ -64,7 +66,7 @@ export class Sweep {
       if (journals.length === 0 || (clock.now() > giveUp && journals.every(({ state }) => state === 'sweeping'))) break;
       // Rows that another process is sweeping must be gone, too, before this one's tests run.
       const dead = journals.filter(({ state }) => state === 'dead').sort((a, b) => b.lastSeen - a.lastSeen);
-      if (dead.length === 0) await new Promise<void>((resolve) => clock.after(POLL, resolve));
+      if (dead.length === 0) await clock.sleep(POLL);
       for (const journal of dead) if (await this.sweepJournal(journal)) done.add(journal.owner);
     }
     return this.result;
@@ -90,7 +92,7 @@ export class Sweep {
       // Connections to one database agree on what a name means. A user's stores, each its own database, need not.
       if ([...found].filter((table) => (table.database as object) === table).length < 2) return [...found][0];
       this.report(
-        `several stores of factories called "${name}" have the same id, so their rows were not swept.\nGive each store an id of its own.`,
+        `several stores of factories called "${printable(name)}" have the same id, so their rows were not swept.\nGive each store an id of its own.`,
       );
       return undefined;
     });
@@ -134,7 +136,7 @@ export class Sweep {
       const table = this.isDue(entry, contents) && (await this.tableOf(entry));
       if (!table) continue;
       if (entry.search) cached(searches, entry.scope, () => []).push({ entry, table });
-      else rows.push({ key: entry.key, proof: entry.proof, table, factory: entry.factory, entry });
+      else rows.push({ key: entry.key, proof: entry.proof, table, factory: printable(entry.factory), entry });
     }
     for (const [scope, saved] of searches) await this.search(scope, saved, rows, left, until);
 
@@ -202,7 +204,7 @@ export class Sweep {
       failed: ({ entry }) => {
         left.add(entry);
         this.report(
-          `the search for ${entry.factory} rows that a dead run's application created failed.\nThe next run tries again.`,
+          `the search for ${printable(entry.factory)} rows that a dead run's application created failed.\nThe next run tries again.`,
         );
       },
     });
@@ -212,12 +214,14 @@ export class Sweep {
 
   private noteFlaw({ file }: JournalFile, { flaw }: Contents): void {
     if (flaw === undefined) return;
-    const text = `the journal ${file} ${FLAWS[flaw]}`;
+    const text = `the journal ${printable(file)} ${FLAWS[flaw]}`;
     this.result.problems.push(text);
     warnOnce(`${flaw} ${this.request.dir}`, text);
   }
 
-  private report(text: string): void {
+  /** A store may quote what the journal gave it. */
+  private report(lines: string): void {
+    const text = lines.split('\n').map(printable).join('\n');
     this.result.problems.push(text);
     warn(text);
   }

@@ -1,13 +1,16 @@
 import {
   cached,
+  clock,
   type Heading,
   type Journal,
   type Json,
   type Row,
+  realm,
   type SearchKind,
   type Ticket,
 } from '@fixturesmith/core';
-import { clock, codeOf, every, fs, path } from '../runtime.ts';
+import { disk, patiently, unlessGone } from '../disk.ts';
+import { codeOf, every, fs, path } from '../runtime.ts';
 import { warnUnwritable } from '../unwritable.ts';
 import { journalFolder, replaceFile, SUFFIX } from './files.ts';
 import { headerLine, markLine, parse, print, rowsLine, searchLine } from './format.ts';
@@ -24,6 +27,8 @@ class FileJournal implements Journal {
   private readonly dir: string;
   private file = '';
   private descriptor: number | undefined;
+  /** In bytes, as of the last write that was whole. */
+  private size = 0;
   private stopHeartbeat: (() => void) | undefined;
   private next = 1;
   private live = 0;
@@ -86,23 +91,30 @@ class FileJournal implements Journal {
 
   private append(line: string): void {
     const isNew = this.descriptor === undefined;
-    this.descriptor ??= this.open();
-    fs.appendFileSync(this.descriptor, isNew ? headerLine(runToken()) + line : line);
+    const descriptor = this.descriptor ?? this.open();
+    const text = isNew ? headerLine(runToken()) + line : line;
+    patiently((isRepeat) => {
+      // Half a line in the middle would make the whole journal worthless.
+      if (isRepeat && fs.fstatSync(descriptor).size > this.size) fs.truncateSync(this.file, this.size);
+      fs.appendFileSync(descriptor, text);
+    });
+    this.size += realm.Buffer.byteLength(text);
   }
 
   private open(): number {
     this.file ||= path.join(journalFolder(this.dir), newOwnerName() + SUFFIX);
     let descriptor: number;
     try {
-      descriptor = fs.openSync(this.file, 'a');
+      descriptor = disk.openSync(this.file, 'a');
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') throw error;
-      fs.mkdirSync(journalFolder(this.dir), { recursive: true });
-      descriptor = fs.openSync(this.file, 'a');
+      disk.mkdirSync(journalFolder(this.dir), { recursive: true });
+      descriptor = disk.openSync(this.file, 'a');
     }
+    this.descriptor = descriptor;
     this.stopHeartbeat = every(HEARTBEAT, () => {
       const now = clock.date() / 1000;
-      this.attempt(() => fs.futimesSync(descriptor, now, now));
+      this.attempt(() => disk.futimesSync(descriptor, now, now));
     });
     return descriptor;
   }
@@ -111,24 +123,32 @@ class FileJournal implements Journal {
     const { descriptor } = this;
     this.descriptor = undefined;
     this.dropped = 0;
+    this.size = 0;
     this.stopHeartbeat?.();
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    try {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
+    } catch {
+      // A second try could close another file that has taken the number.
+    }
   }
 
   private remove(): void {
     this.close();
     try {
-      fs.unlinkSync(this.file);
-    } catch (error) {
-      if (codeOf(error) !== 'ENOENT') throw error;
+      unlessGone(() => disk.unlinkSync(this.file));
+    } catch {
+      // An empty file lists no rows either, and the next write goes on in it.
+      disk.writeFileSync(this.file, '');
     }
   }
 
   private compact(): void {
-    const { run, entries } = parse(fs.readFileSync(this.file, 'utf8'));
+    const { run, entries } = parse(disk.readFileSync(this.file, 'utf8'));
+    const text = print(run, entries);
     this.close();
-    replaceFile(this.file, print(run, entries));
-    this.descriptor = this.open();
+    replaceFile(this.file, text);
+    this.open();
+    this.size = realm.Buffer.byteLength(text);
   }
 }
 

@@ -1,8 +1,8 @@
 /** The profiles of a directory: a folder a run, and in it a file for each worker, so that no two writers share one. */
 
-import { cached, messageOf, shared } from '@fixturesmith/core';
+import { cached, messageOf, realm, shared } from '@fixturesmith/core';
 import { newOwnerName, runToken } from '../journal/owner.ts';
-import { codeOf, fs, path, realm, warnOnce } from '../runtime.ts';
+import { codeOf, fs, path, warnOnce } from '../runtime.ts';
 
 /** More than one, so that runs at the same time do not delete each other's files. */
 const KEPT_RUNS = 5;

@@ -1,8 +1,8 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import { type Act, framesOf, type Profiler } from '@fixturesmith/core';
+import { type Act, clock, framesOf, type Profiler } from '@fixturesmith/core';
 import type { Locate } from '../report.ts';
 import type { Identity } from '../runner.ts';
-import { clock, path, realProcess } from '../runtime.ts';
+import { path, realProcess } from '../runtime.ts';
 import { cascadesOf } from './cascades.ts';
 import { append, profileFile } from './files.ts';
 import { sampleLine } from './format.ts';

@@ -3,6 +3,7 @@
 import { cached } from '@fixturesmith/core';
 import { type Frame, frameIn, type Role, type Sample } from './format.ts';
 import type { Recording } from './read.ts';
+import { type SharedTotal, sharedOf } from './tenants.ts';
 
 export interface FactoryTotal {
   readonly factory: string;
@@ -42,6 +43,7 @@ export interface Summary {
   readonly factories: readonly FactoryTotal[];
   readonly tests: readonly TestTotal[];
   readonly reuse: readonly ReuseTotal[];
+  readonly shared: readonly SharedTotal[];
   readonly cascades: readonly Frame[];
   readonly warnings: readonly string[];
 }
@@ -141,6 +143,7 @@ export function summarize({ endedAt, workers, samples, warnings }: Recording): S
     factories: factoriesOf(cascades),
     tests,
     reuse: reuseOf(samples),
+    shared: sharedOf(samples),
     cascades,
     warnings,
   };
