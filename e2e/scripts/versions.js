@@ -1,84 +1,87 @@
-// `npm run versions [-- runner ...]` prints the table of docs/reference/versions.md.
+// `npm run versions [-- word ...]` runs the rows of install/matrix.js, or those whose title has one of the words.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { planProjects } from '../install/matrix.js';
-import { openWorkshop } from '../install/package.js';
-import { createProject, installInto, RUNNER_PACKAGES, versionIn } from '../install/project.js';
-import { binPath, rootDir } from '../support/index.js';
+import { OLDEST, ON_MYSQL_8, PROJECTS } from '../install/matrix.js';
+import { must, openWorkshop } from '../install/package.js';
+import { emptyProject, install, Project, specsOf, versionIn } from '../install/project.js';
+import { checkRefusals } from '../install/refusals.js';
+import { binPath, e2eDir, rootDir, runCommand } from '../support/index.js';
 import { withSession } from '../support/session.js';
-
-const NODES = ['20.19.0', '22'];
-const COMPILERS = ['5.4', '5', 'latest'];
-
-const { peerDependencies } = JSON.parse(readFileSync(join(rootDir, 'package.json'), 'utf8'));
-const only = process.argv.slice(2);
-const plans = planProjects(peerDependencies).filter(({ runner }) => only.length === 0 || only.includes(runner));
-if (plans.length === 0) throw new Error(`Name runners among: ${Object.keys(RUNNER_PACKAGES).join(', ')}.`);
-
-async function installTool(parent, name, range, command) {
-  const dir = await installInto(parent, [`${name}@${range}`]);
-  return { version: versionIn(dir, name), path: binPath(dir, name, command) };
-}
-
-async function check(parent, plan, nodes, compilers) {
-  const project = await createProject(parent, plan);
-  const name = RUNNER_PACKAGES[plan.runner];
-  const version = versionIn(project.dir, name);
-  const usable = nodes.filter((node) => !(name === 'vitest' && parseInt(version, 10) >= 5 && node.version < '22'));
-  const failures = [];
-  const note = (label, failure) => failure && failures.push(`${label}: ${failure}`);
-  for (const { version, path } of usable) {
-    note(`Node ${version}`, await project.quickStart(path));
-    note(`Node ${version}`, await project.cleanupAfterFailure(path));
-  }
-  const [oldest5, newest5, latest] = compilers;
-  const five = { ...(plan.typescript5.isOldest ? oldest5 : newest5), resolution: plan.typescript5.resolution };
-  const compilations = [five, { ...latest, resolution: 'bundler' }, { ...latest, resolution: 'node16' }];
-  for (const { version, path, resolution } of compilations) {
-    note(`TypeScript ${version}`, await project.types(path, resolution));
-  }
-  const ranOn = usable.map((node) => node.version).join(', ');
-  const cells = [
-    `${name} ${version}`,
-    versionIn(project.dir, 'mongoose'),
-    plan.manager,
-    ranOn,
-    `${five.version}, ${five.resolution}`,
-  ];
-  rmSync(project.dir, { recursive: true });
-  return { cells, failures };
-}
 
 const workshop = openWorkshop();
 process.on('exit', workshop.close);
 
-await withSession(async () => {
-  const source = await workshop.tarball();
-  const nodes = await Promise.all(NODES.map((range) => installTool(workshop.dir, 'node', range, 'node')));
-  const compilers = await Promise.all(COMPILERS.map((range) => installTool(workshop.dir, 'typescript', range, 'tsc')));
-  for (const { path, version } of nodes) {
-    const actual = String(execFileSync(path, ['--version'])).trim();
-    if (actual !== `v${version}`) throw new Error(`The npm package node@${version} runs ${actual}.`);
-  }
+const shared = new Map();
+const once = (key, make) => shared.get(key) ?? shared.set(key, make()).get(key);
+const tarball = () => once('tarball', workshop.tarball);
 
-  console.log(`Every row is also compiled by TypeScript ${compilers.at(-1).version}, with both resolutions.\n`);
-  console.log('| Runner | Mongoose | Installed by | Node | TypeScript 5 | Result |\n|---|---|---|---|---|---|');
-  let failed = 0;
-  async function report(plan) {
-    const { cells, failures } = await check(workshop.dir, { ...plan, source }, nodes, compilers).catch((error) => ({
-      cells: [`${plan.runner} ${plan.version}`, plan.mongoose, plan.manager, '', ''],
-      failures: [error.message],
-    }));
-    console.log(`| ${cells.join(' | ')} | ${failures.length > 0 ? 'FAILED' : 'passed'} |`);
-    for (const failure of failures) console.error(`\n${failure}\n`);
-    if (failures.length > 0) failed += 1;
+/** A version of Node or of TypeScript, from its npm package. */
+const tool = (name, range) =>
+  once(`${name}@${range}`, async () => {
+    const dir = emptyProject(workshop.dir);
+    await install(dir, [`${name}@${range}`]);
+    const [version, path] = [versionIn(dir, name), binPath(dir, name, name === 'node' ? name : 'tsc')];
+    const actual = name === 'node' ? String(execFileSync(path, ['--version'])).trim() : `v${version}`;
+    if (actual !== `v${version}`) throw new Error(`The npm package node@${version} runs ${actual}.`);
+    return { path, label: `${name} ${version}` };
+  });
+
+async function checkProject(plan) {
+  const { runner, libraries, typescript = 'latest', nodes = [OLDEST.node, '22'] } = plan;
+  const project = new Project(workshop.dir, plan);
+  await project.install([await tarball(), ...project.packages]);
+  await project.writeSuite();
+  const [compiler, newest] = [await tool('typescript', typescript), await tool('typescript', 'latest')];
+  await project.compile(compiler.path);
+  await project.compile(newest.path, 'bundler');
+  const [first, last] = [await tool('node', nodes[0]), await tool('node', nodes.at(-1))];
+  await project.run({ node: first.path });
+  await project.run({ node: last.path, fails: true });
+  const installed = Object.keys({ ...runner, ...libraries }).map((name) => `${name} ${versionIn(project.dir, name)}`);
+  rmSync(project.dir, { recursive: true });
+  return [...installed, ...new Set([first, last, compiler, newest].map(({ label }) => label))];
+}
+
+async function checkMysql8() {
+  const vitest = [binPath(rootDir, 'vitest'), 'run', '--maxWorkers=1', '-t', ON_MYSQL_8.titles, ...ON_MYSQL_8.paths()];
+  const args = [join(e2eDir, 'servers/with-mysql8.js'), process.execPath, ...vitest];
+  const { output } = await must(runCommand(process.execPath, args, rootDir, { timeout: 900_000 }));
+  const passed = /Tests +(\d+ passed)/.exec(output)?.[1];
+  if (!passed) throw new Error(`No test ran:\n${output}`);
+  return [passed];
+}
+
+function titleOf({ runner, libraries, sql, manager = 'npm', isFactoryGirl }) {
+  const words = [...specsOf({ ...runner, ...libraries }), isFactoryGirl ? 'factory-girl' : (sql ?? 'postgres')];
+  return [...words, manager].join(' ');
+}
+
+// The longest comes first, so that the two lanes end together.
+const all = [
+  { title: 'mysql8', check: checkMysql8 },
+  ...PROJECTS.map((plan) => ({ title: titleOf(plan), check: () => checkProject(plan) })),
+  { title: 'too-old', check: async () => checkRefusals(workshop.dir, await tarball()) },
+];
+const words = process.argv.slice(2);
+const rows = all.filter(({ title }) => words.length === 0 || words.some((word) => title.includes(word)));
+if (rows.length === 0) throw new Error(`Name a part of one of these:\n${all.map(({ title }) => title).join('\n')}`);
+
+const queue = rows.values();
+let failed = 0;
+async function lane() {
+  for (const { title, check } of queue) {
+    const start = performance.now();
+    const head = (result) => `${result} in ${Math.round((performance.now() - start) / 1000)} s: ${title}`;
+    try {
+      const facts = await check();
+      console.log(`${head('passed')}\n  ${facts.join(', ')}`);
+    } catch (error) {
+      failed += 1;
+      console.log(`${head('FAILED')}\n${error.message}\n`);
+    }
   }
-  const queue = plans.values();
-  async function work() {
-    for (const plan of queue) await report(plan);
-  }
-  await Promise.all([work(), work()]);
-  console.log(`\n${plans.length - failed} passed, ${failed} failed`);
-  process.exitCode = failed > 0 ? 1 : 0;
-});
+}
+await withSession(() => Promise.all([lane(), lane()]), { mysql: true });
+console.log(`\n${rows.length - failed} passed, ${failed} failed`);
+process.exitCode = failed > 0 ? 1 : 0;

@@ -1,0 +1,5 @@
+const factory = require('fixturesmith/mocha').useFactories({});
+
+it('is refused', () => {
+  factory.$faker.person.fullName();
+});

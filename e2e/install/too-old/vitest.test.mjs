@@ -1,0 +1,4 @@
+import { factoryFixtures } from 'fixturesmith/vitest';
+import { test } from 'vitest';
+
+test.extend(factoryFixtures({}))('is refused', ({ factory }) => factory.$faker);
