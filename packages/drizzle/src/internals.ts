@@ -1,16 +1,19 @@
 /** The parts of Drizzle that are used, including some that it does not document. */
 
-import { isObject, type Values } from '@fixturesmith/core';
+import { checkVersion, FixturesmithError, isObject, missingInternal, type Values } from '@fixturesmith/core';
 import { type Column, entityKind, type SQL, type Table } from 'drizzle-orm';
+import { npmVersion } from 'drizzle-orm/version';
 
 interface Insert {
-  overridingSystemValue(): Insert;
+  /** The oldest versions lack it. */
+  overridingSystemValue?(): Insert;
   values(rows: readonly Values[]): { returning(fields: Values): PromiseLike<Values[]> };
 }
 
 /** A Drizzle database, whichever its driver. It has either `all` and `run`, or `execute`. */
 export interface Db {
-  readonly dialect: { readonly casing: { getColumnCasing(column: Column): string } };
+  /** From 1.0 it has no `casing`, and a column's name is already the database's. */
+  readonly dialect: { readonly casing?: { getColumnCasing(column: Column): string } };
   readonly session?: {
     readonly client?: { query(config: Values): Promise<{ rows: Values[] }> };
     readonly logger?: { logQuery(text: string, params: readonly unknown[]): void };
@@ -33,6 +36,33 @@ export function familyOf(entity: unknown): string | undefined {
   return kindOf(entity)
     ?.replace(/(Sync|Async)?(Dialect|Table)$/, '')
     .replace('MySql', 'MySQL');
+}
+
+export function checkLibrary(): void {
+  checkVersion('Drizzle', npmVersion, '0.34.0');
+}
+
+/** The family of a database, or `undefined` if it is none. Effect's databases return no promises, so are one of their own. */
+export function familyOfDb(db: unknown): string | undefined {
+  const kind = kindOf(db);
+  if (kind?.includes('Effect')) return 'Effect';
+  const family = isObject(db) ? familyOf(db.dialect) : undefined;
+  if (family === undefined && /(Database|Transaction)$/.test(kind ?? '')) {
+    throw missingInternal('Drizzle', npmVersion, 'db.dialect');
+  }
+  return family;
+}
+
+export function columnName(db: Db, column: Column): string {
+  return db.dialect.casing?.getColumnCasing(column) ?? column.name;
+}
+
+/** An insert that may give values to identities that are generated always. */
+export function overriding(insert: Insert): Insert {
+  if (insert.overridingSystemValue) return insert.overridingSystemValue();
+  throw new FixturesmithError(
+    `Drizzle ${npmVersion} cannot give a value to a column that is generated always.\nUpgrade Drizzle, or leave the column out.`,
+  );
 }
 
 /** Runs a prepared statement, which Drizzle has no way to do for raw SQL. `undefined` if the driver is not `pg`. */

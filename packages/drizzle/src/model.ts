@@ -1,8 +1,8 @@
 import { cached, FixturesmithError, isObject, kindOf } from '@fixturesmith/core';
 import { type Driver, dialectNamed, joinParts, type Model, STAMP } from '@fixturesmith/sql';
-import { and, type Column, eq, getTableColumns, is, type SQL, sql, Table } from 'drizzle-orm';
+import { and, type Column, eq, getTableColumns, getTableName, is, type SQL, sql, Table } from 'drizzle-orm';
 import { configOf, describeTable } from './describe.ts';
-import { type Db, familyOf, queryPrepared } from './internals.ts';
+import { columnName, type Db, familyOf, familyOfDb, overriding, queryPrepared } from './internals.ts';
 
 function statementOf(parts: readonly string[], params: readonly string[]): SQL {
   return sql.join(
@@ -36,23 +36,27 @@ async function unwrapped<T>(query: PromiseLike<T>): Promise<T> {
 }
 
 function newModel(db: Db, table: Table): Model {
-  const config = configOf(table);
+  let config: ReturnType<typeof configOf> | undefined;
   const columns = getTableColumns(table);
   const identities = Object.keys(columns).filter((name) => columns[name]?.generatedIdentity?.type === 'always');
   return {
-    name: config.name,
+    name: getTableName(table),
     driver: driverOf(db),
-    schema: 'schema' in config ? config.schema : undefined,
-    table: config.name,
+    // Reading the config runs the table's own callback, so it waits for the first use.
+    get schema() {
+      config ??= configOf(table);
+      return 'schema' in config ? config.schema : undefined;
+    },
+    table: getTableName(table),
     describe: () =>
       describeTable(
         table,
-        (column) => db.dialect.casing.getColumnCasing(column),
+        (column) => columnName(db, column),
         (other) => modelOf(db, other),
       ),
     async insert({ inputs, stamp, wrote }) {
       const isOverriding = identities.some((name) => inputs.some((input) => input[name] !== undefined));
-      const insert = isOverriding ? db.insert(table).overridingSystemValue() : db.insert(table);
+      const insert = isOverriding ? overriding(db.insert(table)) : db.insert(table);
       const returned = stamp === undefined ? columns : { ...columns, [STAMP]: sql.raw(stamp) };
       const rows = await unwrapped(insert.values(inputs).returning(returned));
       wrote(
@@ -69,15 +73,21 @@ function newModel(db: Db, table: Table): Model {
 
 const models = new WeakMap<object, WeakMap<object, Model>>();
 
-export function modelOf(db: unknown, table: unknown): Model {
-  const usage = 'Write fromTable(db, users), with the result of drizzle(...) and a table of your schema.';
-  const family = isObject(db) ? familyOf(db.dialect) : undefined;
-  if (family === undefined)
-    throw new FixturesmithError(`fromTable got ${kindOf(db)}, not a Drizzle database.\n${usage}`);
+const USAGE = 'Write fromTable(db, users), with the result of drizzle(...) and a table of your schema.';
+
+export function checkTable(table: unknown): asserts table is Table {
+  if (!is(table, Table)) throw new FixturesmithError(`fromTable got ${kindOf(table)}, not a table.\n${USAGE}`);
+}
+
+export function modelOf(db: unknown, table: unknown, subject = 'fromTable got'): Model {
+  const family = familyOfDb(db);
+  if (family === undefined) throw new FixturesmithError(`${subject} ${kindOf(db)}, not a Drizzle database.\n${USAGE}`);
   dialectNamed('fixturesmith/drizzle', family);
-  if (!is(table, Table) || familyOf(table) !== family) {
-    const got = is(table, Table) ? 'a table of another dialect than its database' : `${kindOf(table)}, not a table`;
-    throw new FixturesmithError(`fromTable got ${got}.\n${usage}`);
+  checkTable(table);
+  if (familyOf(table) !== family) {
+    throw new FixturesmithError(
+      `The table "${getTableName(table)}" is of another dialect than its database.\n${USAGE}`,
+    );
   }
   const ofDb = cached(models, db as object, () => new WeakMap());
   return cached(ofDb, table, () => newModel(db as Db, table));

@@ -1,82 +1,81 @@
-import { stripVTControlCharacters } from 'node:util';
-import { cached, FixturesmithError, isObject, isPlainObject, kindOf, suggest, type Values } from '@fixturesmith/core';
-import { dialectNamed, joinParts, type Model, unsupportedDialect } from '@fixturesmith/sql';
+import { cached, FixturesmithError, isPlainObject, kindOf, suggest } from '@fixturesmith/core';
+import { type Driver, dialectNamed, joinParts, type Model } from '@fixturesmith/sql';
 import { describeModel } from './describe.ts';
-import { type Client, type Delegate, isIntercepted, schemaOf } from './internals.ts';
-import { attribute, parseSchema, type Schema, textOf } from './schema.ts';
+import { plainly } from './errors.ts';
+import { type Client, declaredNames, homeOf, isClient, isIntercepted, providerOf, schemaText } from './internals.ts';
+import { parseSchema, type Schema, textOf } from './schema.ts';
+import { insert, update } from './write.ts';
 
 const schemas = new Map<string, Schema>();
-const models = new WeakMap<object, Map<string, Model>>();
 
 const delegateName = (model: string) => model.charAt(0).toLowerCase() + model.slice(1);
 
-/** Prisma's own message for a wrong value prints all the data of the batch. Its last line says what is wrong. */
-async function withoutData<T>(query: () => PromiseLike<T>): Promise<T> {
-  try {
-    return await query();
-  } catch (error) {
-    if (!isObject(error) || error.name !== 'PrismaClientValidationError') throw error;
-    const reason = String(error.message).trimEnd().split('\n').at(-1) as string;
-    throw Object.assign(new Error(stripVTControlCharacters(reason)), { name: error.name });
-  }
-}
-
-function newModel(client: Client, schema: Schema, name: string): Model {
-  const declaration = schema.models.get(name);
-  if (declaration === undefined)
-    throw new FixturesmithError(`"${name}" is a view.\nGive the field that points at it a value.`);
-  const delegate = () => (client as unknown as Values)[delegateName(name)] as Delegate;
-  const describe = () =>
-    describeModel(declaration, schema, (other) => modelNamed(client, schema, other), !isIntercepted(client, name));
-  const dialect = dialectNamed('fixturesmith/prisma', client._engineConfig.activeProvider);
-  const home = textOf(declaration, 'schema') ?? schemaOf(client);
+function driverOf(client: Client): Driver {
+  const dialect = dialectNamed('fixturesmith/prisma', providerOf(client));
   return {
-    name: delegateName(name),
-    driver: {
-      client,
-      dialect,
-      query: (parts, params) => client.$queryRawUnsafe(joinParts(dialect, parts), ...params),
-      execute: (parts, params) => client.$executeRawUnsafe(joinParts(dialect, parts), ...params),
-    },
-    schema: home,
-    isSchemaHidden: home === undefined,
-    table: textOf(declaration, 'map') ?? name,
-    describe,
-    async insert({ inputs, wrote, needKey }) {
-      // The client may be set to leave any field out of its results.
-      const omit = Object.fromEntries(needKey().map((field) => [field, false]));
-      wrote(await withoutData(() => delegate().createManyAndReturn({ data: inputs, omit })));
-    },
-    async update(record, changes, key) {
-      const where = Object.fromEntries(key.map((field) => [field, record[field]]));
-      Object.assign(record, ...(await withoutData(() => delegate().updateManyAndReturn({ where, data: changes }))));
-    },
-    // A parent may also be given in Prisma's own way.
-    valuesOf: (record) => (isPlainObject(record.connect) && Object.keys(record).length === 1 ? record.connect : record),
+    client,
+    dialect,
+    query: (parts, params) => plainly(() => client.$queryRawUnsafe(joinParts(dialect, parts), ...params)),
+    execute: (parts, params) => plainly(() => client.$executeRawUnsafe(joinParts(dialect, parts), ...params)),
   };
 }
 
-function modelNamed(client: Client, schema: Schema, name: string): Model {
-  const ofClient = cached(models, client, () => new Map());
-  return cached(ofClient, name, () => newModel(client, schema, name));
+/** The schema is parsed only when the model is first used. */
+function newModel(client: Client, driver: Driver, name: string): Model {
+  const schema = () => cached(schemas, schemaText(client), () => parseSchema(schemaText(client)));
+  const declaration = () => {
+    const found = schema().models.get(name);
+    if (found) return found;
+    throw new FixturesmithError(`"${name}" is a view.\nGive the field that points at it a value.`);
+  };
+  const home = driver.dialect.hasSchemas ? homeOf(client) : {};
+  const model: Model = {
+    name: delegateName(name),
+    driver,
+    get schema() {
+      return textOf(declaration(), 'schema') ?? home.schema;
+    },
+    get isSchemaHidden() {
+      return home.isHidden === true && model.schema === undefined;
+    },
+    get table() {
+      return textOf(declaration(), 'map') ?? name;
+    },
+    describe() {
+      const related = (other: string) => modelsOf(client).get(delegateName(other)) ?? newModel(client, driver, other);
+      return describeModel(declaration(), schema(), related, !isIntercepted(client, model.name));
+    },
+    insert: (write) => insert(model, write),
+    update: (record, changes, key) => update(model, record, changes, key),
+    // A parent may also be given in Prisma's own way.
+    valuesOf: (record) => (isPlainObject(record.connect) && Object.keys(record).length === 1 ? record.connect : record),
+  };
+  return model;
 }
 
-export function modelOf(prisma: unknown, name: unknown): Model {
-  const config = isObject(prisma) ? (prisma as Partial<Client>)._engineConfig : undefined;
-  if (typeof config?.inlineSchema !== 'string') {
+const models = new WeakMap<object, ReadonlyMap<string, Model>>();
+
+/** The models of a client, by its own names for them. A view is none. */
+export function modelsOf(prisma: unknown, subject = 'fromModel got'): ReadonlyMap<string, Model> {
+  if (!isClient(prisma)) {
     throw new FixturesmithError(
-      `fromModel got ${kindOf(prisma)}, not a client of Prisma 7.\nWrite fromModel(prisma, 'user'), with the result of new PrismaClient(...).`,
+      `${subject} ${kindOf(prisma)}, not a client of Prisma.\nPass the result of new PrismaClient(...), or a function that returns it.`,
     );
   }
-  if (!/^postgres/.test(config.activeProvider)) {
-    throw unsupportedDialect('fixturesmith/prisma', config.activeProvider, 'PostgreSQL');
-  }
-  const schema = cached(schemas, config.inlineSchema, () => parseSchema(config.inlineSchema));
-  const names = [...schema.models].flatMap(([model, declaration]) => (attribute(declaration, 'ignore') ? [] : [model]));
-  const found = names.find((model) => delegateName(model) === name);
-  if (found !== undefined) return modelNamed(prisma as Client, schema, found);
+  return cached(models, prisma, () => {
+    const driver = driverOf(prisma);
+    const views = new Set(Array.from(schemaText(prisma).matchAll(/^\s*view\s+(\S+?)\s*\{/gm), ([, name]) => name));
+    const names = declaredNames(prisma).filter((name) => !views.has(name));
+    return new Map(names.map((name) => [delegateName(name), newModel(prisma, driver, name)]));
+  });
+}
+
+export function modelOf(prisma: unknown, name: unknown, subject?: string): Model {
+  const all = modelsOf(prisma, subject);
+  const found = all.get(name as string);
+  if (found) return found;
   const [got, fix] = typeof name === 'string' ? [`"${name}"`, name] : [kindOf(name), ''];
   throw new FixturesmithError(
-    `fromModel got ${got}, which is not the name of a model of the client.\n${suggest(fix, names.map(delegateName), 'Run prisma generate.')}`,
+    `fromModel got ${got}, which is not the name of a model of the client.\n${suggest(fix, all.keys(), 'Run prisma generate.')}`,
   );
 }

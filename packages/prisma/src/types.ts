@@ -41,8 +41,21 @@ type Parent<Payload> = Payload extends { scalars: infer Scalars }
   ? Flat<Scalars> | { connect: Partial<Scalars> }
   : null;
 
+type NameOf<Delegate> = TypesOf<Delegate> extends { payload: { name: infer Name } } ? Name : never;
+
+/** What an implicit many-to-many relation takes: a list whose model has a list of ours. `never` for any other. */
+type Linked<Payloads, Name> = Payloads extends { scalars: infer Scalars; objects: infer Objects }[]
+  ? [Extract<Objects[keyof Objects], { name: Name }[]>] extends [never]
+    ? never
+    : Flat<Scalars>[] | { connect: Partial<Scalars> | Partial<Scalars>[] }
+  : never;
+
 export type Input<Delegate> = Flat<
   Attrs<Delegate> & {
     [K in Exclude<keyof Related<Delegate>, Unchecked<Delegate>>]?: Parent<Related<Delegate>[K]>;
+  } & {
+    [K in keyof Related<Delegate> as [Linked<Related<Delegate>[K], NameOf<Delegate>>] extends [never]
+      ? never
+      : K]?: Linked<Related<Delegate>[K], NameOf<Delegate>>;
   }
 >;

@@ -1,6 +1,6 @@
 /** The parts of Sequelize 6 that are used, including some that its declarations leave out. It is never imported. */
 
-import type { Values } from '@fixturesmith/core';
+import { checkVersion, isObject, missingInternal, type Values } from '@fixturesmith/core';
 
 export interface DataType {
   readonly key?: string;
@@ -40,11 +40,12 @@ export interface Instance {
   changed(field: string, isChanged: boolean): void;
   validate(): Promise<unknown>;
   save(): Promise<unknown>;
-  update(changes: Values): Promise<unknown>;
+  update(changes: Values, options: Values): Promise<unknown>;
 }
 
 export interface Connection {
   readonly Sequelize: {
+    readonly version?: string;
     readonly Model: { readonly prototype: Instance };
     readonly Utils: {
       readonly SequelizeMethod: abstract new () => object;
@@ -91,4 +92,54 @@ export interface ModelClass {
   getTableName(): TableName;
   hasHook(name: string): boolean;
   build(values: Values): Instance;
+}
+
+/** Whether it is the class of a model, initialised or not. */
+export function extendsModel(value: unknown): boolean {
+  return typeof value === 'function' && 'init' in value && 'bulkCreate' in value;
+}
+
+export function isModelClass(value: unknown): value is ModelClass {
+  return typeof value === 'function' && isObject((value as Partial<ModelClass>).sequelize) && 'rawAttributes' in value;
+}
+
+/** Whether it is the class `Sequelize`, or a connection. */
+export function isSequelize(value: unknown): boolean {
+  const members = typeof value === 'function' ? value.prototype : value;
+  return isObject(members) && typeof members.getDialect === 'function';
+}
+
+export function checkLibrary(model: ModelClass): void {
+  const { version, Utils } = model.sequelize.Sequelize ?? {};
+  checkVersion('Sequelize', version, '6.28.0');
+  const parts = {
+    'Utils.SequelizeMethod': () => Utils?.SequelizeMethod,
+    'Utils.toDefaultValue': () => Utils?.toDefaultValue,
+    'Model.tableAttributes': () => model.tableAttributes,
+    'Model._timestampAttributes': () => model._timestampAttributes,
+    'Model._indexes': () => model._indexes,
+    'queryGenerator.format': () => model.queryGenerator?.format,
+  };
+  for (const [name, read] of Object.entries(parts)) if (!read()) throw missingInternal('Sequelize', version, name);
+}
+
+/** The class that `scope`, `unscoped` or `schema` was called on. They return a new subclass each time. */
+export function originOf(model: ModelClass): ModelClass {
+  const base = Object.getPrototypeOf(model);
+  const isMade = ['scoped', '_schema'].some((name) => Object.hasOwn(model, name));
+  return isMade && !Object.hasOwn(model, 'rawAttributes') && isModelClass(base) ? originOf(base) : model;
+}
+
+/** Leaves an instance as `save` would, with the values that its row has. */
+export function markStored(instance: Instance, values: Values): void {
+  Object.assign(instance.dataValues, values);
+  instance._previousDataValues = { ...instance.dataValues };
+  for (const name of Object.keys(instance.dataValues)) instance.changed(name, false);
+  instance.isNewRecord = false;
+}
+
+export function setTimestamps(model: ModelClass, { dataValues }: Instance): void {
+  const { createdAt, updatedAt } = model._timestampAttributes;
+  const now = model.sequelize.Sequelize.Utils.now(model.sequelize.getDialect());
+  for (const name of [createdAt, updatedAt]) if (name) dataValues[name] ??= now;
 }

@@ -6,6 +6,8 @@ export interface AnyInstance {
   readonly _creationAttributes: object;
 }
 
+export type Class<M> = new (...args: never[]) => M;
+
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 type IsAny<T> = unknown extends T ? true : false;

@@ -88,6 +88,8 @@ export interface Write {
   wrote(records: readonly Values[], stamps?: readonly string[]): void;
   /** The fields that hold the key, for an insert that will give no stamps. Call it first: it throws if there are none. */
   needKey(): readonly string[];
+  /** `false` if the definition asks for no save hooks. */
+  readonly hooks?: false;
 }
 
 /** One table of one connection. Its identity is the kind of its records. */
@@ -103,7 +105,7 @@ export interface Model {
   describe(): Description;
   insert(write: Write): Promise<void>;
   /** Changes the row and its record. `key` names the fields that identify it. */
-  update(record: Values, changes: Values, key: readonly string[]): Promise<void>;
+  update(record: Values, changes: Values, key: readonly string[], hooks?: false): Promise<void>;
   /** Whether the user's code runs around each insert, which then takes one record and is never repeated. */
   hasHooks?(): boolean;
   /** What the ORM stores. `parents` are the records that were given for relations. Default: the attributes. */

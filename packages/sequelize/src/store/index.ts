@@ -1,7 +1,7 @@
 import { cached, FixturesmithError, isObject, kindOf, type Table, type Values } from '@fixturesmith/core';
 import { type Dialect, type Driver, dialectNamed, type Model, tableOf as sqlTableOf } from '@fixturesmith/sql';
 import { describeModel } from '../describe.ts';
-import type { Connection, Instance, ModelClass } from '../internals.ts';
+import { type Connection, checkLibrary, type Instance, isModelClass, type ModelClass, originOf } from '../internals.ts';
 import { canBind, escapeBinds, hasSaveHooks, insertAll, saveOne } from './insert.ts';
 
 function driverOf(sequelize: Connection): Driver {
@@ -24,10 +24,6 @@ function driverOf(sequelize: Connection): Driver {
   };
 }
 
-function isModelClass(value: unknown): value is ModelClass {
-  return typeof value === 'function' && isObject((value as Partial<ModelClass>).sequelize) && 'rawAttributes' in value;
-}
-
 /** The names as the database has them. Where it has no schemas, Sequelize puts one in front of the table's name. */
 function placeOf(model: ModelClass, dialect: Dialect): Pick<Model, 'schema' | 'table'> {
   const name = model.getTableName();
@@ -42,16 +38,18 @@ function placeOf(model: ModelClass, dialect: Dialect): Pick<Model, 'schema' | 't
 }
 
 function newModel(model: ModelClass): Model {
+  checkLibrary(model);
   const driver = driverOf(model.sequelize);
   return {
     name: model.name,
     driver,
     ...placeOf(model, driver.dialect),
-    describe: () => describeModel(model, modelOf),
+    describe: () => describeModel(model, (other) => modelOf(other)),
     hasHooks: () => hasSaveHooks(model),
-    insert: (write) => (hasSaveHooks(model) ? saveOne(write) : insertAll(model, driver.dialect, write)),
-    async update(record, changes) {
-      await (record as Values & Instance).update(changes);
+    insert: (write) =>
+      write.hooks !== false && hasSaveHooks(model) ? saveOne(write) : insertAll(model, driver.dialect, write),
+    async update(record, changes, _key, hooks) {
+      await (record as Values & Instance).update(changes, { hooks: hooks !== false });
     },
     // A parent is where `include` would put it.
     instantiate: (attrs, parents) => Object.assign(model.build(attrs), parents),
@@ -60,19 +58,20 @@ function newModel(model: ModelClass): Model {
   };
 }
 
-const models = new WeakMap<object, Model>();
+/** By connection, since a class can be initialised again on another, then by class, and then by schema. */
+const models = new WeakMap<Connection, WeakMap<ModelClass, Map<string, Model>>>();
 
-export function modelOf(model: unknown): Model {
+export function modelOf(model: unknown, subject = 'fromModel got'): Model {
   if (!isModelClass(model)) {
     throw new FixturesmithError(
-      `fromModel got ${kindOf(model)}, not a Sequelize model that is initialised.\nPass the class, after its init(...) or sequelize.define(...) has run.`,
+      `${subject} ${kindOf(model)}, not a Sequelize model that is initialised.\nPass the class after its init(...) or sequelize.define(...) has run, or a function that returns it then.`,
     );
   }
-  // `scope` and `unscoped` return a new subclass each time. Their records are still the model's.
-  const base = Object.getPrototypeOf(model);
-
-  if (Object.hasOwn(model, 'scoped') && isModelClass(base) && !Object.hasOwn(model, '_schema')) return modelOf(base);
-  return cached(models, model, () => newModel(model));
+  const origin = originOf(model);
+  const placeIn = (one: ModelClass) => JSON.stringify(one.getTableName());
+  const ofConnection = cached(models, model.sequelize, () => new WeakMap());
+  const ofClass = cached(ofConnection, origin, () => new Map());
+  return cached(ofClass, placeIn(model), (): Model => newModel(placeIn(model) === placeIn(origin) ? origin : model));
 }
 
 /** The table of a Sequelize model, for an adapter that builds its own instances. */

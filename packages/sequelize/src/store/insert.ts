@@ -1,8 +1,15 @@
 /** Stores built instances. `bulkCreate` will not do: it runs setters again, and writes values into the statement. */
 
 import type { Values } from '@fixturesmith/core';
-import { type Dialect, STAMP, type Write } from '@fixturesmith/sql';
-import type { Attribute, Connection, Instance, ModelClass } from '../internals.ts';
+import { type Dialect, runsOf, STAMP, type Write } from '@fixturesmith/sql';
+import {
+  type Attribute,
+  type Connection,
+  type Instance,
+  type ModelClass,
+  markStored,
+  setTimestamps,
+} from '../internals.ts';
 
 const SAVE_HOOKS = ['beforeCreate', 'afterCreate', 'beforeSave', 'afterSave'];
 
@@ -47,12 +54,6 @@ export async function saveOne({ inputs, wrote, needKey }: Write): Promise<void> 
   } finally {
     settle(instance.isNewRecord);
   }
-}
-
-function setTimestamps(model: ModelClass, { dataValues }: Instance): void {
-  const { createdAt, updatedAt } = model._timestampAttributes;
-  const now = model.sequelize.Sequelize.Utils.now(model.sequelize.getDialect());
-  for (const name of [createdAt, updatedAt]) if (name) dataValues[name] ??= now;
 }
 
 /** The attributes that an instance writes. */
@@ -105,11 +106,7 @@ async function insertAlike(
   })) as Instance[];
 
   const stamps = stored.map(({ dataValues: { [STAMP]: found, ...values } }, at) => {
-    const instance = instances[at] as Instance;
-    Object.assign(instance.dataValues, values);
-    instance._previousDataValues = { ...instance.dataValues };
-    for (const name of Object.keys(instance.dataValues)) instance.changed(name, false);
-    instance.isNewRecord = false;
+    markStored(instances[at] as Instance, values);
     return found as string;
   });
   wrote(instances.slice(0, stored.length) as unknown as Values[], stamp ? stamps : undefined);
@@ -125,16 +122,8 @@ export async function insertAll(model: ModelClass, dialect: Dialect, write: Writ
   if (dialect.takesDefault) return insertAlike(model, dialect, instances, write);
 
   // Without DEFAULT among a row's values, a statement takes neighbours that write the same columns.
-  let run: Instance[] = [];
-  let columns = '';
-  for (const instance of instances) {
-    const names = writtenBy(model, instance);
-    if (run.length > 0 && (names.join() !== columns || run.length * names.length >= MAX_NAMED_PARAMS)) {
-      await insertAlike(model, dialect, run, write);
-      run = [];
-    }
-    run.push(instance);
-    columns = names.join();
+  const most = Math.ceil(MAX_NAMED_PARAMS / Object.keys(model.tableAttributes).length);
+  for (const run of runsOf(instances, (instance) => writtenBy(model, instance).join(), most)) {
+    await insertAlike(model, dialect, run, write);
   }
-  await insertAlike(model, dialect, run, write);
 }

@@ -1,5 +1,15 @@
-import { defineFromSource, FixturesmithError, isPlainObject, kindOf, suggest } from '@fixturesmith/core';
+import {
+  cached,
+  defineFromSource,
+  defineLate,
+  FixturesmithError,
+  isPlainObject,
+  kindOf,
+  type Source,
+  suggest,
+} from '@fixturesmith/core';
 import type { Model } from '../model.ts';
+import { tableOf } from '../store/table.ts';
 import { SqlSource } from './source.ts';
 
 /**
@@ -15,23 +25,78 @@ export interface SqlOptions {
   dependents?: boolean;
 }
 
+/**
+ * The options of a factory on a model that can have hooks.
+ *
+ * @example
+ * const options: ModelOptions = { hooks: false, dependents: true };
+ */
+export interface ModelOptions extends SqlOptions {
+  /** `false` stores records without the model's save hooks. Validation still runs. */
+  hooks?: boolean;
+}
+
+/** What an ORM can do beyond the others. */
+export interface Abilities {
+  readonly takesHooks?: boolean;
+}
+
 const ALLOWED: ReadonlyMap<string, readonly unknown[]> = new Map<string, unknown[]>([
   ['fill', ['required', 'all']],
   ['dependents', [true, false]],
+  ['hooks', [true, false]],
 ]);
 
-export function defineFromModel<D>(model: Model, options: SqlOptions = {}): D {
-  const refuse = (text: string) => new FixturesmithError(`Factory "${model.name}": ${text}`);
+function checkOptions(subject: string, options: unknown, { takesHooks }: Abilities): void {
+  const refuse = (text: string) => new FixturesmithError(`${subject}: ${text}`);
   if (!isPlainObject(options))
     throw refuse(`its options are ${kindOf(options)}.\nPass an object, such as { fill: 'all' }.`);
+  const names = [...ALLOWED.keys()].filter((name) => takesHooks || name !== 'hooks');
   for (const [name, value] of Object.entries(options)) {
     const allowed = ALLOWED.get(name);
-    if (allowed === undefined) throw refuse(`there is no option "${name}".\n${suggest(name, ALLOWED.keys(), '')}`);
-    if (value !== undefined && !allowed.includes(value)) {
-      throw refuse(
-        `the option "${name}" has a wrong value.\nUse ${allowed.map((one) => JSON.stringify(one)).join(' or ')}.`,
-      );
-    }
+    if (allowed === undefined) throw refuse(`there is no option "${name}".\n${suggest(name, names, '')}`);
+    if (value === undefined) continue;
+    if (!names.includes(name)) throw refuse(`this client has no save hooks to skip.\nRemove the option "${name}".`);
+    if (allowed.includes(value)) continue;
+    const choices = allowed.map((one) => JSON.stringify(one)).join(' or ');
+    throw refuse(`the option "${name}" has a wrong value.\nUse ${choices}.`);
   }
-  return defineFromSource(new SqlSource(model, options.fill === 'all', options.dependents === true));
+}
+
+const unhooked = new WeakMap<Model, Model>();
+
+/** The same model, for a table of its own: the records of one batch are all written in one way. */
+function withoutHooks(model: Model): Model {
+  const writes: Pick<Model, 'hasHooks' | 'insert' | 'update'> = {
+    hasHooks: () => false,
+    insert: (write) => model.insert({ ...write, hooks: false }),
+    update: (record, changes, key) => model.update(record, changes, key, false),
+  };
+  return cached(unhooked, model, () => Object.setPrototypeOf(writes, model));
+}
+
+function sourceOf(model: Model, { fill, dependents, hooks }: ModelOptions): Source {
+  const table = tableOf(hooks === false ? withoutHooks(model) : model);
+  return new SqlSource(model, fill === 'all', dependents === true, table);
+}
+
+export function defineFromModel<D>(model: Model, options: ModelOptions = {}, abilities: Abilities = {}): D {
+  checkOptions(`Factory "${model.name}"`, options, abilities);
+  return defineFromSource(sourceOf(model, options));
+}
+
+/** For a client or a model that exists only at run time. `ask` is the user's function. Both run once in each scope. */
+export function defineFromLate<D, T = unknown>(
+  ask: () => T,
+  modelOf: (found: T) => Model,
+  options: ModelOptions = {},
+  abilities: Abilities = {},
+): D {
+  checkOptions('A factory', options, abilities);
+  const find = () => {
+    const found = ask();
+    // Core says what to do about a function that has nothing to return yet.
+    return found === undefined || found === null ? found : modelOf(found);
+  };
+  return defineLate(find, (model) => sourceOf(model as Model, options));
 }

@@ -21,10 +21,10 @@ export class SqlSource implements Source {
   private knownStandIns: (readonly [string, Fill])[] | undefined;
   private readonly superseded = new Map<string, readonly string[]>();
 
-  constructor(model: Model, fillsAll = false, dependents = false) {
+  constructor(model: Model, fillsAll = false, dependents = false, table: ModelTable = tableOf(model)) {
     this.name = model.name;
     this.kinds = [model];
-    this.table = tableOf(model);
+    this.table = table;
     this.dependents = dependents;
     this.model = model;
     this.fillsAll = fillsAll;

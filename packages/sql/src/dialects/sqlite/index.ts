@@ -11,7 +11,7 @@ export const sqlite: Dialect = {
   takesDefault: false,
   placeholder: () => '?',
   faultOf(code, reason) {
-    if (code.startsWith('SQLITE_CONSTRAINT')) return 'row';
+    if (code.startsWith('SQLITE_CONSTRAINT') || /constraint failed/.test(reason)) return 'row';
     return /no such (table|column)/.test(reason) ? 'schema' : undefined;
   },
   open: openSqlite,
