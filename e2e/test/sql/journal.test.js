@@ -3,10 +3,10 @@ import { pgTable, serial } from 'drizzle-orm/pg-core';
 import { sweep } from 'fixturesmith';
 import { fromTable } from 'fixturesmith/drizzle';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { database } from '../../../packages/sql/test/support.js';
 import { freshPostgresUrl } from '../../servers/index.js';
 import { run, scratchDir } from '../../support/index.js';
 import { outsideSql } from '../conformance/outside.js';
-import { database } from './setup.js';
 
 /** Runs CommonJS code that has `db` and `pg`, and that ends by killing itself. Returns its state directory. */
 async function killed(url, body) {

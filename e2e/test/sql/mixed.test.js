@@ -10,8 +10,8 @@ import { fromTable } from 'fixturesmith/drizzle';
 import { fromModel } from 'fixturesmith/mongoose';
 import mongoose from 'mongoose';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { database } from '../../../packages/sql/test/support.js';
 import { freshMongoUri } from '../../servers/index.js';
-import { database } from './setup.js';
 
 test('one scope deletes from an HTTP API, MongoDB and PostgreSQL, children first', async () => {
   const order = [];

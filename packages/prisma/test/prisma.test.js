@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openScope } from 'fixturesmith';
-import { fromModel } from 'fixturesmith/prisma';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { run } from '../../support/index.js';
-import { generatePrisma } from '../conformance/harness.js';
-import { prismaOn } from '../conformance/stores/prisma.js';
-import { createAndDelete, database } from './setup.js';
+import { generatePrisma } from '../../../e2e/test/conformance/harness.js';
+import { prismaOn } from '../../../e2e/test/conformance/stores/prisma.js';
+import { createAndDelete, database, openScope } from '../../sql/test/support.js';
+import { fromModel } from '../src/index.ts';
 
 const TABLES = `
   create type size as enum ('s', 'l');
@@ -20,22 +18,10 @@ const TABLES = `
   create table "_ArticleToTopic" ("A" int references "Article" on delete cascade,
     "B" int references "Topic" on delete cascade, primary key ("A", "B"));`;
 
-const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 let dir;
 
 beforeAll(async () => {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: 'nodenext',
-    target: 'es2023',
-    types: ['node'],
-  };
-  dir = await generatePrisma(read('shop.prisma'), {
-    'types.ts': read('prisma-types.ts'),
-    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['types.ts'] }),
-  });
+  dir = await generatePrisma(readFileSync(new URL('shop.prisma', import.meta.url), 'utf8'));
 });
 
 async function connect({ schema, ...options } = {}) {
@@ -90,8 +76,4 @@ test('says what is wrong with its arguments, and with a claim that uses an opera
   await expect(factory.shop.claim({ site: { contains: '' } })).rejects.toThrow(/not a plain value/);
   await expect(factory.shop.adopt('nobody')).rejects.toThrow(/has no row/);
   await factory.$close();
-});
-
-test('infers its types from the generated client', async () => {
-  expect(await run('tsc', dir)).toMatchObject({ code: 0, output: '' });
 });

@@ -1,9 +1,8 @@
-import { openScope, ref } from 'fixturesmith';
-import { fromModel } from 'fixturesmith/sequelize';
 import { DataTypes, Sequelize } from 'sequelize';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { sequelizeOn } from '../conformance/stores/sequelize.js';
-import { createAndDelete, database } from './setup.js';
+import { sequelizeOn } from '../../../e2e/test/conformance/stores/sequelize.js';
+import { createAndDelete, database, openScope, ref } from '../../sql/test/support.js';
+import { fromModel } from '../src/index.ts';
 
 const required = (type, more) => ({ type, allowNull: false, ...more });
 

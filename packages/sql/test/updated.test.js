@@ -3,10 +3,9 @@ import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
-import { openScope } from 'fixturesmith';
-import { fromTable } from 'fixturesmith/drizzle';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { database } from './setup.js';
+import { fromTable } from '../../drizzle/src/index.ts';
+import { database, openScope } from './support.js';
 
 function silenceWarnings() {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});

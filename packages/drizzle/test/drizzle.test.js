@@ -5,10 +5,9 @@ import { drizzle as onMysql } from 'drizzle-orm/mysql-proxy';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
-import { openScope } from 'fixturesmith';
-import { fromTable } from 'fixturesmith/drizzle';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { createAndDelete, database } from './setup.js';
+import { createAndDelete, database, openScope } from '../../sql/test/support.js';
+import { fromTable } from '../src/index.ts';
 
 async function postgres(tables, config) {
   const place = await database('postgres', tables);

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import { onTestFinished, vi } from 'vitest';
+import { freshPostgresUrl } from '../../../e2e/servers/index.js';
+import { scratchDir } from '../../../e2e/support/paths.js';
+import { outsideSql } from '../../../e2e/test/conformance/outside.js';
+import { openScope } from '../../node/src/main.ts';
+
+export { openScope, ref, sweep } from '../../node/src/main.ts';
+
+/** A new database with these tables, and a connection to it that ends with the test. */
+export async function database(dialect, tables) {
+  const place = { dialect, url: dialect === 'postgres' ? await freshPostgresUrl() : join(scratchDir(), 'test.db') };
+  const outside = await outsideSql(place);
+  onTestFinished(() => outside.close());
+  if (tables) await outside.exec(tables);
+  const column = async (statement) => (await outside.query(statement)).map((row) => Object.values(row)[0]);
+  const count = async (table) => Number((await column(`select count(*) from ${table}`))[0]);
+  return { ...place, outside, column, count };
+}
+
+/** Creates records in a scope of their own, closes it, and returns them. */
+export async function createAndDelete(definition, ...args) {
+  const factory = openScope({ definition }, { cleanupTimeout: 120_000 });
+  try {
+    return await factory.definition.createMany(...args);
+  } finally {
+    await factory.$close();
+  }
+}
+
+/** Closes a scope, and returns all that it said: its warnings, then its error. */
+export async function closing(factory) {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const error = await factory.$close().catch((thrown) => `${thrown.name}: ${thrown.message}`);
+  const said = [...warn.mock.calls, error ?? []].flat().join('\n');
+  warn.mockRestore();
+  return said;
+}
