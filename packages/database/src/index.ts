@@ -1,1 +1,2 @@
-export {};
+export { privateDatabase } from './private-database.ts';
+export type { PrivateDatabase } from './types.ts';
