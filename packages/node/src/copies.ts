@@ -3,8 +3,9 @@
  * without a password. Nothing is ever dropped on a note's word: proof and liveness come from the server.
  */
 
+import { disk } from './disk.ts';
 import { isAlive, newOwnerName } from './journal/owner.ts';
-import { fs, path } from './runtime.ts';
+import { path } from './runtime.ts';
 import { stateDirectory } from './settings.ts';
 import { warnUnwritable } from './unwritable.ts';
 
@@ -39,26 +40,26 @@ function change(name: string, write: (file: string) => void): void {
 
 export function noteCopy(note: CopyNote): void {
   change(note.name, (file) => {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, JSON.stringify({ version: VERSION, ...note, owner: newOwnerName() }));
+    disk.mkdirSync(path.dirname(file), { recursive: true });
+    disk.writeFileSync(file, JSON.stringify({ version: VERSION, ...note, owner: newOwnerName() }));
   });
 }
 
 export function forgetCopy(name: string): void {
-  change(name, (file) => fs.existsSync(file) && fs.rmSync(file, { force: true }));
+  change(name, (file) => disk.rmSync(file, { force: true }));
 }
 
 /** Oldest first. A note that is torn, or in another version's format, is passed over. */
 export function listCopies(dir: string = stateDirectory()): NotedCopy[] {
   const folder = folderOf(dir);
-  const files = orNothing(() => fs.readdirSync(folder)) ?? [];
+  const files = orNothing(() => disk.readdirSync(folder)) ?? [];
   return files.flatMap((file) => orNothing(() => read(path.join(folder, file))) ?? []).sort((a, b) => a.made - b.made);
 }
 
 function read(file: string): NotedCopy | undefined {
-  const { version, server, source, keptFor, owner } = JSON.parse(fs.readFileSync(file, 'utf8'));
+  const { version, server, source, keptFor, owner } = JSON.parse(disk.readFileSync(file, 'utf8'));
   if (version !== VERSION || [server, source, owner, keptFor ?? ''].some((text) => typeof text !== 'string')) return;
-  const made = fs.statSync(file).mtimeMs;
+  const made = disk.statSync(file).mtimeMs;
   const state = keptFor !== undefined ? 'kept' : isAlive(owner, made) ? 'live' : 'dead';
   return { name: path.basename(file, '.json'), server, source, keptFor, owner, state, made };
 }

@@ -1,6 +1,7 @@
 /** What the runner plugins use. */
 
 export { clock } from '@fixturesmith/core';
+export { forgetCopy, listCopies, noteCopy } from './copies.ts';
 export { isInVitest, jestStateKey, loadedPackage, requireFrom } from './internals.ts';
 export { beginScope, buildingScope, checkSetUp, forwardScope, timeLimitFor } from './lifecycle.ts';
 export { type Copy, checkCopy, DATABASE_TIME_LIMIT, Marks, type Span } from './marks.ts';
@@ -9,6 +10,6 @@ export type { Owner } from './owners/owner.ts';
 export { isWithin, Registry, type Turn, useFactoriesIn } from './owners/registry.ts';
 export { locateInStack } from './report.ts';
 export type { Identity, Outcome, RunnerHooks, RunningScope } from './runner.ts';
-export { realProcess } from './runtime.ts';
+export { realProcess, warnOnce } from './runtime.ts';
 export { lint, openScope, sweep } from './script.ts';
-export { packageOf } from './settings.ts';
+export { packageOf, settingsFor } from './settings.ts';

@@ -1,4 +1,5 @@
 import { cached, type Json, plural, type SearchKind, showKey } from '@fixturesmith/core';
+import { listCopies, type NotedCopy } from '../copies.ts';
 import { type JournalFile, listJournals, readJournal } from '../journal/files.ts';
 import type { Contents, Entry } from '../journal/format.ts';
 import { pidOf } from '../journal/owner.ts';
@@ -30,6 +31,13 @@ interface JournalStatus {
   readonly groups: readonly Group[];
 }
 
+interface CopyStatus extends Pick<NotedCopy, 'name' | 'server' | 'source' | 'state'> {
+  readonly pid: number | null;
+  readonly made: string;
+  /** The test whose data a kept database holds. */
+  readonly test: string | null;
+}
+
 const STATES = { live: 'running', dead: 'ended', sweeping: 'ended, and being swept' };
 
 const FLAWS = {
@@ -43,7 +51,8 @@ export const status: Command = {
   help: `Usage: fixturesmith status [options]
 
 Lists the records that the journal still holds: those of running tests, of killed runs, and those
-that FIXTURESMITH_KEEP left. It changes nothing, and connects to no database.
+that FIXTURESMITH_KEEP left. It lists this project's private databases in the same way. It changes
+nothing, and connects to no database.
 
 Options:
   --json      Print everything as JSON, with every key
@@ -57,9 +66,16 @@ It reads FIXTURESMITH_DIR, by default node_modules/.cache/fixturesmith.`,
     const files = listJournals(directory).sort((a, b) => b.lastSeen - a.lastSeen);
     const journals = files.flatMap((file) => statusOf(file) ?? []);
     const records = sum(journals, (journal) => journal.records);
-    if (options.has('json')) return JSON.stringify({ directory, records, journals }, null, 2);
-    if (journals.length === 0) return `The journal in ${directory} is empty.`;
-    return [`The journal in ${directory} holds ${plural(records, 'record')}.`, ...journals.map(show)].join('\n\n');
+    const copies = listCopies(directory).map(copyStatusOf);
+    const hasCopies = copies.length > 0;
+    if (options.has('json'))
+      return JSON.stringify({ directory, records, journals, ...(hasCopies && { copies }) }, null, 2);
+    const contents = journals.length === 0 ? 'is empty' : `holds ${plural(records, 'record')}`;
+    return [
+      `The journal in ${directory} ${contents}.`,
+      ...journals.map(show),
+      ...(hasCopies ? [showCopies(copies)] : []),
+    ].join('\n\n');
   },
 };
 
@@ -110,9 +126,14 @@ function describe({ keys, searches, kept }: Group): string {
 
 function show({ file, state, pid, lastSeen, flaw, groups }: JournalStatus): string {
   const unless = groups.some(({ kept }) => kept) ? ' without FIXTURESMITH_KEEP' : '';
+  const forgetting = [...new Set(groups.map(({ database }) => database.slice(0, 8)))].map(
+    (database) => `If the database ${database} is gone, run: fixturesmith forget --database ${database}`,
+  );
   const notes = [
     ...(flaw ? [FLAWS[flaw], file] : []),
-    ...(state === 'dead' && groups.length > 0 ? [`The next run${unless} on the same database deletes these.`] : []),
+    ...(state === 'dead' && groups.length > 0
+      ? [`The next run${unless} on the same database deletes these.`, ...forgetting]
+      : []),
   ];
   const title = `Process ${pid ?? 'unknown'}: ${STATES[state]}, last seen ${showDate(lastSeen)}`;
   return showTable(
@@ -127,6 +148,38 @@ function show({ file, state, pid, lastSeen, flaw, groups }: JournalStatus): stri
         { heading: 'Keys', cell: describe },
       ],
       notes,
+    ),
+  );
+}
+
+function copyStatusOf({ name, server, source, state, owner, made, keptFor }: NotedCopy): CopyStatus {
+  return {
+    name,
+    server,
+    source,
+    state,
+    pid: pidOf(owner) || null,
+    made: new Date(made).toISOString(),
+    test: keptFor ?? null,
+  };
+}
+
+function showCopies(copies: readonly CopyStatus[]): string {
+  const stateOf = ({ state, pid, test }: CopyStatus) =>
+    state === 'kept' ? `kept for "${test}"` : `process ${pid ?? 'unknown'}: ${STATES[state]}`;
+  const isLeft = copies.some(({ state }) => state !== 'live');
+  const unless = copies.some(({ state }) => state === 'kept') ? ' without FIXTURESMITH_KEEP' : '';
+  return showTable(
+    tableOf(
+      'Private databases',
+      copies,
+      [
+        { heading: 'Database', cell: ({ server, name }) => `${server}/${name}` },
+        { heading: 'Source', cell: ({ source }) => source },
+        { heading: 'Made', cell: ({ made }) => showDate(made) },
+        { heading: 'State', cell: stateOf },
+      ],
+      isLeft ? [`The next run${unless} on the same source drops those that are not in use.`] : [],
     ),
   );
 }
