@@ -56,6 +56,25 @@ onEachVersion(({ model, scope, indexed }) => {
     });
   });
 
+  test('a schema is read at first use', () => {
+    const Late = model('Late', {});
+    const late = fromModel(Late).trait('any', {});
+    Late.schema.add({ title: required(String) });
+    expect(late.attrs().title).toEqual(expect.any(String));
+  });
+
+  test('an amount is not bent to suit a parent that the test chose', async () => {
+    const Product = model('Product', { stock: { type: Number, default: 0 } });
+    const Line = model('Line', { product: refTo('Product'), count: required(Number) }, (schema) =>
+      schema.pre('save', async function () {
+        if ((await Product.findById(this.product)).stock < this.count) throw new Error('Sold out');
+      }),
+    );
+    const factory = scope({ product: fromModel(Product), line: fromModel(Line) });
+    await expect(factory.$reuse(await factory.product.create()).line.create()).rejects.toThrow('Sold out');
+    expect((await factory.line.create()).count).toBeGreaterThan(0);
+  });
+
   test('fields that share a validator get different values', () => {
     function isFilled(text) {
       return (this.origin !== 'web' && !this.checkedAt) || text.length;

@@ -53,13 +53,16 @@ export function isErrorClass(value: unknown): boolean {
 }
 
 /** A copy of a value that is nothing but data, such as a list, a pattern or an enum: it has no code of its own. */
-export function copyOfData(value: unknown, room = { left: 2000 }): { readonly value: unknown } | undefined {
+export function copyOfData(value: unknown, room = { left: 5000 }): { readonly value: unknown } | undefined {
   if (isPrimitive(value)) return { value };
   const maker = propertyOf(value, 'constructor');
-  if (!maker || typeof value === 'function' || room.left-- < 0) return undefined;
+  if (!maker || typeof value === 'function') return undefined;
+  const keys = Object.keys(value as object);
+  room.left -= keys.length + 1;
+  if (room.left < 0) return undefined;
   const tag = tagOf(value);
   if (maker.value && propertyOf(maker.value, 'name')?.value !== tag) return undefined;
-  const parts = Object.keys(value as object).map((key) => {
+  const parts = keys.map((key) => {
     const found = propertyOf(value, key);
     return [key, found && copyOfData(found.value, room)] as const;
   });

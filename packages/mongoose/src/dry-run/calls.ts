@@ -245,7 +245,7 @@ export class Calls {
       while (owner?.parent && (name === 'ownerDocument' || owner.path.form === 'nested')) owner = owner.parent;
       if (owner) return owner;
     }
-    if (name === 'get' || name === 'toObject') run.handsOver = true;
+    if (name === 'get') run.handsOver = true;
     run.use(...args);
     return this.opaque(args);
   }

@@ -69,7 +69,7 @@ export function explore(code: unknown, role: Role, path: Path, setting: Setting 
       run,
       new Closure(script),
       self,
-      { hook: [NEXT], document: [self, NEXT], value: [value] }[role],
+      { hook: [NEXT, new Unknown([], true)], document: [self, NEXT], value: [value] }[role],
     );
     run.use(run.result);
     // A function that was handed to a library may be called at any time, and needs its fields then.

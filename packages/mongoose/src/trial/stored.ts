@@ -21,6 +21,8 @@ const MOST_PARENTS = 12;
 
 /** Asks the collection itself, so that none of the model's query hooks runs. `undefined` is no answer. */
 export async function findStored(model: Model, filter: Values): Promise<Values | null | undefined> {
+  // On a closed connection, Mongoose would hold the query back for seconds.
+  if (model.db._readyState === 0) return undefined;
   const cast = unlessThrown(() => model.findOne(filter).cast());
   const session = model.base.transactionAsyncLocalStorage?.getStore()?.session as never;
   // If the database cannot be read, the write is going to say so.
