@@ -49,6 +49,8 @@ test.each([
   'function () { delete state.last; }',
   'function () { Math.seed = 1; }',
   'function () { Object.assign(state, this); }',
+  'function () { _assign(state, this); }',
+  'function () { cov_total++; }',
   'function () { this.save(); }',
   'function () { const { save } = this; save.call(this); }',
   'function () { this.constructor.find().map(String); }',

@@ -140,9 +140,10 @@ export function* parentsFor(
     }
   }
   // The schema has no `ref`, but the code says which model the value is looked up in.
-  for (const subject of subjects.filter(({ leaf }) => !isRef(leaf))) {
+  const linked = [deriver.parents.own, ...parents.map(({ model }) => model)];
+  for (const subject of subjects.filter((path) => !isRef(path.leaf) && !isAmount(failure, path))) {
     const at = locate(subject.leaf, failure.path, failure.at);
-    for (const model of lesson.models.filter((one) => one !== deriver.parents.own)) {
+    for (const model of lesson.models.filter((one) => !linked.includes(one))) {
       const key = namedIn(Path.root(model.schema)).find(
         (path) => path.name === path.key && instanceOf(path) === instanceOf(subject.leaf),
       );

@@ -28,32 +28,34 @@ interface Within {
 const spreads = (args: readonly string[]) => args.map((arg) => `...${arg}`).join();
 const toArray = ([list]: readonly string[]) => `[...${list}]`;
 const toIterator = ([list]: readonly string[]) => `[...${list}].values()`;
-const toObject = (args: readonly string[]) => `({${spreads(args)}})`;
+/** Only a new object is ever spread into. */
+const toObject = (args: readonly string[]) => (/^\(+\{/.test(args[0] ?? '') ? `({${spreads(args)}})` : undefined);
 
-/** The compilers' helpers, by name without its underscores. */
 const HELPERS: Readonly<Record<string, (args: readonly string[]) => string | undefined>> = {
-  name: ([named]) => named,
-  typeof: ([value]) => `(typeof ${value})`,
-  read: toArray,
-  slicedToArray: toArray,
-  toConsumableArray: toArray,
-  spreadArray: (args) => `[${spreads(args.slice(0, 2))}]`,
-  values: toIterator,
-  createForOfIteratorHelper: toIterator,
-  assign: toObject,
-  objectSpread: toObject,
-  spreadValues: toObject,
-  spreadProps: toObject,
-  defineProperty: ([object, key, value]) =>
-    /^\(+\{/.test(object ?? '') ? `({...${object},[${key}]:${value}})` : undefined,
+  // TypeScript
+  __assign: toObject,
+  __read: toArray,
+  __spreadArray: (args) => `[${spreads(args.slice(0, 2))}]`,
+  __values: toIterator,
+  // esbuild
+  __name: ([named]) => named,
+  __spreadProps: toObject,
+  __spreadValues: toObject,
+  // Babel
+  _createForOfIteratorHelper: toIterator,
+  _defineProperty: ([object = '', key, value]) => toObject([object, `{[${key}]:${value}}`]),
+  _objectSpread: toObject,
+  _slicedToArray: toArray,
+  _toConsumableArray: toArray,
+  _typeof: ([value]) => `(typeof ${value})`,
 };
 
-/** `__read`, `tslib_1.__read` and `(0, _typeof2.default)` are `read`, `read` and `typeof`. */
+/** `tslib_1.__read` and `(0, _typeof2.default)` are `__read` and `_typeof`. */
 function helperOf(callee: Syntax): string | undefined {
   if (callee.type === 'SequenceExpression') return helperOf(callee.expressions.at(-1) as Syntax);
-  if (callee.type === 'MemberExpression' && keyOf(callee) === 'default') return helperOf(callee.object);
-  const name = callee.type === 'Identifier' ? callee.name : keyOf(callee);
-  return /^_+([a-z]\w*?)\d*$/.exec(name ?? '')?.[1];
+  if (callee.type === 'Identifier') return callee.name.replace(/\$?\d+$/, '');
+  if (callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier') return undefined;
+  return keyOf(callee) === 'default' ? helperOf(callee.object) : keyOf(callee);
 }
 
 function rootOf(node: Syntax): string | undefined {
@@ -62,7 +64,11 @@ function rootOf(node: Syntax): string | undefined {
   return node.type === 'Identifier' ? node.name : undefined;
 }
 
-const isCounter = (node: Syntax) => node.type === 'UpdateExpression' && rootOf(node.argument)?.startsWith('cov_');
+const isCounter = (node: Syntax) =>
+  node.type === 'UpdateExpression' &&
+  node.argument.type === 'MemberExpression' &&
+  node.argument.computed &&
+  rootOf(node.argument)?.startsWith('cov_');
 
 /** The function that takes each step of a generator in ES5, from the call that runs it. */
 function machineIn(generator: FunctionSyntax): { step: FunctionSyntax; isBabel: boolean } | undefined {
@@ -93,7 +99,7 @@ class Restorer {
           : node.type === 'AssignmentExpression'
             ? [node.left, node.right]
             : [];
-      if (name && value?.type === 'CallExpression' && helperOf(value.callee) === 'createForOfIteratorHelper')
+      if (name && value?.type === 'CallExpression' && helperOf(value.callee) === '_createForOfIteratorHelper')
         this.iterators.add(rootOf(name));
     }
   }
@@ -156,12 +162,12 @@ class Restorer {
     }
     // A minifier renames the helpers, so those for async functions are known by their arguments.
     const generator = generatorIn(args.at(-1));
-    if (generator && (args.length === 3 || args.length === 4)) {
-      const [self, list] = printed();
+    const [self, list = ''] = generator && (args.length === 3 || args.length === 4) ? printed() : [];
+    if (generator && /^\(\s*(undefined|null|arguments|\[)/.test(list)) {
       return `${this.asyncFunction(generator)}.apply(${self}, ${list})`;
     }
     const isMinified = callee.type === 'Identifier' && callee.name.length <= 2;
-    if (generator && args.length === 1 && (helper === 'asyncToGenerator' || isMinified))
+    if (generator && args.length === 1 && (helper === '_asyncToGenerator' || isMinified))
       return this.asyncFunction(generator);
     return helper && Object.hasOwn(HELPERS, helper) ? HELPERS[helper]?.(printed()) : undefined;
   }
