@@ -8,12 +8,14 @@ import { structures } from './corpus/structures.js';
 import { workflows } from './corpus/workflows.js';
 import { onEachVersion } from './harness.js';
 
-const corpus = Object.entries({ ...accounts, ...commerce, ...business, ...lookups, ...structures, ...workflows });
+const corpus = { ...accounts, ...business, ...lookups, ...structures, ...workflows };
 
 onEachVersion((kit) => {
+  // How code is read does not depend on the version, so the models that test only that are left to the newest.
+  const models = Object.entries({ ...corpus, ...(kit.mongoose.version.startsWith('9.') && commerce) });
   describe('with no field written by hand, it saves', () => {
     // Mongoose 7 has no unions.
-    test.for(corpus.filter(([name]) => name !== 'unions' || kit.Types.Union))('%s', async ([name, define]) => {
+    test.for(models.filter(([name]) => name !== 'unions' || kit.Types.Union))('%s', async ([name, define]) => {
       const Model = define(kit);
       await kit.indexed();
       const factory = kit.scope({ least: fromModel(Model), most: fromModel(Model, { fill: 'all' }) }, { name });

@@ -108,7 +108,7 @@ export class Calls {
     else if (maker instanceof Unknown) this.opaque(args);
     if (isErrorClass(code) || code === Promise || maker instanceof Unknown) return anObject();
     if (!(maker instanceof Outside && maker.isBuiltIn)) return this.opaque(args);
-    if (code === URL) this.mayCrash(args[0], site);
+    if (code === URL) this.parsing(args[0], site);
     return this.native(
       (...plain: unknown[]) => Reflect.construct(code as () => void, plain),
       undefined,
@@ -140,8 +140,20 @@ export class Calls {
     if (receiver instanceof Unknown) return this.ofUnknown(receiver, name, args, site);
     if (held instanceof Closure || held instanceof Outside) return this.call(held, receiver, args, site);
     run.use(...args);
+    if (name === 'join') run.use(receiver);
+    const found = Array.isArray(receiver) ? this.searched(receiver, name, args[0]) : undefined;
+    if (found) return found.value;
     const method = READERS.has(name) || WRITERS.has(name) ? propertyOf(receiver, name)?.value : undefined;
     return typeof method === 'function' ? this.native(method, receiver, args, name, site) : this.opaque(args);
+  }
+
+  /** A document's array finds ids by their text, and subdocuments by their `_id`. */
+  private searched(list: readonly unknown[], name: string, sought: unknown): { value: unknown } | undefined {
+    if (!/^(id|includes|indexOf)$/.test(name) || !isPlain(sought)) return undefined;
+    const ids = name === 'id' ? list.map((item) => this.member(item, '_id')) : list;
+    if (!ids.every((id) => isPlain(id) && Object(id)._bsontype)) return undefined;
+    const at = ids.map(String).indexOf(String(sought));
+    return { value: name === 'id' ? (list[at] ?? null) : name === 'includes' ? at >= 0 : at };
   }
 
   private native(code: unknown, self: unknown, args: readonly unknown[], name: string, site: Syntax): unknown {
@@ -170,7 +182,7 @@ export class Calls {
   }
 
   /** For a built-in that takes only text of one form. */
-  private mayCrash(text: unknown, site: Syntax): void {
+  private parsing(text: unknown, site: Syntax): void {
     if (text instanceof Unknown && !text.isRemote && this.run.truth(new Unknown([text]), site)) throw this.run.crash();
   }
 
@@ -179,7 +191,7 @@ export class Calls {
     if (value === Array && name === 'isArray' && args[0] instanceof Unknown) return this.run.truth(args[0], site);
     this.run.use(...args);
     const method = propertyOf(value, name)?.value;
-    if (value === JSON && name === 'parse') this.mayCrash(args[0], site);
+    if (value === JSON && name === 'parse') this.parsing(args[0], site);
     if (isBuiltIn) return READERS.has(name) ? this.native(method, value, args, name, site) : this.opaque(args);
     if (value === Promise) return this.ofPromise(name, args);
     // An instance of a class is a service, whose methods tell nothing about the document.
@@ -209,6 +221,7 @@ export class Calls {
     const result = isLoop
       ? new Unknown([receiver, this.enter(callback, undefined, given)])
       : this.opaque([receiver, ...args], false);
+    result.mayBeMissing = !result.isRemote && /^(get|find|match|id)$/.test(name);
     return CHAINED.has(name) ? Object.assign(result, { element }) : result;
   }
 

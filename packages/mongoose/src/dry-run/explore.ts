@@ -131,8 +131,8 @@ export function surveyOf(code: unknown, role: Role, document: Path): Survey {
         isOpaque: runs.length === 0 || runs.some((run) => run.handsOver),
         canRefuse: runs.some((run) => run.refusal),
         judges: runs.some(
-          ({ refusal, reads, queries, readsFound }) =>
-            reads.length > 0 && (readsFound || (refusal && (queries || !refusal.isRemote))),
+          ({ refusal, reads, queries, mayCrash }) =>
+            reads.length > 0 && (mayCrash || (refusal && (queries || !refusal.isRemote))),
         ),
         holdersOf: (property) => runs.flatMap((run) => run.members.get(property) ?? []),
       };

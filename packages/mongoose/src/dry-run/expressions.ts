@@ -198,7 +198,7 @@ export class Expressions {
       if (value instanceof Unknown) open = value;
       return this.items(value);
     });
-    this.run.use(items);
+
     return open ? Object.assign(new Unknown([open, items]), { element: open.element }) : items;
   }
 

@@ -75,10 +75,10 @@ function ofView(run: Run, view: View, key: string, callGetter: (getter: unknown,
 
 function ofUnknown(run: Run, object: Unknown, key: string): unknown {
   if (object.field) run.noteMember(key, object.field);
-  if (object.isFound) run.readsFound = true;
+  if (object.mayBeMissing) run.mayCrash = true;
   // `value` is how an iterator hands an element over.
   if (object.element && (key === 'value' || /^\d+$/.test(key))) return object.element;
-  return new Unknown([object]);
+  return Object.assign(new Unknown([object]), { mayBeMissing: !object.isRemote && /^[1-9]$/.test(key) });
 }
 
 export function memberOf(

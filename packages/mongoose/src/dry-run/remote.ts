@@ -25,7 +25,8 @@ export function query(run: Run, model: Model | undefined, name: string, argument
   const isKnown = isPlainObject(filter) && unknownsIn(filter).length === 0 && Object.values(filter).every(isPlain);
   const found = model && isKnown ? run.setting.find?.(model, filter) : undefined;
   run.queries = true;
-  if (!model || found === undefined) return promiseOf(Object.assign(new Unknown([filter], true), { isFound: true }));
+  if (!model || found === undefined)
+    return promiseOf(Object.assign(new Unknown([filter], true), { mayBeMissing: true }));
   const root = Path.root(model.schema);
   run.reads.push(root);
   if (name !== 'countDocuments') return promiseOf(found && new View(root, contentOf(found)));
@@ -44,7 +45,7 @@ export function populate(run: Run, view: View, names: unknown): Unknown {
     if (id !== undefined && id !== null) {
       const found = awaited(query(run, model, 'findById', id));
       // Whether the parent is there still depends on the field.
-      view.held.set(name, id instanceof Unknown ? Object.assign(id, { isFound: true }) : found);
+      view.held.set(name, id instanceof Unknown ? Object.assign(id, { mayBeMissing: true }) : found);
     }
   }
   return promiseOf(view);

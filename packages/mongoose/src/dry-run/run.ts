@@ -24,6 +24,7 @@ export interface Setting {
 export interface Reason {
   readonly fields: readonly Path[];
   readonly isGuessed: boolean;
+  /** Whether all that was guessed came from beyond the document. */
   readonly isRemote: boolean;
 }
 
@@ -47,8 +48,8 @@ export class Run {
   /** Whether the document went to code that cannot be read. */
   handsOver = false;
   queries = false;
-  /** Whether it reads from what a query found, which may lack what is read. */
-  readsFound = false;
+  /** Whether it reads a property of what may be missing. */
+  mayCrash = false;
   /** The functions that it made and has not called. */
   readonly uncalled: Set<Closure> = new Set();
   refusal: Reason | undefined;
@@ -88,7 +89,11 @@ export class Run {
     const outcome = condition();
     const [fields, guessed] = [this.reads.slice(reads), this.guesses.slice(guesses)];
     if (!isOnlyIfTelling || fields.length + guessed.length > 0)
-      this.reason = { fields, isGuessed: guessed.length > 0, isRemote: guessed.some(({ isRemote }) => isRemote) };
+      this.reason = {
+        fields,
+        isGuessed: guessed.length > 0,
+        isRemote: guessed.length > 0 && guessed.every(({ isRemote }) => isRemote),
+      };
     return outcome;
   }
 

@@ -22,8 +22,8 @@ export class Unknown {
   promised?: { readonly value: unknown };
   /** It is an object of some kind, such as a promise. */
   isObject?: boolean;
-  /** It is what a query found, if it found anything. */
-  isFound?: boolean;
+  /** It is the result of a search, which may have found nothing, or something that lacks what is read from it. */
+  mayBeMissing?: boolean;
   /** Whether it is truthy, once the run has guessed. */
   truth?: boolean;
   /** If it turns out to be `when`, the other value is there: it is `value !== undefined`, say. */

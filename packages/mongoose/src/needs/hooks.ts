@@ -1,5 +1,5 @@
 import { isPure } from '../code/purity.ts';
-import { explore, type Survey, surveyOf } from '../dry-run/explore.ts';
+import { explore, type Role, type Survey, surveyOf } from '../dry-run/explore.ts';
 import type { Code } from '../internals.ts';
 import {
   checksOf,
@@ -57,7 +57,7 @@ function demandUniqueSources(document: Path, hooks: readonly Survey[], demands: 
 }
 
 /** Fills the fields for whose absence a hook refuses every minimal document. */
-function demandInsisted(hook: Code, document: Path, demands: Demands): void {
+function demandInsisted(hook: Code, role: Role, document: Path, demands: Demands): void {
   const expected = (field: Path) => {
     if (demands.needs(field) || (isSupplied(field) && (defaultOf(field) || !hasDefault(field)))) return undefined;
     if (field.form === 'list')
@@ -65,7 +65,7 @@ function demandInsisted(hook: Code, document: Path, demands: Demands): void {
     return { value: defaultOf(field) };
   };
   for (let gap: Path | undefined = document; gap; ) {
-    const refusals = explore(hook, 'hook', document, { isNew: true, expected }).map(({ refusal }) => refusal);
+    const refusals = explore(hook, role, document, { isNew: true, expected }).map(({ refusal }) => refusal);
     const reasons = refusals.includes(undefined) ? [] : refusals.filter((refusal) => !refusal?.isGuessed);
     gap = reasons
       .flatMap((reason) => reason?.fields ?? [])
@@ -117,6 +117,8 @@ export function demandForCode(document: Path, demands: Demands): void {
   }
   // A pure hook that is not async is tried out instead.
   for (const hook of before.filter((code, at) => hooks[at]?.judges && (isAsync(code) || !isPure(code, schema))))
-    demandInsisted(hook, document, demands);
+    demandInsisted(hook, 'hook', document, demands);
+  for (const hook of after)
+    if (surveyOf(hook, 'document', document).judges) demandInsisted(hook, 'document', document, demands);
   demandUniqueSources(document, hooks, demands);
 }

@@ -192,7 +192,7 @@ class Inspection {
     const { registry, own } = this.deriver.parents;
     const setting = { registry, model: own, isNew: true, isUnsettled: (field: Path) => this.unsettled.has(field) };
     const seen = judges ? yield* foresee(code, path, doc, setting, this.patience.stored) : undefined;
-    const message = `A hook refuses ${seen?.fields.map(({ name }) => name).join(', ')}.`;
+    const message = `A hook refuses ${seen?.rule}.`;
     if (seen?.gap)
       this.failures.push({
         path: seen.gap,

@@ -7,7 +7,7 @@ import { locate } from '../derive/dependent.ts';
 import type { Deriver } from '../derive/deriver.ts';
 import { leavesOf, valueAt } from '../derive/draft.ts';
 import { fits } from '../derive/parents.ts';
-import type { Values } from '../internals.ts';
+import type { Model, Values } from '../internals.ts';
 import { hidesRecord } from '../needs/demands.ts';
 import {
   constraintsOf,
@@ -79,6 +79,8 @@ export interface Request {
   readonly at: Location;
   readonly label: string;
   readonly helper: object;
+  /** Its model, if the location only holds on to its `_id` until one of its values is found to pass. */
+  readonly unlinked?: Model;
 }
 
 /** What a parent would have to hold at a path for the rule to pass: the `choice`th, where an enum has several. */
@@ -139,23 +141,27 @@ export function* parentsFor(
         };
     }
   }
-  // The schema has no `ref`, but the code says which model the value is looked up in.
   const linked = [deriver.parents.own, ...parents.map(({ model }) => model)];
-  for (const subject of subjects.filter((path) => !isRef(path.leaf) && !isAmount(failure, path))) {
-    const at = locate(subject.leaf, failure.path, failure.at);
-    for (const model of lesson.models.filter((one) => !linked.includes(one))) {
-      const key = namedIn(Path.root(model.schema)).find(
-        (path) => path.name === path.key && instanceOf(path) === instanceOf(subject.leaf),
-      );
-      const isById = ['findById', '_id'].some((name) => lesson.clues.names.has(name)) && fits(subject.leaf, model);
-      if (!isById && !key) continue;
-      const fields =
-        isById || !key || isRequired(key) || hasDefault(key) ? {} : { [key.key]: [held(subject)].flat()[0] };
-      yield {
-        at,
-        label: `${at} ${model.modelName}`,
-        helper: deriver.parents.withFields(model, isById ? '_id' : (key?.key ?? ''), fields),
-      };
+  for (const model of lesson.models.filter((one) => !linked.includes(one))) {
+    const request = (path: Path, key: string, fields: Values = {}) => {
+      const at = locate(path.leaf, failure.path, failure.at);
+      return { at, label: `${at} ${model.modelName}`, helper: deriver.parents.withFields(model, key, fields) };
+    };
+    const optional = deriver.root.reachable().find((path) => isRef(path) && deriver.parents.modelOf(path) === model);
+    if (optional) yield request(optional, '_id');
+    // The schema has no `ref`, but the code says which model the value is looked up in.
+    for (const subject of subjects.filter((path) => !isRef(path.leaf) && !isAmount(failure, path))) {
+      const keys = namedIn(Path.root(model.schema)).filter((path) => instanceOf(path) === instanceOf(subject.leaf));
+      const key = keys.find((path) => path.name === path.key);
+      const takesId = fits(subject.leaf, model);
+      if (takesId && ['findById', '_id'].some((name) => lesson.clues.names.has(name))) yield request(subject, '_id');
+      else if (key)
+        yield request(
+          subject,
+          key.key,
+          isRequired(key) || hasDefault(key) ? {} : { [key.key]: [held(subject)].flat()[0] },
+        );
+      else if (takesId && keys.length > 0) yield { ...request(subject, '_id'), unlinked: model };
     }
   }
 }

@@ -181,9 +181,10 @@ export class Search {
     const found = yield* this.choose(valuesOfParents(failure, lesson, parents), failure, state, lesson);
     if (found) return found;
     const held = (path: Path) => valueAt(state.attrs, locate(path, failure.path, failure.at));
-    for (const { at, label, helper } of parentsFor(failure, lesson, parents, deriver, held)) {
+    for (const { at, label, helper, unlinked } of parentsFor(failure, lesson, parents, deriver, held)) {
       if (this.asked.has(label) || this.isGiven(at) || this.isOnPurpose(failure, lesson)) continue;
       this.asked.add(label);
+      if (unlinked) this.stored.unlinked.set(at.join(), unlinked);
       return { ...state, attrs: changed(state, at, helper), failures: [] };
     }
     return undefined;

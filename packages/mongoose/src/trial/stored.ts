@@ -34,6 +34,9 @@ export class Stored {
   private readonly answers = new Map<string, Values | null | undefined>();
   private readonly waiting = new Map<string, () => Promise<unknown>>();
 
+  /** The models of the parents that were made for a path without a `ref`, by its location. It holds their `_id`. */
+  readonly unlinked: Map<string, Model> = new Map();
+
   /** The answer, if it has been loaded. Otherwise the question is kept for `load`. */
   find(model: Model, filter: Values): Values | null | undefined {
     const key = inspect([model.modelName, filter], { depth: 6 });
@@ -58,8 +61,9 @@ export class Stored {
       const links = children.flatMap((child) =>
         [...leavesOf(child.root, child.data)].flatMap(([path, value, at]) => {
           const { ref, refPath } = (isRef(path) && refOptionOf(path)) || {};
-          const model =
+          const linked =
             typeof refPath === 'string' ? modelFor(child.data[refPath], registry) : fixedModelFor(ref, registry);
+          const model = linked ?? (generation === 0 ? this.unlinked.get(at.join()) : undefined);
           const _id = isDocument(value) || isPlainObject(value) ? value._id : value;
           return model && _id ? [{ model, filter: { _id }, at: generation === 0 ? at : undefined }] : [];
         }),

@@ -124,6 +124,27 @@ export const commerce = {
         }),
     );
   },
+  'hooks that take text apart, and one that refuses after validation': ({ model }) =>
+    model(
+      'Author',
+      { login: required(String), title: required(Map, { of: String }), bio: String, key: String },
+      (schema) =>
+        schema
+          .pre('save', async function () {
+            await later();
+            this.key = this.login.split('@')[1].toLowerCase() + this.title.get('en').toLowerCase();
+          })
+          .post('validate', (author) => {
+            if (!author.bio) throw new Error('No bio');
+          }),
+    ),
+  'exactly one of three': ({ model }) =>
+    model('Reaction', { post: String, reply: String, story: String }, (schema) =>
+      schema.pre('validate', async function () {
+        await later();
+        if ([this.post, this.reply, this.story].filter(Boolean).length !== 1) throw new Error('Choose one');
+      }),
+    ),
   'elements with hooks of their own, which must differ': ({ model, Schema }) => {
     const answer = new Schema({ kind: required(String, { enum: ['choice', 'text'] }), choices: [String] });
     answer.pre('validate', async function () {

@@ -80,6 +80,29 @@ export const lookups = {
         }),
     );
   },
+  'lists in a parent that is optional, and in one that nothing points at': ({ model }) => {
+    const [Plan, Locale] = ['Plan', 'Locale'].map((name) => model(name, { codes: required([String]) }));
+    return model('Seat', {
+      plan: { type: 'ObjectId', ref: 'Plan' },
+      code: checked(String, async (code) => Boolean(await Plan.exists({ codes: code }))),
+      dialect: checked(String, async (code) => Boolean(await Locale.exists({ codes: code }))),
+    });
+  },
+  "a hook that finds one of a parent's subdocuments, and all of a list": ({ model }) => {
+    const Quiz = model('Quiz', { questions: required([{ text: String }]) });
+    const fields = {
+      quiz: refTo('Quiz'),
+      question: required('ObjectId'),
+      related: [{ type: 'ObjectId', ref: 'Quiz' }],
+    };
+    return model('Answer', fields, (schema) =>
+      schema.pre('save', async function () {
+        if (!(await Quiz.findById(this.quiz)).questions.id(this.question)) throw new Error('No such question');
+        const found = await Quiz.find({ _id: { $in: this.related } });
+        if (found.length !== this.related.length || this.related.length === 0) throw new Error('Nothing related');
+      }),
+    );
+  },
   'a hook with a side effect whose rules are in an enum, a constant and a helper': ({ model }) => {
     const check = (lesson) => {
       const errors = [];
