@@ -5,4 +5,5 @@ export * from './model.ts';
 export { runsOf } from './runs.ts';
 export { defineFromLate, defineFromModel, type ModelOptions, type SqlOptions } from './schema/define.ts';
 export { converted, fillingOfType } from './schema/types.ts';
+export { insertWith, type Writer } from './store/batches.ts';
 export { tableOf } from './store/table.ts';

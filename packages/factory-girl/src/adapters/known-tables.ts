@@ -1,6 +1,6 @@
 /** The built-in adapters whose models a store of ours understands. Its table proves ownership and can be swept. */
 
-import type { Table } from '@fixturesmith/core';
+import { isAtLeast, type Table } from '@fixturesmith/core';
 import { markFreshKey, tableOf as mongooseTable } from '../../../mongoose/src/store/index.ts';
 import { tableOf as sequelizeTable } from '../../../sequelize/src/store/index.ts';
 import type { Adapter } from '../types.ts';
@@ -22,8 +22,9 @@ const LIBRARIES = {
   },
   sequelize(Model: SequelizeModel): Table | undefined {
     const { sequelize } = Model;
+    const version = sequelize?.Sequelize?.version ?? '';
     const isSupported =
-      sequelize?.Sequelize?.version?.startsWith('6.') && /^(postgres|sqlite)$/.test(sequelize.getDialect());
+      /^6\./.test(version) && isAtLeast(version, '6.28.0') && /^(postgres|sqlite)$/.test(sequelize?.getDialect() ?? '');
     return isSupported ? sequelizeTable(Model) : undefined;
   },
 };

@@ -60,6 +60,10 @@ export class Catalogue {
 
   /** The table that a statement with these names meant when the catalogue was read. */
   find(schema: string | undefined, table: string): Shape | undefined {
-    return this.namesakes(table).find(({ raw }) => (schema === undefined ? raw.isVisible : raw.schema === schema));
+    const all = this.namesakes(table).filter(({ raw }) =>
+      schema === undefined ? raw.isVisible : raw.schema === schema,
+    );
+    // Whether case counts can be a setting of the server.
+    return all.find(({ raw }) => raw.name === table) ?? all[0];
   }
 }

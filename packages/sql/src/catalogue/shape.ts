@@ -55,7 +55,7 @@ export interface Naming {
   /** The table as a statement names it, so that the statement reaches its rows and no other table's. */
   source(table: RawTable): string;
   /** Whether messages and journals leave this schema out of a table's name. */
-  isMainSchema(schema: string): boolean;
+  isMainSchema(schema: string, table: RawTable): boolean;
   /** A table's name as it is compared. */
   fold(name: string): string;
 }
@@ -108,7 +108,7 @@ export class Shape {
   constructor(raw: RawTable, naming: Naming) {
     this.raw = raw;
     this.sql = naming.source(raw);
-    const parts = naming.isMainSchema(raw.schema) ? [raw.name] : [raw.schema, raw.name];
+    const parts = naming.isMainSchema(raw.schema, raw) ? [raw.name] : [raw.schema, raw.name];
     this.name = parts.map((part) => (/[."]/.test(part) ? `"${part.replaceAll('"', '""')}"` : part)).join('.');
     const isSolid = (names: readonly string[]) => names.every((name) => this.column(name)?.notNull);
     const key = raw.primaryKey.length > 0 ? raw.primaryKey : raw.uniques.find(isSolid);

@@ -85,6 +85,17 @@ export interface Server {
   waitFor?(shape: Shape, rows: readonly Sighting[]): Promise<void>;
   /** Takes the next values of a column that counts. */
   nextValues(shape: Shape, column: Column, count: number): Promise<string[]>;
+  /** How to insert so many rows, where one statement with `RETURNING` will not always do. See `insertWith`. */
+  batching?(count: number): Promise<Batching>;
+}
+
+export interface Batching {
+  /** Whether an insert can return its rows. */
+  readonly returns: boolean;
+  /** The longest statement. */
+  readonly maxBytes: number;
+  /** The distance between the keys that one statement generates. `undefined` if the server promises none. */
+  readonly step: number | undefined;
 }
 
 /**

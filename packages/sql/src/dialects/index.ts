@@ -1,9 +1,10 @@
 import { FixturesmithError } from '@fixturesmith/core';
 import type { Dialect } from './dialect.ts';
+import { mysql } from './mysql/index.ts';
 import { postgres } from './postgres/index.ts';
 import { sqlite } from './sqlite/index.ts';
 
-const DIALECTS: readonly Dialect[] = [postgres, sqlite];
+const DIALECTS: readonly Dialect[] = [postgres, mysql, sqlite];
 
 export function unsupportedDialect(entry: string, dialect: string, supported: string): Error {
   return new FixturesmithError(

@@ -1,0 +1,133 @@
+import { cached } from '@fixturesmith/core';
+import { cascades, type ForeignKey, idOf, type Key, type Shape } from '../../catalogue/shape.ts';
+import type { Session, Sighting } from '../dialect.ts';
+import type { MysqlTable } from './catalogue.ts';
+import type { Flavour } from './flavour.ts';
+import { among, array, asText, hashOf, literal, quote, text } from './syntax.ts';
+import { databaseOf, readTrail } from './trace.ts';
+
+/** So many keys fit a `max_allowed_packet` of 1 MB, and keep the optimiser on the key's index. */
+const BATCH = 900;
+
+export function isCurrent({ raw }: Shape): string {
+  return `${(raw as MysqlTable).revisionSql} = '${raw.revision}'`;
+}
+
+const aliasOf = (shape: Shape) => quote(shape.raw.name);
+const keysOf = (rows: readonly Sighting[]) => rows.map(({ key }) => key);
+const keySql = (shape: Shape) => asText(array(shape.key.map((column) => text(aliasOf(shape), column))));
+
+/** These rows, unless something has changed them since they were seen. */
+function unchanged(shape: Shape, rows: readonly Sighting[]): string {
+  const alias = aliasOf(shape);
+  const hashes = rows.map(({ trail }) => `'${readTrail(trail).hash.replace(/\W/g, '')}'`);
+  return `${among(alias, shape.key, keysOf(rows))} and ${hashOf(alias, shape.raw.columns)} in (${hashes})`;
+}
+
+function pointsAt({ columns, references }: ForeignKey, parent: string): string {
+  return columns
+    .map(({ name }, at) => `c.${quote(name)} = ${parent}.${quote(references[at]?.name ?? '')}`)
+    .join(' and ');
+}
+
+/** Without a key, rows that are alike cannot be told apart, so each statement deletes just as many as are ours. */
+function batchesOf<S extends Sighting>(shape: Shape, rows: readonly S[]): S[][] {
+  const batches = new Map<unknown, S[]>();
+  for (const [at, row] of rows.entries()) {
+    cached(batches, shape.isKeyless ? row.key[0] : Math.floor(at / BATCH), () => []).push(row);
+  }
+  return [...batches.values()];
+}
+
+/** Deletes the rows that meet `more` too, newest first, and returns those that went. */
+async function deleteWhere<S extends Sighting>(
+  session: Session,
+  flavour: Flavour,
+  shape: Shape,
+  rows: readonly S[],
+  more: string,
+  isChecked = true,
+): Promise<S[]> {
+  const order = shape.isKeyless
+    ? `limit ${rows.length}`
+    : `order by ${shape.key.map(({ name }) => `${quote(name)} desc`)}`;
+  const rest = `from ${shape.sql} where ${unchanged(shape, rows)} and ${more} ${order}`;
+  const present = `select ${keySql(shape)} as v from ${shape.sql} where ${among(aliasOf(shape), shape.key, keysOf(rows))}`;
+  let gone: Key[];
+  if (flavour.isMariadb) {
+    const prefix = isChecked ? '' : 'set statement foreign_key_checks = 0 for ';
+    gone = await session.ask<Key>(`${prefix}delete ${rest} returning ${keySql(shape)} as v`);
+  } else {
+    const before = shape.isKeyless ? await session.ask<Key>(present) : keysOf(rows);
+    await session.run(`delete ${isChecked ? '' : '/*+ set_var(foreign_key_checks = off) */'} ${rest}`);
+    const after = await session.ask<Key>(present);
+    const left = new Set(after.map(idOf));
+    gone = shape.isKeyless ? before.slice(after.length) : before.filter((key) => !left.has(idOf(key)));
+  }
+  const ids = new Set(gone.map(idOf));
+  return shape.isKeyless ? rows.slice(0, gone.length) : rows.filter(({ key }) => ids.has(idOf(key)));
+}
+
+export async function removeUntouched<S extends Sighting>(
+  session: Session,
+  flavour: Flavour,
+  shape: Shape,
+  rows: readonly S[],
+): Promise<S[]> {
+  const links = shape.inbound.filter(cascades);
+  // MySQL could not say which rows went, and which had never been there.
+  if (!flavour.isMariadb || links.some(({ from }) => from.raw.veil)) return [];
+  const { era } = readTrail(rows[0]?.trail ?? '');
+  const isAlike = ({ trail }: S) => readTrail(trail).era === era && readTrail(trail).database === databaseOf(shape);
+  const conditions = [
+    isCurrent(shape),
+    `${(shape.raw as MysqlTable).eraSql} = ${literal(era)}`,
+    ...links.map((link) => `not exists (select 1 from ${link.from.sql} c where ${pointsAt(link, shape.sql)})`),
+  ];
+  const gone: S[][] = [];
+  for (const batch of batchesOf(shape, rows.filter(isAlike))) {
+    // The caller has to hear of the batches that went, and finds out by itself what keeps this one.
+    const going = deleteWhere(session, flavour, shape, batch, conditions.join(' and '));
+    gone.push(await (gone.length === 0 ? going : going.catch(() => [])));
+  }
+  return gone.flat();
+}
+
+/**
+ * InnoDB checks each row as it goes, and so refuses one that points at itself. Such rows go unchecked, all or none, in
+ * a statement that makes sure that no other row points at any of them.
+ */
+function removeLoop<S extends Sighting>(
+  session: Session,
+  flavour: Flavour,
+  shape: Shape,
+  rows: readonly S[],
+): Promise<S[]> {
+  const keys = keysOf(rows);
+  const tests = shape.inbound.map((link) => {
+    const isOther = link.from === shape ? `not (${among('c', shape.key, keys)})` : 'true';
+    const children = `${shape.sql} p join ${link.from.sql} c on ${pointsAt(link, 'p')}`;
+    // Only through a derived table may MySQL read the table that it deletes from.
+    return `(select n from (select count(*) n from ${children} where ${among('p', shape.key, keys)} and ${isOther}) d) = 0`;
+  });
+  return deleteWhere(session, flavour, shape, rows, tests.join(' and '), false);
+}
+
+export async function remove<S extends Sighting>(
+  session: Session,
+  flavour: Flavour,
+  shape: Shape,
+  rows: readonly S[],
+): Promise<S[]> {
+  const gone: S[][] = [];
+  for (const batch of batchesOf(shape, rows)) {
+    const went = await deleteWhere(session, flavour, shape, batch, 'true').catch(async (error) => {
+      const mayLoop = shape.inbound.some(({ from }) => from === shape) && /foreign key constraint/.test(error.message);
+      const freed = mayLoop ? await removeLoop(session, flavour, shape, batch) : [];
+      if (freed.length === 0) throw error;
+      return freed;
+    });
+    gone.push(went);
+  }
+  return gone.flat();
+}
