@@ -156,7 +156,8 @@ export class Ledger {
 
   /** What the other open scopes of this process made or adopted. */
   rowsOfOthers(): Held[] {
-    return [...holding].flatMap((other) => (other === this ? [] : other.rows.filter((row) => !row.owners)));
+    const rows = [...holding].flatMap((other) => (other === this ? [] : other.rows));
+    return rows.filter((row) => !row.owners && row.state !== 'released');
   }
 
   abandon(): void {

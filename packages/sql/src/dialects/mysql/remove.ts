@@ -3,7 +3,7 @@ import { cascades, type ForeignKey, idOf, type Key, type Shape } from '../../cat
 import type { Session, Sighting } from '../dialect.ts';
 import type { MysqlTable } from './catalogue.ts';
 import type { Flavour } from './flavour.ts';
-import { among, array, asText, hashOf, literal, quote, text } from './syntax.ts';
+import { among, array, asText, hashOf, quote, text } from './syntax.ts';
 import { databaseOf, readTrail } from './trace.ts';
 
 /** So many keys fit a `max_allowed_packet` of 1 MB, and keep the optimiser on the key's index. */
@@ -81,7 +81,7 @@ export async function removeUntouched<S extends Sighting>(
   const isAlike = ({ trail }: S) => readTrail(trail).era === era && readTrail(trail).database === databaseOf(shape);
   const conditions = [
     isCurrent(shape),
-    `${(shape.raw as MysqlTable).eraSql} = ${literal(era)}`,
+    `${(shape.raw as MysqlTable).eraSql} = '${era.replace(/\D/g, '')}'`,
     ...links.map((link) => `not exists (select 1 from ${link.from.sql} c where ${pointsAt(link, shape.sql)})`),
   ];
   const gone: S[][] = [];

@@ -52,6 +52,7 @@ export function openMysql(session: Session): Server {
     remove: async (shape, rows, unseen) => (unseen ? [] : remove(session, await flavour(), shape, rows)),
     async nextValues(shape, column, count) {
       const [free, taken = 0n] = [await firstFreeKey(session, shape, column), reserved.get(shape.name)];
+      // biome-ignore lint/complexity/useMathMinMax: Math.max takes no bigint
       const first = free > taken ? free : taken;
       reserved.set(shape.name, first + BigInt(count));
       return Array.from({ length: count }, (_, at) => String(first + BigInt(at)));
