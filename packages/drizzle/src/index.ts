@@ -1,6 +1,6 @@
 import { type Definition, definitionsOf, FixturesmithError, type None, type Values } from '@fixturesmith/core';
 import { defineFromLate, defineFromModel, type SqlOptions } from '@fixturesmith/sql';
-import { is, Table } from 'drizzle-orm';
+import { isTable } from 'drizzle-orm';
 import { checkLibrary } from './internals.ts';
 import { checkTable, modelOf } from './model.ts';
 import type { AnyDb, AnyTable, Branded, Built } from './types.ts';
@@ -53,9 +53,9 @@ export function fromTables<Schema extends object>(
       `fromTables got ${got}.\nPass all the exports of your schema, as in import * as schema from './schema.js', or an object of tables.`,
     );
   // A table's properties are columns, and a list has no names to give.
-  if (Object(schema) !== schema || Array.isArray(schema) || is(schema, Table)) throw refuse('no object of tables');
+  if (Object(schema) !== schema || Array.isArray(schema) || isTable(schema)) throw refuse('no object of tables');
   const set = definitionsOf(schema as Values, (entry) =>
-    is(entry, Table) ? fromTable(db, entry, options) : undefined,
+    isTable(entry) ? fromTable(db, entry, options) : undefined,
   );
   if (Object.keys(set).length === 0) throw refuse('a schema without tables');
   return set as never;

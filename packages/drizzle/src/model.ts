@@ -1,6 +1,6 @@
 import { cached, FixturesmithError, isObject, kindOf } from '@fixturesmith/core';
 import { type Driver, dialectNamed, joinParts, type Model, STAMP } from '@fixturesmith/sql';
-import { and, type Column, eq, getTableColumns, getTableName, is, type SQL, sql, Table } from 'drizzle-orm';
+import { and, type Column, eq, getTableColumns, getTableName, isTable, type SQL, sql, type Table } from 'drizzle-orm';
 import { configOf, describeTable } from './describe.ts';
 import { columnName, type Db, familyOf, familyOfDb, overriding, queryPrepared } from './internals.ts';
 
@@ -76,7 +76,7 @@ const models = new WeakMap<object, WeakMap<object, Model>>();
 const USAGE = 'Write fromTable(db, users), with the result of drizzle(...) and a table of your schema.';
 
 export function checkTable(table: unknown): asserts table is Table {
-  if (!is(table, Table)) throw new FixturesmithError(`fromTable got ${kindOf(table)}, not a table.\n${USAGE}`);
+  if (!isTable(table)) throw new FixturesmithError(`fromTable got ${kindOf(table)}, not a table.\n${USAGE}`);
 }
 
 export function modelOf(db: unknown, table: unknown, subject = 'fromTable got'): Model {
