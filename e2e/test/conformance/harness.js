@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openScope, sweep } from 'fixturesmith';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
@@ -6,6 +5,7 @@ import { freshMongoUri, freshPostgresUrl } from '../../servers/index.js';
 import { run, scratchDir } from '../../support/index.js';
 import { binPath, runCommand } from '../../support/run.js';
 import { outsideMongo, outsideSql } from './outside.js';
+import { schemaFor } from './stores/prisma.js';
 import { tables } from './stores/tables.js';
 
 // A variant differs from another store only in its driver.
@@ -16,6 +16,7 @@ export const STORES = [
   { title: 'Drizzle on SQLite', orm: 'drizzle', dialect: 'sqlite', driver: 'better-sqlite3' },
   { title: 'Drizzle on libSQL', orm: 'drizzle', dialect: 'sqlite', driver: 'libsql', isVariant: true },
   { title: 'Prisma on PostgreSQL', orm: 'prisma', dialect: 'postgres' },
+  { title: 'Prisma on SQLite', orm: 'prisma', dialect: 'sqlite' },
   { title: 'Sequelize on PostgreSQL', orm: 'sequelize', dialect: 'postgres' },
   { title: 'Sequelize on SQLite', orm: 'sequelize', dialect: 'sqlite' },
 ];
@@ -91,10 +92,7 @@ export function useStore(store) {
 
   beforeAll(async () => {
     world.place = await freshPlace(store);
-    if (store.orm === 'prisma') {
-      const schema = readFileSync(new URL('stores/schema.prisma', import.meta.url), 'utf8');
-      world.place.client = join(await generatePrisma(schema), 'client');
-    }
+    if (store.orm === 'prisma') world.place.client = join(await generatePrisma(schemaFor(store.dialect)), 'client');
     world.outside = await (isSql ? outsideSql : outsideMongo)(world.place);
     if (isSql) await world.outside.exec(tables(store.dialect));
     const { connect } = await import(`./stores/${store.orm}.js`);

@@ -1,5 +1,5 @@
 import { openScope, ref } from 'fixturesmith';
-import { fromModel } from 'fixturesmith/prisma';
+import { fromModel, fromModels } from 'fixturesmith/prisma';
 import { expectTypeOf } from 'vitest';
 import type { PrismaClient, Product, Shop } from './generated/client.js';
 
@@ -47,3 +47,20 @@ await factory.shop.create({ products: [] });
 await factory.shop.create({ owner: await factory.owner.create() });
 // @ts-expect-error: misspelt
 await factory.shop.claim({ sight: 'a' });
+
+const all = fromModels(prisma, { fill: 'all' });
+expectTypeOf<keyof typeof all>().toEqualTypeOf<'shop' | 'owner' | 'product' | 'article' | 'topic'>();
+expectTypeOf(all.shop).toEqualTypeOf(shop);
+expectTypeOf(fromModel(() => prisma, 'shop')).toEqualTypeOf(shop);
+expectTypeOf(await openScope(fromModels(prisma.$extends({}))).product.create()).toEqualTypeOf<Product>();
+
+declare const later: PrismaClient | undefined;
+const some = openScope(fromModels(() => later, ['article', 'topic'], { dependents: true }));
+await some.article.create({ topics: [await some.topic.create()] });
+await some.article.create({ topics: { connect: [{ id: 1 }] } });
+// @ts-expect-error: not among the names
+some.shop;
+// @ts-expect-error: a function needs the names
+fromModels(() => prisma);
+// @ts-expect-error: Prisma has no save hooks
+fromModels(prisma, { hooks: false });

@@ -54,9 +54,7 @@ export function fromTables<Schema extends object>(
     );
   // A table's properties are columns, and a list has no names to give.
   if (Object(schema) !== schema || Array.isArray(schema) || isTable(schema)) throw refuse('no object of tables');
-  const set = definitionsOf(schema as Values, (entry) =>
-    isTable(entry) ? fromTable(db, entry, options) : undefined,
-  );
+  const set = definitionsOf(schema as Values, (entry) => (isTable(entry) ? fromTable(db, entry, options) : undefined));
   if (Object.keys(set).length === 0) throw refuse('a schema without tables');
   return set as never;
 }

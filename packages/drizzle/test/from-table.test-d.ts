@@ -1,6 +1,6 @@
 import { ref, type Scope } from '@fixturesmith/core';
-import { fromTable } from '@fixturesmith/drizzle';
-import { integer, jsonb, pgEnum, pgTable, serial, text, timestamp } from 'drizzle-orm/pg-core';
+import { fromTable, fromTables } from '@fixturesmith/drizzle';
+import { integer, jsonb, pgEnum, pgTable, pgView, serial, text, timestamp } from 'drizzle-orm/pg-core';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import type { SqliteRemoteDatabase } from 'drizzle-orm/sqlite-proxy';
@@ -47,3 +47,18 @@ await factory.team.create({ id: 1 });
 user.fields({ teamId: ref(team) });
 // @ts-expect-error: the wrong way round
 fromTable(users, db);
+
+const schema = {
+  Teams: teams,
+  users,
+  size: pgEnum('size', ['s']),
+  view: pgView('view', { id: integer() }).existing(),
+  n: 1,
+};
+const all = fromTables(db, schema, { dependents: true });
+expectTypeOf<keyof typeof all>().toEqualTypeOf<'teams' | 'users'>();
+expectTypeOf(all.teams).toEqualTypeOf(team);
+expectTypeOf(fromTables((): PgRemoteDatabase | undefined => db, schema)).toEqualTypeOf(all);
+expectTypeOf(fromTable(() => db, teams)).toEqualTypeOf(team);
+// @ts-expect-error: Drizzle has no save hooks
+fromTables(db, schema, { hooks: false });

@@ -21,7 +21,7 @@ export interface Client {
   readonly _extensions?: { getAllQueryCallbacks?(model: string, operation: string): readonly unknown[] };
   /** What `$use` adds, in the releases of 6 that have it. */
   readonly _middlewares?: { length(): number };
-  $queryRawUnsafe(statement: string, ...params: string[]): PromiseLike<Values[]>;
+  $queryRawUnsafe(statement: string, ...params: unknown[]): PromiseLike<Values[]>;
   $executeRawUnsafe(statement: string, ...params: string[]): PromiseLike<number>;
 }
 

@@ -1,8 +1,8 @@
 import { cached, FixturesmithError, isPlainObject, kindOf, suggest } from '@fixturesmith/core';
-import { type Driver, dialectNamed, joinParts, type Model } from '@fixturesmith/sql';
+import type { Model } from '@fixturesmith/sql';
 import { describeModel } from './describe.ts';
-import { plainly } from './errors.ts';
-import { type Client, declaredNames, homeOf, isClient, isIntercepted, providerOf, schemaText } from './internals.ts';
+import { driverOf, type PrismaDriver } from './driver.ts';
+import { type Client, declaredNames, homeOf, isClient, isIntercepted, schemaText } from './internals.ts';
 import { parseSchema, type Schema, textOf } from './schema.ts';
 import { insert, update } from './write.ts';
 
@@ -10,18 +10,8 @@ const schemas = new Map<string, Schema>();
 
 const delegateName = (model: string) => model.charAt(0).toLowerCase() + model.slice(1);
 
-function driverOf(client: Client): Driver {
-  const dialect = dialectNamed('fixturesmith/prisma', providerOf(client));
-  return {
-    client,
-    dialect,
-    query: (parts, params) => plainly(() => client.$queryRawUnsafe(joinParts(dialect, parts), ...params)),
-    execute: (parts, params) => plainly(() => client.$executeRawUnsafe(joinParts(dialect, parts), ...params)),
-  };
-}
-
 /** The schema is parsed only when the model is first used. */
-function newModel(client: Client, driver: Driver, name: string): Model {
+function newModel(client: Client, driver: PrismaDriver, name: string): Model {
   const schema = () => cached(schemas, schemaText(client), () => parseSchema(schemaText(client)));
   const declaration = () => {
     const found = schema().models.get(name);
@@ -43,7 +33,9 @@ function newModel(client: Client, driver: Driver, name: string): Model {
     },
     describe() {
       const related = (other: string) => modelsOf(client).get(delegateName(other)) ?? newModel(client, driver, other);
-      return describeModel(declaration(), schema(), related, !isIntercepted(client, model.name));
+      const description = describeModel(declaration(), schema(), related, !isIntercepted(client, model.name));
+      const fields = description.fields.map((field) => ({ ...field, encode: field.encode ?? driver.encode }));
+      return { ...description, fields };
     },
     insert: (write) => insert(model, write),
     update: (record, changes, key) => update(model, record, changes, key),

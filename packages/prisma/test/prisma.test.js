@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { generatePrisma } from '../../../e2e/test/conformance/harness.js';
 import { prismaOn } from '../../../e2e/test/conformance/stores/prisma.js';
-import { createAndDelete, database, openScope } from '../../sql/test/support.js';
+import { closing, createAndDelete, database, openScope } from '../../sql/test/support.js';
 import { fromModel } from '../src/index.ts';
 
 const TABLES = `
@@ -31,6 +31,9 @@ async function connect({ schema, ...options } = {}) {
   onTestFinished(() => prisma.$disconnect());
   return { ...place, prisma };
 }
+
+/** The client, with some members replaced. */
+const altered = (prisma, members) => Object.create(prisma, Object.getOwnPropertyDescriptors(members));
 
 test('fills every type, and deletes by a key of a mapped enum, a date and a char', async () => {
   const { prisma, count } = await connect();
@@ -70,10 +73,76 @@ test('says what is wrong with its arguments, and with a claim that uses an opera
   const { prisma } = await connect();
   expect(() => fromModel(prisma, 'Shop')).toThrow(/Did you mean "shop"/);
   expect(() => fromModel(prisma.shop)).toThrow(/not a client/);
-  const mysql = { _engineConfig: { ...prisma._engineConfig, activeProvider: 'mysql' } };
-  expect(() => fromModel(mysql, 'shop')).toThrow(/not mysql[\s\S]*\.store/);
+  const other = altered(prisma, { _engineConfig: { ...prisma._engineConfig, activeProvider: 'sqlserver' } });
+  expect(() => fromModel(other, 'shop')).toThrow(/not sqlserver[\s\S]*\.store/);
   const factory = openScope({ shop: fromModel(prisma, 'shop') });
   await expect(factory.shop.claim({ site: { contains: '' } })).rejects.toThrow(/not a plain value/);
   await expect(factory.shop.adopt('nobody')).rejects.toThrow(/has no row/);
   await factory.$close();
+});
+
+test('refuses Prisma 5 with both versions, and a newer client that lacks a private part', async () => {
+  const { prisma } = await connect();
+  const use = (members) => () => fromModel(altered(prisma, members), 'shop');
+  expect(use({ _clientVersion: '5.22.0' })).toThrow(/Prisma 5\.22\.0, and fixturesmith needs 6\.0\.0/);
+  expect(use({ _clientVersion: '9.0.0' })).not.toThrow();
+  expect(use({ _clientVersion: '9.0.0', _engineConfig: {} })).toThrow(/9\.0\.0 lacks _engineConfig\.inlineSchema/);
+  expect(use({ _runtimeDataModel: undefined })).toThrow(/lacks _runtimeDataModel/);
+});
+
+/**
+ * The Rust engine is a download, so this gives a client the ways in which its source shows that of Prisma 6.1 to differ:
+ * no adapter, no `omit`, parameters bound as text, and another shape of error.
+ */
+function asOnRustEngine(prisma) {
+  const raw =
+    (method) =>
+    (text, ...params) =>
+      prisma[method](text.replace(/\$\d+/g, '($&::text)'), ...params).catch((error) => {
+        const { originalCode: code, originalMessage } = error.meta.driverAdapterError.cause;
+        const meta = { code, message: `ERROR: ${originalMessage}\nDETAIL: Key (id)=(secret)` };
+        throw Object.assign(new Error(`Raw query failed. ${meta.message}`), { code: 'P2010', meta });
+      });
+  const older = (delegate) =>
+    altered(delegate, {
+      createManyAndReturn: (args) => delegate.createManyAndReturn(args.omit ? { unknownArgument: true } : args),
+      updateManyAndReturn: undefined,
+    });
+  return altered(prisma, {
+    _clientVersion: '6.1.0',
+    _engineConfig: { ...prisma._engineConfig, adapter: undefined },
+    $queryRawUnsafe: raw('$queryRawUnsafe'),
+    $executeRawUnsafe: raw('$executeRawUnsafe'),
+    shop: older(prisma.shop),
+    product: older(prisma.product),
+  });
+}
+
+test("works with a client that behaves as the Rust engine's does, in the schema of its URL", async () => {
+  const { url, outside, count } = await database(
+    'postgres',
+    `${TABLES}; create schema tenant; set search_path = tenant; ${TABLES}`,
+  );
+  const place = { url: `${url}?options=-csearch_path%3Dtenant`, client: join(dir, 'client') };
+  const prisma = prismaOn(place, {}, { schema: 'tenant' });
+  onTestFinished(() => prisma.$disconnect());
+  const client = asOnRustEngine(prisma);
+  const factory = openScope({
+    shop: fromModel(client, 'shop', { dependents: true }),
+    product: fromModel(client, 'product'),
+  });
+
+  const [{ shopId }, kept] = await factory.product.createMany(3);
+  await factory.shop.claim({ site: 'claimed' });
+  await outside.exec(`
+    insert into "Shop" values ('by the application', 'claimed');
+    insert into public."Shop" values ('${shopId}', 'a twin');
+    update "Product" set note = 'changed';
+    insert into "Owner" values ('${shopId}');
+    create function refuse() returns trigger language plpgsql as 'begin raise exception ''it is locked''; end';
+    create trigger locked before delete on "Shop" for each row when (old.id = '${kept.shopId}') execute function refuse()`);
+  const said = await closing(factory);
+  expect(said).toMatch(/1 of \d records[\s\S]*: it is locked/);
+  expect(said).not.toContain('secret');
+  expect(await Promise.all(['"Shop"', '"Product"', '"Owner"', 'public."Shop"'].map(count))).toEqual([1, 0, 0, 1]);
 });

@@ -1,5 +1,5 @@
 import { ref, type Scope } from '@fixturesmith/core';
-import { fromModel } from '@fixturesmith/sequelize';
+import { fromModel, fromModels } from '@fixturesmith/sequelize';
 import {
   type CreationOptional,
   type ForeignKey,
@@ -9,6 +9,7 @@ import {
   type ModelStatic,
   type NonAttribute,
   type Optional,
+  type Sequelize,
 } from 'sequelize';
 import { expectTypeOf } from 'vitest';
 
@@ -56,3 +57,14 @@ await factory.user.create({ team: ref(user) });
 fromModel(Tag).build({ lable: 'a' });
 // @ts-expect-error: not a model
 fromModel(Date);
+
+declare const sequelize: Sequelize;
+const all = fromModels({ Team, User: (): typeof User | undefined => User, Tag, sequelize }, { hooks: false });
+expectTypeOf<keyof typeof all>().toEqualTypeOf<'team' | 'user' | 'tag'>();
+expectTypeOf(all.team).toEqualTypeOf(team);
+expectTypeOf(all.user.build()).toEqualTypeOf<User>();
+expectTypeOf(all.tag.build().label).toBeString();
+expectTypeOf(fromModel(() => Team)).toEqualTypeOf(team);
+fromModels(sequelize.models).anyName?.build({ anything: 1 });
+// @ts-expect-error: not a model
+fromModels({ Team, count: 1 });

@@ -113,6 +113,8 @@ export interface Dialect extends Naming {
   readonly hasSchemas: boolean;
   /** Whether `default` may stand among the values of an insert. */
   readonly takesDefault: boolean;
+  /** Whether it has no type for dates, so that each client keeps them in a form of its own. */
+  readonly lacksDates?: boolean;
   /** The parameter at this position, from 1, as the database's own drivers write it. */
   placeholder(position: number): string;
   faultOf(code: string, reason: string): Fault | undefined;

@@ -9,6 +9,7 @@ export const sqlite: Dialect = {
   names: ['sqlite', 'sqlite3', 'better-sqlite3', 'libsql'],
   hasSchemas: false,
   takesDefault: false,
+  lacksDates: true,
   placeholder: () => '?',
   faultOf(code, reason) {
     if (code.startsWith('SQLITE_CONSTRAINT') || /constraint failed/.test(reason)) return 'row';

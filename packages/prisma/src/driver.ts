@@ -1,0 +1,31 @@
+import { tagOf } from '@fixturesmith/core';
+import { type Driver, dialectNamed, joinParts } from '@fixturesmith/sql';
+import { plainly } from './errors.ts';
+import { type Client, providerOf } from './internals.ts';
+
+export interface PrismaDriver extends Driver {
+  /** A value as the client stores it. Right once the driver has run a statement. */
+  encode(value: unknown): unknown;
+}
+
+/** Without a type for dates, the engine or an option of the adapter decides how they are kept. So the client is asked. */
+async function askDateFormat(client: Client): Promise<(date: Date) => unknown> {
+  const [row] = await plainly(() => client.$queryRawUnsafe("select '' || ? as v", new Date(0)));
+  const zone = /^1970-01-01T00:00:00\.000(.*)/.exec(String(row?.v))?.[1];
+  return (date) => (zone === undefined ? date.getTime() : date.toISOString().replace('Z', zone));
+}
+
+export function driverOf(client: Client): PrismaDriver {
+  const dialect = dialectNamed('fixturesmith/prisma', providerOf(client));
+  let formatDate = dialect.lacksDates ? undefined : (date: Date): unknown => date;
+  return {
+    client,
+    dialect,
+    async query(parts, params) {
+      formatDate ??= await askDateFormat(client);
+      return plainly(() => client.$queryRawUnsafe(joinParts(dialect, parts), ...params));
+    },
+    execute: (parts, params) => plainly(() => client.$executeRawUnsafe(joinParts(dialect, parts), ...params)),
+    encode: (value) => (formatDate && tagOf(value) === 'Date' ? formatDate(value as Date) : value),
+  };
+}
