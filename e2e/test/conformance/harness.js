@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { openScope, sweep } from 'fixturesmith';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
-import { freshMongoUri, freshPostgresUrl } from '../../servers/index.js';
+import { freshMongoUri, freshMysqlUrl, freshPostgresUrl } from '../../servers/index.js';
 import { run, scratchDir } from '../../support/index.js';
 import { binPath, runCommand } from '../../support/run.js';
 import { outsideMongo, outsideSql } from './outside.js';
@@ -33,8 +33,12 @@ export async function generatePrisma(schema, files) {
 
 export async function freshPlace(store) {
   if (store.dialect === 'mongodb') return { ...store, url: freshMongoUri() };
+  if (store.dialect === 'mysql') return { ...store, url: await freshMysqlUrl() };
   return { ...store, url: store.dialect === 'postgres' ? await freshPostgresUrl() : join(scratchDir(), 'test.db') };
 }
+
+/** MySQL statements that its foreign keys do not stop. */
+export const unchecked = (statements) => `set foreign_key_checks = 0; ${statements} set foreign_key_checks = 1`;
 
 const TABLES = 'teams users posts tags post_tags sessions visits notes folders accounts hens eggs logs'.split(' ');
 
@@ -103,6 +107,7 @@ export function useStore(store) {
     const deletes = all.map((table) => `delete from ${table};`).join(' ');
     const together = `with ${all.map((table, at) => `d${at} as (delete from ${table})`)} select 1`;
     if (store.dialect === 'postgres') await world.outside.exec(together);
+    else if (store.dialect === 'mysql') await world.outside.exec(unchecked(deletes));
     else if (isSql) await world.outside.exec(`pragma foreign_keys = off; ${deletes} pragma foreign_keys = on`);
     else await world.outside.clear();
     world.statements.length = 0;

@@ -11,6 +11,17 @@ async function sqlClient({ dialect, url }) {
     const query = async (text, values) => (await client.query(text, values)).rows;
     return { query, exec: query, close: () => client.end() };
   }
+  if (dialect === 'mysql') {
+    const options = { uri: url, multipleStatements: true, supportBigNumbers: true };
+    const client = await require('mysql2/promise').createConnection(options);
+    await client.query("set sql_mode = concat(@@sql_mode, ',ANSI_QUOTES')");
+    const exec = async (text, values) => (await client.query(text.replace(/\$\d+/g, '?'), values))[0];
+    async function query(text, values) {
+      const result = await exec(text.replace(/ returning .*/, ''), values);
+      return Array.isArray(result) ? result : [{ id: result.insertId || values?.[0] }];
+    }
+    return { query, exec, close: () => client.end() };
+  }
   const db = new (require('better-sqlite3'))(url);
   db.exec('pragma foreign_keys = on; pragma synchronous = off; pragma journal_mode = memory');
   return {

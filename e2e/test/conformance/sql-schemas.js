@@ -1,6 +1,7 @@
 /** The shapes of schema that every SQL store handles. */
 import { openScope, ref } from 'fixturesmith';
 import { describe, expect, test } from 'vitest';
+import { unchecked } from './harness.js';
 
 export function sqlSchemas(world, { orm, dialect }) {
   const closeAndCount = async (factory) => {
@@ -68,11 +69,13 @@ export function sqlSchemas(world, { orm, dialect }) {
     test('a cycle of NOT NULL keys is named, on the way in and on the way out', async () => {
       const factory = world.open(['hen', 'egg']);
       await expect(factory.hen.create()).rejects.toThrow(/(hens? -> eggs? -> hen)[\s\S]*existing record/);
-      await world.outside.exec(
-        dialect === 'postgres'
-          ? 'with hen as (insert into hens values (900, 900)) insert into eggs values (900, 900)'
-          : 'begin; pragma defer_foreign_keys = on; insert into hens values (900, 900); insert into eggs values (900, 900); commit',
-      );
+      const both = 'insert into hens values (900, 900); insert into eggs values (900, 900);';
+      const pairs = {
+        postgres: 'with hen as (insert into hens values (900, 900)) insert into eggs values (900, 900)',
+        mysql: unchecked(both),
+        sqlite: `begin; pragma defer_foreign_keys = on; ${both} commit`,
+      };
+      await world.outside.exec(pairs[dialect]);
       const hen = await factory.hen.create({ eggId: 900 });
       await world.run(
         `update hens set egg_id = ${(await factory.egg.create({ henId: hen.id })).id} where id = ${hen.id}`,
@@ -108,7 +111,10 @@ export function sqlSchemas(world, { orm, dialect }) {
         );
         await world.run("update logs set message = 'Edited' where message = 'Edit'");
         await factory.$close();
-        expect(await world.outside.rows('logs')).toEqual([{ message: 'Twin', team_id: team }]);
+        // In MySQL such a row is known only by its values, so one that was updated is another row.
+        const edited = dialect === 'mysql' ? [{ message: 'Edited', team_id: team }] : [];
+        expect(await world.outside.rows('logs')).toEqual([...edited, { message: 'Twin', team_id: team }]);
+        if (dialect === 'mysql') expect(world.warnings()).toMatch(/may be it under another/);
       });
     }
 

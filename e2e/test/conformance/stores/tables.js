@@ -1,5 +1,6 @@
 /** The tables that every SQL store is tested on. */
 export function tables(dialect) {
+  if (dialect === 'mysql') return forMysql(tables('sqlite'));
   const isPostgres = dialect === 'postgres';
   const id = isPostgres ? 'id serial primary key' : 'id integer primary key';
   const invoices = isPostgres ? 'billing.invoices' : 'invoices';
@@ -34,4 +35,21 @@ export function tables(dialect) {
     create table eggs (${id}, hen_id integer not null references hens);
     create table logs (message text not null, team_id integer not null references teams);
     ${isPostgres ? late : ''}`;
+}
+
+/** MySQL indexes no `text`, ignores a `references` beside a column, and wants the parent's columns named. */
+function forMysql(ddl) {
+  const keys = { sessions: 'token', accounts: 'team_id, code' };
+  const adapted = ddl
+    .replace(/invoices \(\s+id integer/, 'invoices (id bigint unsigned auto_increment')
+    .replaceAll('id integer primary key', 'id integer auto_increment primary key')
+    .replace(/(email|token|role) text/g, '$1 varchar(100)')
+    .replaceAll(' uuid ', ' char(36) ')
+    .replace(
+      /(\w+|"Parent Id") ((integer|\w*char\(\d+\))( not null)?) references/g,
+      '$1 $2, foreign key ($1) references',
+    )
+    .replace(/references (\w+|"Tree Nodes")/g, (text, table) => `${text} (${keys[table] ?? 'id'})`);
+  return `set foreign_key_checks = 0; ${adapted.trim()}
+    alter table invoices auto_increment = 9007199254740993; set foreign_key_checks = 1`;
 }
