@@ -1,5 +1,5 @@
 import { embed, ref, refMany, type Scope } from '@fixturesmith/core';
-import { fromModel, fromSchema, jsonSafe } from '@fixturesmith/mongoose';
+import { fromModel, fromModels, fromSchema, jsonSafe, watchConnection } from '@fixturesmith/mongoose';
 import { type Document, type HydratedDocument, type Model, model, Schema, Types } from 'mongoose';
 
 import { expectTypeOf } from 'vitest';
@@ -135,3 +135,19 @@ fromModel(Named).build({ full: 'A B' });
 declare const Untyped: Model<any>;
 expectTypeOf(fromModel(Untyped).attrs({ whatever: 1 }).whatever).toBeUnknown();
 expectTypeOf(fromModel(Untyped).build().whatever).toBeUnknown();
+
+// A whole schema, and what exists only at run time.
+declare const later: typeof User | undefined;
+const all = fromModels({ Team, User, Later: () => later }, { hooks: false });
+expectTypeOf<keyof typeof all>().toEqualTypeOf<'team' | 'user' | 'later'>();
+expectTypeOf(all.team).toEqualTypeOf(team);
+expectTypeOf(all.later).toEqualTypeOf(all.user);
+expectTypeOf(fromModel(() => Team)).toEqualTypeOf(team);
+// @ts-expect-error: a team has no such field
+all.team.build({ email: 'a' });
+// @ts-expect-error: not a model
+fromModels({ Team, item: itemSchema });
+watchConnection(User.db);
+watchConnection(() => later?.db);
+// @ts-expect-error: not a connection
+watchConnection(() => User);

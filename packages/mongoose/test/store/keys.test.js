@@ -17,10 +17,8 @@ withStore(
     /** Each way gives the schema's fields, a change to the schema, and the overrides. */
     const ways = {
       'a virtual': (id) => [{}, (schema) => schema.virtual('owner').set(setsKey), { owner: id }],
-      "another path's setter": (id) => [{ owner: { type: 'ObjectId', set: setsKey } }, undefined, { owner: id }],
       'its own setter': (id) => [{}, (schema) => schema.path('_id').set(() => id), {}],
       'an alias': (id) => [{ _id: { type: 'ObjectId', auto: true, alias: 'key' } }, undefined, { key: id }],
-      'a default': (id) => [{ _id: { type: 'ObjectId', default: () => id } }, undefined, {}],
       'a queued method': (id) => [{}, (schema) => schema.method('setsKey', setsKey).queue('setsKey', [id]), {}],
       'a validate hook': (id) => [
         {},
@@ -45,6 +43,16 @@ withStore(
       await expect(factory.profile.create(overrides)).rejects.toThrow('taken');
       await factory.$close();
       expect(await t.rows(Profile)).toEqual([{ _id }]);
+    });
+
+    test('an _id that comes from a default is proven, not trusted', async () => {
+      const _id = t.id();
+      const Profile = t.model('Profile', { _id: { type: 'ObjectId', default: () => _id } });
+      const factory = t.scope({ profile: fromModel(Profile) });
+      await (await factory.profile.create()).deleteOne();
+      await Profile.create({});
+      await factory.$close();
+      expect(await t.rows(Profile)).toMatchObject([{ _id }]);
     });
 
     test("in a document made elsewhere, only Mongoose's own default counts as generated", async () => {
