@@ -15,10 +15,14 @@ export const STORES = [
   { title: 'Drizzle on postgres.js', orm: 'drizzle', dialect: 'postgres', driver: 'postgres-js', isVariant: true },
   { title: 'Drizzle on SQLite', orm: 'drizzle', dialect: 'sqlite', driver: 'better-sqlite3' },
   { title: 'Drizzle on libSQL', orm: 'drizzle', dialect: 'sqlite', driver: 'libsql', isVariant: true },
+  { title: 'Drizzle on MySQL', orm: 'drizzle', dialect: 'mysql', driver: 'mysql2' },
   { title: 'Prisma on PostgreSQL', orm: 'prisma', dialect: 'postgres' },
   { title: 'Prisma on SQLite', orm: 'prisma', dialect: 'sqlite' },
+  { title: 'Prisma on MySQL', orm: 'prisma', dialect: 'mysql' },
   { title: 'Sequelize on PostgreSQL', orm: 'sequelize', dialect: 'postgres' },
   { title: 'Sequelize on SQLite', orm: 'sequelize', dialect: 'sqlite' },
+  { title: 'Sequelize on MySQL', orm: 'sequelize', dialect: 'mysql' },
+  { title: 'Sequelize on MySQL, as mariadb', orm: 'sequelize', dialect: 'mysql', driver: 'mariadb', isVariant: true },
 ];
 
 /** Runs `prisma generate` in a new folder, and returns the folder. */

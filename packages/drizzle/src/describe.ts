@@ -1,10 +1,12 @@
 import type { Description, Field, Model } from '@fixturesmith/sql';
 import { type Column, getTableColumns, is, SQL, type Table } from 'drizzle-orm';
+import { MySqlTable, getTableConfig as mysqlConfig } from 'drizzle-orm/mysql-core';
 import { PgTable, getTableConfig as pgConfig } from 'drizzle-orm/pg-core';
 import { type SQLiteTable, getTableConfig as sqliteConfig } from 'drizzle-orm/sqlite-core';
 import { fillingOf } from './columns.ts';
 
-export function configOf(table: Table): ReturnType<typeof pgConfig> | ReturnType<typeof sqliteConfig> {
+export function configOf(table: Table): ReturnType<typeof pgConfig | typeof sqliteConfig | typeof mysqlConfig> {
+  if (is(table, MySqlTable)) return mysqlConfig(table);
   return is(table, PgTable) ? pgConfig(table) : sqliteConfig(table as SQLiteTable);
 }
 
@@ -34,7 +36,11 @@ export function describeTable(
 
   const fields = columns.map(([name, column]): Field => {
     const isRowid = column.columnType === 'SQLiteInteger' && column.primary;
-    const isSerial = /Serial/.test(column.columnType) || column.generatedIdentity !== undefined || isRowid;
+    const isSerial =
+      /Serial/.test(column.columnType) ||
+      column.generatedIdentity !== undefined ||
+      isRowid ||
+      (column as { autoIncrement?: boolean }).autoIncrement === true;
     return {
       name,
       column: nameOf(column),

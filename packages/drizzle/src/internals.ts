@@ -7,7 +7,7 @@ import { npmVersion } from 'drizzle-orm/version';
 interface Insert {
   /** The oldest versions lack it. */
   overridingSystemValue?(): Insert;
-  values(rows: readonly Values[]): { returning(fields: Values): PromiseLike<Values[]> };
+  values(rows: readonly Values[]): PromiseLike<unknown> & { returning(fields: Values): PromiseLike<Values[]> };
 }
 
 /** A Drizzle database, whichever its driver. It has either `all` and `run`, or `execute`. */
@@ -18,11 +18,16 @@ export interface Db {
     readonly client?: { query(config: Values): Promise<{ rows: Values[] }> };
     readonly logger?: { logQuery(text: string, params: readonly unknown[]): void };
   };
+  /** Only with `withReplicas`. */
+  readonly $primary?: Db;
+  select(fields: Values): { from(table: Table): { where(where: SQL | undefined): PromiseLike<Values[]> } };
   insert(table: Table): Insert;
   update(table: Table): {
-    set(changes: Values): { where(where: SQL | undefined): { returning(): PromiseLike<Values[]> } };
+    set(changes: Values): {
+      where(where: SQL | undefined): PromiseLike<unknown> & { returning?(): PromiseLike<Values[]> };
+    };
   };
-  execute(statement: SQL): PromiseLike<Values[] | { rows: Values[] }>;
+  execute(statement: SQL): PromiseLike<unknown>;
   all?(statement: SQL): Values[] | PromiseLike<Values[]>;
   run?(statement: SQL): unknown;
 }
@@ -63,6 +68,18 @@ export function overriding(insert: Insert): Insert {
   throw new FixturesmithError(
     `Drizzle ${npmVersion} cannot give a value to a column that is generated always.\nUpgrade Drizzle, or leave the column out.`,
   );
+}
+
+/** `execute` gives the driver's own result: the rows, an object that has them, or mysql2's pair of rows and fields. */
+export function rowsOf(result: unknown): Values[] {
+  if (!Array.isArray(result)) return (result as { rows: Values[] }).rows;
+  return Array.isArray(result[0]) ? result[0] : result;
+}
+
+/** The first key that an insert generated, under the names that Drizzle's drivers have for it. */
+export function insertIdOf(result: unknown): unknown {
+  const [head] = [result].flat() as (Values | undefined)[];
+  return head?.insertId ?? head?.lastInsertId;
 }
 
 /** Runs a prepared statement, which Drizzle has no way to do for raw SQL. `undefined` if the driver is not `pg`. */

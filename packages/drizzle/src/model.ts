@@ -1,8 +1,9 @@
-import { cached, FixturesmithError, isObject, kindOf } from '@fixturesmith/core';
-import { type Driver, dialectNamed, joinParts, type Model, STAMP } from '@fixturesmith/sql';
-import { and, type Column, eq, getTableColumns, getTableName, isTable, type SQL, sql, type Table } from 'drizzle-orm';
+import { cached, FixturesmithError, kindOf } from '@fixturesmith/core';
+import { type Driver, dialectNamed, insertWith, joinParts, type Model } from '@fixturesmith/sql';
+import { getTableName, isTable, type SQL, sql, type Table } from 'drizzle-orm';
 import { configOf, describeTable } from './describe.ts';
-import { columnName, type Db, familyOf, familyOfDb, overriding, queryPrepared } from './internals.ts';
+import { columnName, type Db, familyOf, familyOfDb, queryPrepared, rowsOf } from './internals.ts';
+import { update, writerOf } from './write.ts';
 
 function statementOf(parts: readonly string[], params: readonly string[]): SQL {
   return sql.join(
@@ -19,27 +20,15 @@ function driverOf(db: Db): Driver {
       const prepared = name && queryPrepared(db, name, joinParts(dialect, parts), params);
       if (prepared) return prepared;
       const statement = statementOf(parts, params);
-      const result = await (db.all ? db.all(statement) : db.execute(statement));
-      return Array.isArray(result) ? result : result.rows;
+      return rowsOf(await (db.all ? db.all(statement) : db.execute(statement)));
     },
     execute: (parts, params) => (db.run ?? db.execute).call(db, statementOf(parts, params)),
   };
 }
 
-/** Drizzle's own error quotes the whole statement, with every value of the batch. */
-async function unwrapped<T>(query: PromiseLike<T>): Promise<T> {
-  try {
-    return await query;
-  } catch (error) {
-    throw isObject(error) && 'query' in error && 'params' in error && error.cause ? error.cause : error;
-  }
-}
-
 function newModel(db: Db, table: Table): Model {
   let config: ReturnType<typeof configOf> | undefined;
-  const columns = getTableColumns(table);
-  const identities = Object.keys(columns).filter((name) => columns[name]?.generatedIdentity?.type === 'always');
-  return {
+  const model: Model = {
     name: getTableName(table),
     driver: driverOf(db),
     // Reading the config runs the table's own callback, so it waits for the first use.
@@ -54,21 +43,10 @@ function newModel(db: Db, table: Table): Model {
         (column) => columnName(db, column),
         (other) => modelOf(db, other),
       ),
-    async insert({ inputs, stamp, wrote }) {
-      const isOverriding = identities.some((name) => inputs.some((input) => input[name] !== undefined));
-      const insert = isOverriding ? overriding(db.insert(table)) : db.insert(table);
-      const returned = stamp === undefined ? columns : { ...columns, [STAMP]: sql.raw(stamp) };
-      const rows = await unwrapped(insert.values(inputs).returning(returned));
-      wrote(
-        rows.map(({ [STAMP]: _, ...record }) => record),
-        stamp === undefined ? undefined : rows.map((row) => row[STAMP] as string),
-      );
-    },
-    async update(record, changes, key) {
-      const where = and(...key.map((name) => eq(columns[name] as Column, record[name])));
-      Object.assign(record, ...(await unwrapped(db.update(table).set(changes).where(where).returning())));
-    },
+    insert: (write) => insertWith(model, write, writerOf(db, table, write)),
+    update: (record, changes, key) => update(db, table, record, changes, key),
   };
+  return model;
 }
 
 const models = new WeakMap<object, WeakMap<object, Model>>();

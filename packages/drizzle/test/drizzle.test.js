@@ -1,9 +1,9 @@
 import { eq, sql } from 'drizzle-orm';
 import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3';
-import { int, mysqlTable } from 'drizzle-orm/mysql-core';
-import { drizzle as onMysql } from 'drizzle-orm/mysql-proxy';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import * as pg from 'drizzle-orm/pg-core';
+import { int, singlestoreTable } from 'drizzle-orm/singlestore-core';
+import { drizzle as onSingleStore } from 'drizzle-orm/singlestore-proxy';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createAndDelete, database, openScope } from '../../sql/test/support.js';
@@ -254,10 +254,10 @@ test('says what is wrong with its arguments, a type that it cannot fill, and a m
   const { db } = await postgres();
   expect(() =>
     fromTable(
-      onMysql(() => {}),
-      mysqlTable('a', { id: int() }),
+      onSingleStore(() => {}),
+      singlestoreTable('a', { id: int() }),
     ),
-  ).toThrow(/not MySQL[\s\S]*\.store/);
+  ).toThrow(/not SingleStore[\s\S]*\.store/);
   expect(() => fromTable(table, db)).toThrow(/not a Drizzle database/);
   expect(() => fromTable(db, 'plots')).toThrow(/a string, not a table/);
   expect(() => fromTable(db, sqlite.sqliteTable('a', {}))).toThrow(/another dialect/);

@@ -4,6 +4,7 @@ import { checkVersion, isAtLeast, isObject, missingInternal, type Values } from 
 
 export interface Delegate {
   create(args: Values): PromiseLike<Values>;
+  createMany(args: Values): PromiseLike<unknown>;
   createManyAndReturn(args: Values): PromiseLike<Values[]>;
   updateMany(args: Values): PromiseLike<unknown>;
   findMany(args: Values): PromiseLike<Values[]>;
@@ -21,6 +22,7 @@ export interface Client {
   readonly _extensions?: { getAllQueryCallbacks?(model: string, operation: string): readonly unknown[] };
   /** What `$use` adds, in the releases of 6 that have it. */
   readonly _middlewares?: { length(): number };
+  $transaction?(queries: readonly PromiseLike<unknown>[]): Promise<unknown[]>;
   $queryRawUnsafe(statement: string, ...params: unknown[]): PromiseLike<Values[]>;
   $executeRawUnsafe(statement: string, ...params: string[]): PromiseLike<number>;
 }
@@ -59,8 +61,12 @@ export function takesOmit({ _clientVersion: version, _engineConfig: { previewFea
   return !/^\d/.test(version) || isAtLeast(version, '6.2.0') || previewFeatures?.includes('omitApi') === true;
 }
 
-/** Whether an extension or a middleware sees the data of this delegate's inserts, and so may change it. */
-export function isIntercepted({ _extensions: extensions, _middlewares: middlewares }: Client, name: string): boolean {
+/** Whether an extension or a middleware sees one of these operations of a delegate, and so may change it. */
+export function isIntercepted(
+  { _extensions: extensions, _middlewares: middlewares }: Client,
+  name: string,
+  operations: readonly string[] = ['create', 'createManyAndReturn'],
+): boolean {
   const sees = (operation: string) => extensions?.getAllQueryCallbacks?.(name, operation).length !== 0;
-  return Boolean(middlewares?.length()) || ['create', 'createMany', 'createManyAndReturn'].some(sees);
+  return Boolean(middlewares?.length()) || operations.some(sees);
 }

@@ -53,6 +53,7 @@ export interface Connection {
       toDefaultValue(value: unknown): unknown;
     };
   };
+  readonly dialect: { readonly supports: { readonly schemas: boolean } };
   readonly models: Readonly<Record<string, ModelClass>>;
   readonly options: {
     readonly timezone?: string;
@@ -115,6 +116,7 @@ export function checkLibrary(model: ModelClass): void {
   const parts = {
     'Utils.SequelizeMethod': () => Utils?.SequelizeMethod,
     'Utils.toDefaultValue': () => Utils?.toDefaultValue,
+    'dialect.supports': () => model.sequelize.dialect?.supports,
     'Model.tableAttributes': () => model.tableAttributes,
     'Model._timestampAttributes': () => model._timestampAttributes,
     'Model._indexes': () => model._indexes,

@@ -134,7 +134,7 @@ describe.each(['postgres', 'sqlite'])('on %s', (dialect) => {
 });
 
 test('refuses another dialect by name, and what is not a model', () => {
-  const mysql = new Sequelize({ dialect: 'mysql', dialectModule: {} });
-  expect(() => fromModel(mysql.define('user', {}))).toThrow(/not mysql[\s\S]*\.store/);
+  const mssql = new Sequelize({ dialect: 'mssql', dialectModule: {} });
+  expect(() => fromModel(mssql.define('user', {}))).toThrow(/not mssql[\s\S]*\.store/);
   expect(() => fromModel(class User {})).toThrow(/not a Sequelize model/);
 });

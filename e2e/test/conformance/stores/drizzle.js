@@ -1,14 +1,36 @@
 import { randomUUID } from 'node:crypto';
+import * as mysql from 'drizzle-orm/mysql-core';
 import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { fromTable } from 'fixturesmith/drizzle';
 
-function declare(isPostgres) {
-  const { integer, text, primaryKey, foreignKey } = isPostgres ? pg : sqlite;
-  const table = isPostgres ? pg.pgTable : sqlite.sqliteTable;
-  const id = () => (isPostgres ? pg.serial() : integer()).primaryKey();
-  const short = (length) => (isPostgres ? pg.varchar({ length }) : text({ length })).notNull();
-  const uuid = isPostgres ? pg.uuid : text;
+const KITS = {
+  postgres: {
+    ...pg,
+    table: pg.pgTable,
+    id: () => pg.serial().primaryKey(),
+    billing: pg.pgSchema('billing').table,
+    bigId: () => pg.bigint({ mode: 'bigint' }).primaryKey().generatedAlwaysAsIdentity(),
+  },
+  sqlite: {
+    ...sqlite,
+    table: sqlite.sqliteTable,
+    id: () => sqlite.integer().primaryKey(),
+    varchar: sqlite.text,
+    uuid: sqlite.text,
+  },
+  mysql: {
+    ...mysql,
+    table: mysql.mysqlTable,
+    id: () => mysql.int().primaryKey().autoincrement(),
+    integer: mysql.int,
+    uuid: () => mysql.char({ length: 36 }),
+    bigId: () => mysql.bigint({ mode: 'bigint', unsigned: true }).primaryKey().autoincrement(),
+  },
+};
+
+function declare({ table, id, integer, text, varchar, uuid, primaryKey, foreignKey, billing = table, bigId = id }) {
+  const short = (length) => varchar({ length }).notNull();
   const to = (name, column = integer()) => column.notNull().references(() => all[name].id);
   const toAccount = (...columns) => foreignKey({ columns, foreignColumns: [all.account.teamId, all.account.code] });
   const all = {
@@ -35,10 +57,10 @@ function declare(isPostgres) {
     account: table('accounts', { teamId: to('team'), code: short(12) }, (t) => [
       primaryKey({ columns: [t.teamId, t.code] }),
     ]),
-    invoice: (isPostgres ? pg.pgSchema('billing').table : table)(
+    invoice: billing(
       'invoices',
       {
-        id: isPostgres ? pg.bigint({ mode: 'bigint' }).primaryKey().generatedAlwaysAsIdentity() : id(),
+        id: bigId(),
         teamId: to('team'),
         payer: short(12),
         payee: short(12),
@@ -55,11 +77,12 @@ function declare(isPostgres) {
 export async function connect({ driver, dialect, url }, log) {
   const { drizzle } = await import(/* @vite-ignore */ `drizzle-orm/${driver}`);
   const logger = { logQuery: (statement) => log(statement) };
-  const db = drizzle(driver === 'libsql' ? `file:${url}` : url, { casing: 'snake_case', logger });
-  const all = declare(dialect === 'postgres');
+  const places = { libsql: `file:${url}`, mysql2: `${url}?supportBigNumbers=true` };
+  const db = drizzle(places[driver] ?? url, { casing: 'snake_case', logger });
+  const all = declare(KITS[dialect]);
   return {
     define: (name, options) => fromTable(db, all[name], options),
-    run: (statement) => (dialect === 'postgres' ? db.execute(statement) : db.run(statement)),
-    close: () => (dialect === 'postgres' ? db.$client.end() : db.$client.close()),
+    run: (statement) => (dialect === 'sqlite' ? db.run(statement) : db.execute(statement)),
+    close: () => (dialect === 'sqlite' ? db.$client.close() : db.$client.end()),
   };
 }

@@ -1,8 +1,9 @@
 import { fromModel } from 'fixturesmith/sequelize';
 import { DataTypes, Sequelize } from 'sequelize';
 
-export function sequelizeOn({ dialect, url }, options) {
-  return dialect === 'postgres' ? new Sequelize(url, options) : new Sequelize({ dialect, storage: url, ...options });
+export function sequelizeOn({ dialect, driver, url }, options) {
+  if (dialect === 'sqlite') return new Sequelize({ dialect, storage: url, ...options });
+  return new Sequelize(driver === 'mariadb' ? url.replace('mysql:', 'mariadb:') : url, options);
 }
 
 export async function connect(place, log) {

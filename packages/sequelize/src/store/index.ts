@@ -1,5 +1,5 @@
 import { cached, FixturesmithError, isObject, kindOf, type Table, type Values } from '@fixturesmith/core';
-import { type Dialect, type Driver, dialectNamed, type Model, tableOf as sqlTableOf } from '@fixturesmith/sql';
+import { type Driver, dialectNamed, type Model, tableOf as sqlTableOf } from '@fixturesmith/sql';
 import { describeModel } from '../describe.ts';
 import { type Connection, checkLibrary, type Instance, isModelClass, type ModelClass, originOf } from '../internals.ts';
 import { canBind, escapeBinds, hasSaveHooks, insertAll, saveOne } from './insert.ts';
@@ -25,11 +25,11 @@ function driverOf(sequelize: Connection): Driver {
 }
 
 /** The names as the database has them. Where it has no schemas, Sequelize puts one in front of the table's name. */
-function placeOf(model: ModelClass, dialect: Dialect): Pick<Model, 'schema' | 'table'> {
+function placeOf(model: ModelClass): Pick<Model, 'schema' | 'table'> {
   const name = model.getTableName();
   const { schema, tableName, delimiter } =
     typeof name === 'string' ? { schema: '', tableName: name, delimiter: '' } : name;
-  if (!dialect.hasSchemas) {
+  if (!model.sequelize.dialect.supports.schemas) {
     return { schema: undefined, table: schema ? `${schema}${delimiter}${tableName}` : tableName };
   }
   // PostgreSQL folds a name that is not quoted.
@@ -40,14 +40,14 @@ function placeOf(model: ModelClass, dialect: Dialect): Pick<Model, 'schema' | 't
 function newModel(model: ModelClass): Model {
   checkLibrary(model);
   const driver = driverOf(model.sequelize);
-  return {
+  const stored: Model = {
     name: model.name,
     driver,
-    ...placeOf(model, driver.dialect),
+    ...placeOf(model),
     describe: () => describeModel(model, (other) => modelOf(other)),
     hasHooks: () => hasSaveHooks(model),
     insert: (write) =>
-      write.hooks !== false && hasSaveHooks(model) ? saveOne(write) : insertAll(model, driver.dialect, write),
+      write.hooks !== false && hasSaveHooks(model) ? saveOne(write) : insertAll(model, stored, write),
     async update(record, changes, _key, hooks) {
       await (record as Values & Instance).update(changes, { hooks: hooks !== false });
     },
@@ -56,6 +56,7 @@ function newModel(model: ModelClass): Model {
     valuesOf: (record) => (isObject(record.dataValues) ? record.dataValues : record),
     modelOf: ({ constructor: type }) => (isModelClass(type) ? modelOf(type) : undefined),
   };
+  return stored;
 }
 
 /** By connection, since a class can be initialised again on another, then by class, and then by schema. */

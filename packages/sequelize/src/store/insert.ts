@@ -1,7 +1,7 @@
 /** Stores built instances. `bulkCreate` will not do: it runs setters again, and writes values into the statement. */
 
 import type { Values } from '@fixturesmith/core';
-import { type Dialect, runsOf, STAMP, type Write } from '@fixturesmith/sql';
+import { type Dialect, insertWith, type Model, runsOf, STAMP, type Write, type Writer } from '@fixturesmith/sql';
 import {
   type Attribute,
   type Connection,
@@ -64,12 +64,22 @@ function writtenBy(model: ModelClass, { dataValues }: Instance): string[] {
   });
 }
 
-async function insertAlike(
-  model: ModelClass,
-  dialect: Dialect,
-  instances: readonly Instance[],
-  { stamp, wrote }: Write,
-): Promise<void> {
+/** A statement, whose text holds the marks of its parameters if it has `bind`. */
+interface Statement {
+  readonly text: string;
+  readonly bind?: unknown[];
+}
+
+const columnsOf = ({ queryGenerator, tableAttributes }: ModelClass, names: readonly string[]) =>
+  names.map((name) => queryGenerator.quoteIdentifier(tableAttributes[name]?.field as string)).join(', ');
+
+function selection(model: ModelClass, stamp: string | undefined): string {
+  return `${columnsOf(model, Object.keys(model.tableAttributes))}${stamp ? `, ${stamp} as ${STAMP}` : ''}`;
+}
+
+const sourceOf = (model: ModelClass) => model.queryGenerator.quoteTable(model.getTableName());
+
+function insertOf(model: ModelClass, dialect: Dialect, instances: readonly Instance[], ending = ''): Statement {
   const { sequelize, queryGenerator: generator, tableAttributes } = model;
   const isBound = canBind(sequelize);
   const own = isBound ? escapeBinds : String;
@@ -87,43 +97,60 @@ async function insertAlike(
         : generator.format(value, attribute, { context: 'INSERT' }, (bound) => `$${bind.push(bound)}`);
     }),
   );
-  const columnsOf = (list: string[]) =>
-    list.map((name) => generator.quoteIdentifier(tableAttributes[name]?.field as string)).join(', ');
   // The comment keeps Sequelize from taking it for an insert, whose returned rows it would drop.
-  const statement = [
-    own(`/* fixturesmith */ insert into ${generator.quoteTable(model.getTableName())} (${columnsOf(names)})`),
-    `values ${rows.map((row) => `(${row.join(', ')})`).join(', ')}`,
-    own(`returning ${columnsOf(Object.keys(tableAttributes))}${stamp ? `, ${stamp} as ${STAMP}` : ''}`),
-  ].join(' ');
-  const tableNames = [String(model.getTableName()).replaceAll('`', '')];
-  const stored = (await sequelize.query(statement, {
-    ...(isBound && { bind }),
-    model,
-    tableNames,
-    type: 'SELECT',
-    mapToModel: true,
-    useMaster: true,
-  })) as Instance[];
+  const head = own(`/* fixturesmith */ insert into ${sourceOf(model)} (${columnsOf(model, names)})`);
+  const text = `${head} values ${rows.map((row) => `(${row.join(', ')})`).join(', ')}${own(ending)}`;
+  return isBound ? { text, bind } : { text };
+}
 
-  const stamps = stored.map(({ dataValues: { [STAMP]: found, ...values } }, at) => {
-    markStored(instances[at] as Instance, values);
-    return found as string;
-  });
-  wrote(instances.slice(0, stored.length) as unknown as Values[], stamp ? stamps : undefined);
+/** The values of each row, as a find would give them, and its stamp. */
+async function rowsOf(model: ModelClass, { text, ...binding }: Statement): Promise<(readonly [Values, string])[]> {
+  const tableNames = [String(model.getTableName()).replaceAll('`', '')];
+  const options = { ...binding, model, tableNames, type: 'SELECT', mapToModel: true, useMaster: true };
+  const found = (await model.sequelize.query(text, options)) as Instance[];
+  return found.map(({ dataValues: { [STAMP]: stamp, ...values } }) => [values, stamp as string]);
+}
+
+/** Its records are the values of rows, and not instances. */
+function writerOf(model: ModelClass, dialect: Dialect, { stamp, wrote }: Write): Writer {
+  const instancesIn = (inputs: readonly Values[]) => inputs as unknown as Instance[];
+  // Without DEFAULT among a row's values, a statement takes neighbours that write the same columns.
+  const most = Math.ceil(MAX_NAMED_PARAMS / Object.keys(model.tableAttributes).length);
+  const runsIn = (instances: Instance[]) =>
+    dialect.takesDefault ? [instances] : runsOf(instances, (instance) => writtenBy(model, instance).join(), most);
+  return {
+    async returning(inputs) {
+      for (const run of runsIn(instancesIn(inputs))) {
+        const rows = await rowsOf(model, insertOf(model, dialect, run, ` returning ${selection(model, stamp)}`));
+        wrote(
+          rows.map(([values]) => values),
+          stamp ? rows.map(([, seen]) => seen) : undefined,
+        );
+      }
+    },
+    async insert(inputs) {
+      const { text, ...binding } = insertOf(model, dialect, instancesIn(inputs));
+      return ((await model.sequelize.query(text, { ...binding, type: 'INSERT' })) as unknown[])[0];
+    },
+    read: (where, wanted) =>
+      rowsOf(model, { text: `select ${selection(model, wanted)} from ${sourceOf(model)} where ${where}` }),
+  };
 }
 
 /** Validates every instance, which runs the validation hooks, and then inserts them together. */
-export async function insertAll(model: ModelClass, dialect: Dialect, write: Write): Promise<void> {
+export async function insertAll(model: ModelClass, stored: Model, write: Write): Promise<void> {
   const instances = write.inputs as unknown as Instance[];
   for (const instance of instances) {
     setTimestamps(model, instance);
     await instance.validate();
   }
-  if (dialect.takesDefault) return insertAlike(model, dialect, instances, write);
-
-  // Without DEFAULT among a row's values, a statement takes neighbours that write the same columns.
-  const most = Math.ceil(MAX_NAMED_PARAMS / Object.keys(model.tableAttributes).length);
-  for (const run of runsOf(instances, (instance) => writtenBy(model, instance).join(), most)) {
-    await insertAlike(model, dialect, run, write);
-  }
+  let done = 0;
+  const wrote: Write['wrote'] = (rows, stamps) => {
+    const written = instances.slice(done, done + rows.length);
+    done += rows.length;
+    for (const [at, instance] of written.entries()) markStored(instance, rows[at] as Values);
+    write.wrote(written as unknown as Values[], stamps);
+  };
+  const ofRows = { ...write, wrote };
+  await insertWith(stored, ofRows, writerOf(model, stored.driver.dialect, ofRows));
 }

@@ -113,6 +113,8 @@ export interface Dialect extends Naming {
   readonly hasSchemas: boolean;
   /** Whether `default` may stand among the values of an insert. */
   readonly takesDefault: boolean;
+  /** Where ORMs have no `RETURNING`: the first key that the session's last insert generated. */
+  readonly insertId?: string;
   /** Whether it has no type for dates, so that each client keeps them in a form of its own. */
   readonly lacksDates?: boolean;
   /** The parameter at this position, from 1, as the database's own drivers write it. */

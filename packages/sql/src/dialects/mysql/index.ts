@@ -21,6 +21,7 @@ export const mysql: Dialect = {
   names: ['mysql', 'mysql2', 'mariadb'],
   hasSchemas: false,
   takesDefault: true,
+  insertId: 'last_insert_id()',
   placeholder: () => '?',
   faultOf: (code) => FAULTS.find(([pattern]) => pattern.test(code))?.[1],
   open: openMysql,
