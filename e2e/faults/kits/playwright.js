@@ -1,11 +1,13 @@
 // One way to write a suite for every runner. This is Playwright's side of it.
 import { test as base } from '@playwright/test';
 import { openScope } from 'fixturesmith';
-import { factoryFixtures, useSuiteFactory } from 'fixturesmith/playwright';
+import { databaseFixtures, factoryFixtures, useSuiteFactory } from 'fixturesmith/playwright';
 import { factories } from './factories.js';
 import { options } from './notes.js';
 
-export const test = base.extend(factoryFixtures(factories, options));
+const withFactory = base.extend(factoryFixtures(factories, options));
+// In the order that is the harder one: its restore must still come after the factory's teardown.
+export const test = globalThis.database ? withFactory.extend(databaseFixtures(globalThis.database)) : withFactory;
 export const { afterAll, afterEach, beforeAll, beforeEach, describe, expect, fail: failing } = test;
 export const outside = () => openScope(factories);
 export const suiteFactory = () => useSuiteFactory(test, factories, options);

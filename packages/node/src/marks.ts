@@ -4,9 +4,8 @@
  * for a write that came late. While anything else runs beside a child, they share the copy and nothing is restored.
  */
 
-import { clock, FixturesmithError, kindOf, messageOf, warn } from '@fixturesmith/core';
+import { FixturesmithError, kindOf, messageOf, warn } from '@fixturesmith/core';
 import type { Outcome } from './runner.ts';
-import { realProcess } from './runtime.ts';
 import { withRealTimers } from './timers/internals.ts';
 
 /** The time that a runner must give to copying, marking or restoring. A large source takes long. */
@@ -144,26 +143,7 @@ function outcomeOf(work: Promise<unknown>): Promise<Outcome> {
   );
 }
 
-/**
- * Dropping a copy ends the connections that the application left open, and a pool without an error listener throws
- * for each. The tests are over by then, so for that moment nothing that is thrown is reported.
- */
 async function dropAll(copies: readonly Copy[]): Promise<void> {
-  if (copies.length === 0) return;
-  const ignore = () => {};
-  const emitter: NodeJS.EventEmitter = realProcess;
-  const undos = ['uncaughtException', 'unhandledRejection'].map((event) => {
-    const listeners = emitter.rawListeners(event) as (() => void)[];
-    emitter.removeAllListeners(event).on(event, ignore);
-    return () => {
-      emitter.off(event, ignore);
-      for (const listener of listeners) emitter.on(event, listener);
-    };
-  });
   const results = await Promise.allSettled(copies.map(async (copy) => copy.close()));
-  // The server has ended those connections before it answers, so one more round of input brings their last words.
-  await clock.sleep(1);
-  await new Promise<void>((resolve) => clock.nextTurn(resolve));
-  for (const undo of undos) undo();
   for (const result of results) if (result.status === 'rejected') throw result.reason;
 }
