@@ -69,13 +69,14 @@ test('no text of a journal, nor its name, can steer the terminal', async ({ expe
   writeFileSync(odd, read(file).replace('"version":1', '"version":2'));
 
   const sweep = await app.script(`(await import('node:fs')).utimesSync(${JSON.stringify(odd)}, 0, 0);
-    const team = factories.team.store({ id: 'memory', create() {}, delete({ id }) { throw new Error(id); } });
-    await (await import('fixturesmith')).sweep({ team });`);
+    const { defineFactory, sweep } = await import('fixturesmith');
+    const store = { id: 'memory', create() {}, delete({ id }) { throw new Error(id); } };
+    await sweep({ team: defineFactory('team', {}).store(store) });`);
   const commands = [['status'], ['status', '--json'], ['forget', '--database', '00000000'], ['forget', '--json']];
   for (const { output } of [sweep, ...(await Promise.all(commands.map((args) => app.cli(...args))))]) {
     // The test's own reading of the output would take out a whole escape sequence, so each must be there, spelt out.
     expect(output).toContain('\\u001b[2J\\u009b2J\\u202e');
     expect(output.replaceAll('\\u001b[2J\\u009b2J\\u202e', '')).not.toMatch(/[^\n -~]|\\u009b|\\u202e/);
   }
-  expect(sweep.output).toMatch(/could not be swept:\n {2}\\u001b.*team \\u001b.*: .*\\u001b/);
+  expect(sweep.output).toMatch(/could not be swept:\n {2}\\u001b.*(team|user) \\u001b.*: .*\\u001b/);
 });

@@ -29,7 +29,7 @@ describe('Playwright with a browser and an HTTP store', () => {
       .trim()
       .split('\n')
       .map((line) => JSON.parse(line));
-    const step = (title) => events.find((event) => event.title === title);
+    const step = (title) => events.find((event) => (event.title ?? event.apiName) === title);
     const file = expect.stringMatching(/usage\.test\.js$/);
     expect(step('note.create()').stack[0]).toMatchObject({ file, line: lineOf('playwright/usage.js', '// a step') });
     expect(step('clean up records').stack[0]).toMatchObject({ file });

@@ -1,5 +1,5 @@
 import { cleanupTimeoutOf, clock, type Factories, type Scope, type ScopeOptions, warn } from '@fixturesmith/core';
-import { beginScope, type Outcome, type RunningScope } from '@fixturesmith/node';
+import { beginScope, type Outcome, type RunningScope, timerHooks } from '@fixturesmith/node';
 import { appendReport, fail, hasSkipped, identityOf, type Task } from './task.ts';
 
 export type OnTestFinished = (handler: () => Promise<void>, timeout: number) => void;
@@ -30,7 +30,7 @@ export class Attempt<F extends Factories> {
     const earlier = cleanupErrors.get(task);
     if (earlier && cleanupErrors.delete(task)) warn(earlier.message);
 
-    this.scope = beginScope(factories, options, identityOf(task, result?.repeatCount ?? 0));
+    this.scope = beginScope(factories, options, identityOf(task, result?.repeatCount ?? 0), timerHooks);
     this.guard = () => {
       // After a timeout in another fixture's set-up, Vitest still runs the body, with no teardown to follow.
       if (task.result?.duration !== undefined) return void this.finish();

@@ -6,6 +6,7 @@ import {
   forwardScope,
   type RunningScope,
   timeLimitFor,
+  timerHooks,
 } from '@fixturesmith/node';
 import { aroundAll } from './around-all.ts';
 import { checkIsLoading, checkRunner, loadingFile } from './internals.ts';
@@ -46,7 +47,7 @@ export function useSuiteFactory<F extends Factories>(
   async function before(suite: Task): Promise<void> {
     const turn = scopeCounts.get(suite) ?? 0;
     scopeCounts.set(suite, turn + 1);
-    scope = beginScope(factories, options, identityOf(suite, turn));
+    scope = beginScope(factories, options, identityOf(suite, turn), timerHooks);
     await scope.ready;
   }
 

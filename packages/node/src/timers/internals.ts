@@ -1,5 +1,5 @@
 /**
- * The fake timers of Jest and Sinon stop `process.nextTick` too, and database drivers hang on that. While our own work
+ * Fake timers may stop `process.nextTick` or `queueMicrotask` too, and database drivers hang on that. While our own work
  * runs, the fakes pass their calls on to the real functions. The fake clock, and what waits on it, is not touched.
  */
 
