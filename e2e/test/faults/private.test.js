@@ -2,6 +2,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { makeProject } from '../../faults/project.js';
 import { freshPostgresUrl, withPostgres } from '../../servers/index.js';
+import { binPath, e2eDir, run } from '../../support/index.js';
 
 const SLOW = { timeout: 200_000 };
 
@@ -156,10 +157,21 @@ describe('no copy is left', () => {
     const killed = project.start({ args: ['--file=setup.js'], env: { SUITE_WAITS: '1' } });
     await killed.noted('waiting');
     killed.kill();
-    const { opened } = (await killed).notes;
+    const {
+      notes: { opened },
+      stateDir,
+    } = await killed;
     expect(await project.existing(opened)).toHaveLength(1);
     await project.run(['--file=setup.js']);
     expect(await project.existing(opened)).toEqual([]);
+
+    // That run had a state directory of its own, so the first still has its note.
+    const env = { FIXTURESMITH_DIR: stateDir };
+    const cli = async (command) =>
+      (await run('node', e2eDir, { args: [binPath(e2eDir, 'fixturesmith'), command], env })).stdout;
+    expect(await cli('status')).toContain(opened[0]);
+    expect(await cli('forget')).toContain('Forgot 1 private database.');
+    expect(await cli('status')).not.toContain(opened[0]);
   });
 });
 

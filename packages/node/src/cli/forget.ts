@@ -1,4 +1,5 @@
 import { plural } from '@fixturesmith/core';
+import { forgetCopy, listCopies } from '../copies.ts';
 import { type JournalFile, listJournals, readJournal, returnJournal, takeJournal } from '../journal/files.ts';
 import { type Entry, print } from '../journal/format.ts';
 import { stateDirectory } from '../settings.ts';
@@ -10,6 +11,8 @@ interface Forgotten {
   records: number;
   /** Those that lost entries, or were removed. */
   journals: number;
+  /** Notes of private databases. */
+  copies: number;
   readonly left: { readonly file: string; readonly reason: keyof typeof REASONS }[];
 }
 
@@ -40,16 +43,23 @@ It reads FIXTURESMITH_DIR, by default node_modules/.cache/fixturesmith.`,
     if (database !== undefined && !/^[\da-f]{8,}$/.test(database)) {
       throw usageError(`--database cannot be "${database}".\nCopy it from the column Database of fixturesmith status.`);
     }
-    const result: Forgotten = { directory: stateDirectory(), records: 0, journals: 0, left: [] };
+    const result: Forgotten = { directory: stateDirectory(), records: 0, journals: 0, copies: 0, left: [] };
     for (const journal of listJournals(result.directory)) {
       const reason = journal.state === 'dead' ? forgetIn(journal, database, result) : journal.state;
       if (reason) result.left.push({ file: journal.file, reason });
     }
+    const copies = database ? [] : listCopies(result.directory).filter(({ state }) => state !== 'live');
+    for (const { name } of copies) forgetCopy(name);
+    result.copies = copies.length;
     if (options.has('json')) return JSON.stringify(result, null, 2);
+    const forgotten = [
+      result.journals > 0 && `${plural(result.records, 'record')} in ${plural(result.journals, 'journal')}`,
+      result.copies > 0 && plural(result.copies, 'private database'),
+    ].filter(Boolean);
     return [
-      result.journals === 0
+      forgotten.length === 0
         ? `There is nothing to forget in ${result.directory}.`
-        : `Forgot ${plural(result.records, 'record')} in ${plural(result.journals, 'journal')}. No row was deleted.`,
+        : `Forgot ${forgotten.join(', and ')}. No row was deleted.`,
       ...result.left.map(({ file, reason }) => `Left ${file}: ${REASONS[reason]}.`),
     ].join('\n');
   },
