@@ -36,7 +36,7 @@ export function useFactories<F extends Factories>(factories: F, options: ScopeOp
  */
 export function useDatabase(database: Copy): void {
   const circus = new Circus('useDatabase');
-  const file = testFile(circus);
-  file.registry.marks.add(database, circus.hasStarted);
-  dropIfAbandoned(file, database.url);
+  const { marks } = testFile(circus).registry;
+  marks.add(database, circus.hasStarted);
+  dropIfAbandoned(marks, database.url, () => circus.hasStarted);
 }

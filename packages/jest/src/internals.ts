@@ -63,6 +63,10 @@ function need(holder: object, names: readonly string[], whose: string): void {
   if (missing) throw lacks(`${missing} in ${whose}`);
 }
 
+function remove<T>(list: T[], item: T): void {
+  if (list.includes(item)) list.splice(list.indexOf(item), 1);
+}
+
 function findState(entry: string): State {
   const key = jestStateKey();
   if (isInVitest() || (key === undefined && process.env.JEST_WORKER_ID === undefined)) {
@@ -141,19 +145,22 @@ export class Circus {
     const hook = { type, fn, parent: block, timeout: 0, seenDone: false, asyncError: new Error() };
     Object.defineProperty(hook, 'timeout', { get: () => this.timeLimit() });
     block.hooks[place === 'first' ? 'unshift' : 'push'](hook);
-    return () => void block.hooks.splice(block.hooks.indexOf(hook), 1);
+    return () => remove(block.hooks, hook);
   }
 
   /**
    * Has Jest await `step` after a test or a block that it has begun. It has listed their hooks by then, but it reads
    * their siblings as it goes. So this adds one: a block with no test, which passes for having one that runs.
+   * Returns the function that takes it out again.
    */
-  addStepAfter(node: Block | Test, step: () => Promise<void>): void {
+  addStepAfter(node: Block | Test, step: () => Promise<unknown>): () => void {
     const parent = node.parent ?? this.root;
+    // Asked earlier, a yes would have Jest run the hooks of a parent whose tests are all skipped.
     const children = Object.assign([], { some: () => testsOf(node).every(hasRun) });
     const block: Block = { type: 'describeBlock', name: '', parent, children, hooks: [] };
     this.addHook(block, 'afterAll', 'last', step);
     parent.children.splice(node === parent ? parent.children.length : parent.children.indexOf(node) + 1, 0, block);
+    return () => remove(parent.children, block);
   }
 
   /** Has Jest await `step` after a hook, whatever the hook does. */

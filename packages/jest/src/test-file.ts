@@ -33,8 +33,6 @@ interface Suite {
 
 export class TestFile {
   readonly registry: Registry;
-  /** Whether one of our hooks has run. None does in a file that fails to load, or whose tests are all skipped. */
-  hasBegun = false;
   private readonly circus: Circus;
   private identities: Map<Block | Test, Identity> | undefined;
   private readonly suites = new Map<Block, Suite>();
@@ -73,6 +71,11 @@ export class TestFile {
     this.identities = identify<Block | Test>(circus.root, (node) => circus.outlineOf(node));
     this.instrument(circus.root);
     circus.addHook(circus.root, 'afterEach', 'last', () => this.endRunningTest());
+    const { marks } = this.registry;
+    if (marks.isEmpty) return;
+    // A setup file may have opened the copy, and no hook runs if every test is skipped.
+    const cancel = circus.addStepAfter(circus.root, () => marks.close());
+    circus.addHook(circus.root, 'beforeAll', 'first', cancel);
   }
 
   /** For a first call inside a hook or a test, as under `resetModules`. What has begun is ended by steps of its own. */
@@ -138,7 +141,6 @@ export class TestFile {
   private newOwner(node: Block | Test): Owner {
     let outer = node.parent;
     while (outer && !this.suites.get(outer)?.isSetUp) outer = outer.parent;
-    this.hasBegun = true;
     return this.registry.newOwner(node, this.identities?.get(node) as Identity, outer && this.suites.get(outer)?.owner);
   }
 
