@@ -1,7 +1,8 @@
 import type { Deriver } from './derive/deriver.ts';
 import { aliasesIn } from './derive/gaps.ts';
+import { surveyOf } from './dry-run/explore.ts';
 import type { Doc, Values } from './internals.ts';
-import { defaultOf, hasCustomSetter, hasDefault } from './shape/declared.ts';
+import { customSettersOf, defaultOf, hasCustomSetter, hasDefault } from './shape/declared.ts';
 
 /** Whether the user gave a top-level field. */
 type IsGiven = (key: string) => boolean;
@@ -15,6 +16,8 @@ export class Hydrator {
   private readonly construct: (attrs: Values) => Doc;
   /** Whether `_id` is automatic, and no code of the schema can see it while a document is being made. */
   private readonly swapsKey: boolean;
+  /** Whether a path's setter assigns the automatic `_id`. Mongoose would set a derived one last, over it. */
+  private readonly yieldsKey: boolean;
 
   constructor(deriver: Deriver, construct: (attrs: Values) => Doc) {
     const { root } = deriver;
@@ -30,8 +33,12 @@ export class Hydrator {
         .filter((path) => hasDefault(path) && ['string', 'number', 'boolean'].includes(typeof defaultOf(path)))
         .map((path) => [path.key, defaultOf(path)]),
     );
+    const key = root.fields.get('_id');
+    this.yieldsKey =
+      key?.type?.options.auto === true &&
+      top.some((path) => customSettersOf(path).some((setter) => surveyOf(setter, 'value', root).writes.has(key)));
     this.swapsKey =
-      root.fields.get('_id')?.type?.options.auto === true &&
+      key?.type?.options.auto === true &&
       root.schema.callQueue.length === 0 &&
       ![...root.walk()].some(
         (path) =>
@@ -43,7 +50,7 @@ export class Hydrator {
 
   hydrate(attrs: Values, isGiven: IsGiven): Doc {
     // Setting `_id` costs as much as any other path, and would mark it as modified.
-    const swaps = this.swapsKey && attrs._id !== undefined && !isGiven('_id');
+    const swaps = (this.swapsKey || this.yieldsKey) && attrs._id !== undefined && !isGiven('_id');
     let input: Values = {};
     for (const key in attrs) {
       const value = attrs[key];
@@ -57,7 +64,7 @@ export class Hydrator {
       input = Object.fromEntries(Object.entries(input).sort(([a], [b]) => rank(a) - rank(b)));
     }
     const doc = this.construct(input);
-    if (swaps) doc._doc._id = attrs._id;
+    if (swaps && !(this.yieldsKey && doc.isModified('_id'))) doc._doc._id = attrs._id;
     return doc;
   }
 }

@@ -56,6 +56,16 @@ onEachVersion(({ model, scope, indexed }) => {
     });
   });
 
+  test('a setter may assign the _id', () => {
+    const set = function (id) {
+      this._id = id;
+      return id;
+    };
+    const Profile = model('Profile', { owner: required('ObjectId', { set }) });
+    const { _id, owner } = fromModel(Profile).build();
+    expect(_id).toEqual(owner);
+  });
+
   test('a schema is read at first use', () => {
     const Late = model('Late', {});
     const late = fromModel(Late).trait('any', {});

@@ -75,7 +75,7 @@ onEachVersion(({ model, scope, Types }) => {
     const { version } = await Reading.db.db.command({ buildInfo: 1 });
     const factory = scope({ reading: fromModel(Reading) });
     if (Number.parseInt(version, 10) >= 7) await factory.reading.create();
-    else await expect(factory.reading.create()).rejects.toThrow(/Reading has a time-series collection/);
+    else await expect(factory.reading.create()).rejects.toThrow(/"Reading\d+" is a time-series collection/);
     await factory.$close();
     expect(await Reading.countDocuments()).toBe(0);
   });
