@@ -114,7 +114,6 @@ export function sqlSchemas(world, { orm, dialect }) {
         // In MySQL such a row is known only by its values, so one that was updated is another row.
         const edited = dialect === 'mysql' ? [{ message: 'Edited', team_id: team }] : [];
         expect(await world.outside.rows('logs')).toEqual([...edited, { message: 'Twin', team_id: team }]);
-        if (dialect === 'mysql') expect(world.warnings()).toMatch(/may be it under another/);
       });
     }
 

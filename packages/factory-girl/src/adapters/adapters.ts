@@ -105,7 +105,7 @@ export class MongooseAdapter extends DefaultAdapter {
 }
 
 /**
- * For Sequelize models. Bound to a test on PostgreSQL or SQLite, it deletes below hooks and `paranoid`.
+ * For Sequelize models. Bound to a test on PostgreSQL, MySQL or SQLite, it deletes below hooks and `paranoid`.
  *
  * @example
  * factory.setAdapter(new SequelizeAdapter());

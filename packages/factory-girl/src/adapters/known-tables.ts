@@ -24,7 +24,9 @@ const LIBRARIES = {
     const { sequelize } = Model;
     const version = sequelize?.Sequelize?.version ?? '';
     const isSupported =
-      /^6\./.test(version) && isAtLeast(version, '6.28.0') && /^(postgres|sqlite)$/.test(sequelize?.getDialect() ?? '');
+      /^6\./.test(version) &&
+      isAtLeast(version, '6.28.0') &&
+      /^(postgres|sqlite|mysql|mariadb)$/.test(sequelize?.getDialect() ?? '');
     return isSupported ? sequelizeTable(Model) : undefined;
   },
 };

@@ -1,10 +1,10 @@
 /** The tables, keys and foreign keys of the connection's database, and of the databases that point into it. */
 
-import { cached } from '@fixturesmith/core';
+import { cached, clock } from '@fixturesmith/core';
 import type { Column, RawTable } from '../../catalogue/shape.ts';
 import type { Session } from '../dialect.ts';
 import type { Flavour } from './flavour.ts';
-import { array, asText, hashColumn, literal, qualified } from './syntax.ts';
+import { array, asText, hashColumn, literal, NOW, qualified } from './syntax.ts';
 
 /** A table with the SQL that tells whether it is still the same. */
 export interface MysqlTable extends RawTable {
@@ -12,6 +12,8 @@ export interface MysqlTable extends RawTable {
   readonly revisionSql: string;
   /** Gives InnoDB's number for the table, which `TRUNCATE` changes, or an empty text. */
   readonly eraSql: string;
+  /** By `clock.now`, when the second in which it was last made or altered is over. */
+  readonly settlesAt: number;
 }
 
 const FAMILIES: readonly [RegExp, Column['family']][] = [
@@ -53,7 +55,10 @@ function eraSql(schema: string, table: string, flavour: Flavour): string {
 type Text = string | null;
 
 /** One row a fact, since MariaDB is slow to join these views. */
-async function readSchema(session: Session, schema: string): Promise<Omit<RawTable, 'revision' | 'isVisible'>[]> {
+async function readSchema(
+  session: Session,
+  schema: string,
+): Promise<Omit<MysqlTable, 'revision' | 'isVisible' | 'revisionSql' | 'eraSql'>[]> {
   const ask = async <T extends unknown[]>(items: string, view: string, key: string, more = '') => {
     const statement = `select ${asText(array([items]))} as v from information_schema.${view} where ${key} = ${literal(schema)} ${more}`;
     const byTable = new Map<string, T[]>();
@@ -61,10 +66,11 @@ async function readSchema(session: Session, schema: string): Promise<Omit<RawTab
       cached(byTable, table, () => []).push(rest);
     return (table: string) => byTable.get(table) ?? [];
   };
-  const names = await session.ask<string>(
-    `select json_quote(${asText('table_name')}) as v from information_schema.tables
+  const names = await session.ask<[name: string, age: number | null]>(
+    `select ${asText(array([`table_name, ${NOW} - 1000 * unix_timestamp(create_time)`]))} as v from information_schema.tables
     where table_schema = ${literal(schema)} and table_type in ('BASE TABLE', 'SYSTEM VERSIONED')`,
   );
+  const readAt = clock.now();
   const columnsOf = await ask<
     [name: string, type: string, nullable: string, initial: Text, extra: string, rights: string]
   >(
@@ -95,7 +101,7 @@ async function readSchema(session: Session, schema: string): Promise<Omit<RawTab
     "and event_manipulation = 'INSERT' and action_timing = 'BEFORE'",
   );
 
-  return names.map((name) => {
+  return names.map(([name, age]) => {
     const columns = columnsOf(name).map(([own, type, nullable, initial, extra]): Column => {
       const family = FAMILIES.find(([pattern]) => pattern.test(type))?.[1] ?? 'other';
       const counts = extra.includes('auto_increment');
@@ -117,6 +123,7 @@ async function readSchema(session: Session, schema: string): Promise<Omit<RawTab
       schema,
       name,
       veil: columnsOf(name).every((row) => row[5].includes('select')) ? null : 'privilege',
+      settlesAt: readAt + 1030 - Math.max(0, age ?? Infinity),
       rewritesRows: triggersOf(name).length > 0,
       address: [hashColumn(columns)],
       columns,

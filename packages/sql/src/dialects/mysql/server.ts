@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
+import { clock } from '@fixturesmith/core';
 import type { Column, Shape } from '../../catalogue/shape.ts';
 import type { Identity, Server, Session } from '../dialect.ts';
-import { readTables } from './catalogue.ts';
+import { type MysqlTable, readTables } from './catalogue.ts';
 import { type Flavour, readFlavour } from './flavour.ts';
 import { remove, removeUntouched } from './remove.ts';
 import { array, asText, literal, NOW, quote } from './syntax.ts';
@@ -46,7 +47,14 @@ export function openMysql(session: Session): Server {
     identify: () => identify(session),
     readTables: async () => readTables(session, await flavour()),
     insertedSince: async () => [],
-    trace: (shape, cases, highest) => trace(session, shape, cases, highest),
+    // A table's last change is dated in whole seconds. Once that one is over, a later change can be told from it.
+    async watch(shapes) {
+      const wait =
+        Math.max(...shapes.map(({ raw, key }) => (key[0]?.counts ? (raw as MysqlTable).settlesAt : 0))) - clock.now();
+      if (wait > 0) await clock.sleep(wait);
+      return [];
+    },
+    trace: (shape, cases) => trace(session, shape, cases),
     removeUntouched: async (shape, rows) => removeUntouched(session, await flavour(), shape, rows),
     // Nothing counts what a cascade does to rows that cannot be seen.
     remove: async (shape, rows, unseen) => (unseen ? [] : remove(session, await flavour(), shape, rows)),

@@ -67,6 +67,7 @@ const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/;
 
 /** The literals that a text can mean in a column. A text that is no number would equal zero, so it means none. */
 function literalsOf(value: string, column: Column): string[] {
+  if (hashed.has(column)) return /^\w+$/.test(value) ? [`'${value}'`] : [];
   if (column.family === 'number') return NUMBER.test(value) ? [value] : [];
   if (column.family === 'bytes') return /^([\dA-F]{2})*$/i.test(value) ? [`x'${value}'`] : [];
   if (isInstant(column) && NUMBER.test(value)) return [`from_unixtime(${value})`];

@@ -6,7 +6,7 @@
 import type { Shape } from '../../catalogue/shape.ts';
 import type { Case, Fate, Session } from '../dialect.ts';
 import type { MysqlTable } from './catalogue.ts';
-import { array, asText, hashOf, literal, quote } from './syntax.ts';
+import { array, asText, hashOf, literal } from './syntax.ts';
 
 export interface Trail {
   /** Of the row's values. */
@@ -33,17 +33,15 @@ export function readTrail(trail: string): Trail {
 /** The checksum that the table's catalogue was read under. */
 export const databaseOf = (shape: Shape): string => shape.raw.revision.split('.')[0] as string;
 
-export async function trace(session: Session, shape: Shape, cases: readonly Case[], highest: number): Promise<Fate[]> {
+export async function trace(session: Session, shape: Shape, cases: readonly Case[]): Promise<Fate[]> {
   const { schema, name, eraSql } = shape.raw as MysqlTable;
-  const counter = shape.key.find(({ counts }) => counts);
   const items = [
     asText(eraSql),
     `(select unix_timestamp(create_time) from information_schema.tables
       where table_schema = ${literal(schema)} and table_name = ${literal(name)} limit 1)`,
-    counter ? `(select max(${quote(counter.name)}) from ${shape.sql})` : 'null',
     asText(DATABASE),
   ];
-  const [[era, altered, top, database] = []] = await session.ask<[string, number | null, number | null, string]>(
+  const [[era, altered, database] = []] = await session.ask<[string, number | null, string]>(
     `select ${asText(array(items))} as v`,
   );
   return cases.map(({ written }): Fate => {
@@ -58,7 +56,7 @@ export async function trace(session: Session, shape: Shape, cases: readonly Case
     if ((altered ?? 0) > then.time) return { is: 'unknown', isDoubtful: true };
     if (!era || !then.era) return { is: 'unknown' };
     if (era !== then.era) return { is: 'emptied' };
-    // Within one second, only a row at or above our highest key shows that the counter was not set back.
-    return { is: 'unknown', isReserved: counter && ((altered ?? Infinity) < then.time || (top ?? 0) >= highest) };
+    // In the very second of the insert, an ALTER TABLE may have set the counter back.
+    return { is: 'unknown', isReserved: (altered ?? Infinity) < then.time };
   });
 }
