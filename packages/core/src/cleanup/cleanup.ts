@@ -71,7 +71,13 @@ export class Cleanup {
   private withoutRepeats(rows: Held[]): Held[] {
     if (!this.ledger.mayRepeat) return rows;
     const seen = new RowSet();
-    const repeats = new Set(rows.filter((row) => !seen.add(row.table, row)));
+    const proven = new RowSet();
+    // Under one key, two proofs may be two rows: the test can have deleted the first.
+    const isRepeat = ({ table, key, proof }: Held) => {
+      const isNewProof = key !== undefined && proof !== undefined && proven.add(table, { key: [key, proof] });
+      return !seen.add(table, { key }) && !isNewProof;
+    };
+    const repeats = new Set(rows.filter(isRepeat));
     this.ledger.release([...repeats]);
     return rows.filter((row) => !repeats.has(row));
   }
