@@ -1,10 +1,12 @@
-// `npm run soak -- [runs] [seed]`: kills runs at seeded random moments on one shared database, lets one more run
+// `npm run soak -- [runs] [seed] [histories]`: checks seeded histories against the models of ownership. Then it kills runs at seeded random moments on one shared database, lets one more run
 // sweep, and counts from outside what is left of ours and what was lost of others'.
 import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startServers } from '../servers/index.js';
+import { startMongo, startServers } from '../servers/index.js';
 import { scratchDir, scratchRoot } from '../support/paths.js';
+import { runHistories } from '../test/mongoose/histories.js';
 import { sharedDatabase } from './database.js';
+import { soakSql } from './histories.js';
 import { makeProject, RUNNERS } from './project.js';
 
 const AT_ONCE = 3;
@@ -12,9 +14,9 @@ const SIGNALS = ['SIGKILL', 'SIGKILL', 'SIGINT', 'SIGTERM'];
 /** In milliseconds after a run has connected, which is just before its own sweep. */
 const LATEST_KILL = 1500;
 
-const [runs = 200, seed = 1] = process.argv.slice(2).map(Number);
-if (![runs, seed].every((value) => Number.isInteger(value) && value > 0)) {
-  console.error('The number of runs and the seed are whole numbers above 0: npm run soak -- 200 1');
+const [runs = 200, seed = 1, histories = 10_000] = process.argv.slice(2).map(Number);
+if (![runs, seed, histories].every((value) => Number.isInteger(value) && value > 0)) {
+  console.error('The runs, the seed and the histories are whole numbers above 0: npm run soak -- 200 1 10000');
   process.exit(2);
 }
 
@@ -44,8 +46,21 @@ async function endOf(pid) {
   }
 }
 
-const stopServers = await startServers({ postgres: false });
+async function soakMongo() {
+  const mongo = await startMongo({ replicaSet: true });
+  try {
+    console.log('Histories on MongoDB:', await runHistories({ uri: mongo.uri, count: histories, seed }));
+  } finally {
+    await mongo.close();
+  }
+}
+
+const stopServers = await startServers({ mysql: false });
 try {
+  process.env.FIXTURESMITH_DIR = scratchDir();
+  await soakSql(histories, seed);
+  await soakMongo();
+
   const database = await sharedDatabase();
   const shared = { uri: database.uri, stateDir: scratchDir() };
   const projects = Object.fromEntries(RUNNERS.map((runner) => [runner, makeProject(runner, ['common/busy.js'])]));

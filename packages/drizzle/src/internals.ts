@@ -4,10 +4,16 @@ import { checkVersion, FixturesmithError, isObject, missingInternal, type Values
 import { type Column, entityKind, type SQL, type Table } from 'drizzle-orm';
 import { npmVersion } from 'drizzle-orm/version';
 
-interface Insert {
+export interface Prepared {
+  execute(values: Values): Promise<Values[]>;
+}
+
+export interface Insert {
   /** The oldest versions lack it. */
   overridingSystemValue?(): Insert;
-  values(rows: readonly Values[]): PromiseLike<unknown> & { returning(fields: Values): PromiseLike<Values[]> };
+  values(rows: readonly Values[]): PromiseLike<unknown> & {
+    returning(fields: Values): PromiseLike<Values[]> & { toSQL(): { sql: string }; prepare(name: string): Prepared };
+  };
 }
 
 /** A Drizzle database, whichever its driver. It has either `all` and `run`, or `execute`. */
@@ -80,6 +86,11 @@ export function rowsOf(result: unknown): Values[] {
 export function insertIdOf(result: unknown): unknown {
   const [head] = [result].flat() as (Values | undefined)[];
   return head?.insertId ?? head?.lastInsertId;
+}
+
+/** Whether inserts may be prepared: the driver is `pg`, and a column's `mapToDriverValue` is all that encodes a value. */
+export function preparesInserts(db: Db): boolean {
+  return kindOf(db.session) === 'NodePgSession' && db.dialect.casing !== undefined;
 }
 
 /** Runs a prepared statement, which Drizzle has no way to do for raw SQL. `undefined` if the driver is not `pg`. */

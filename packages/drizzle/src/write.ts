@@ -1,9 +1,10 @@
 /** Writes through Drizzle's own builders, so that its defaults and its columns' conversions apply. */
 
-import { isObject, type Values } from '@fixturesmith/core';
+import { cached, isObject, type Values } from '@fixturesmith/core';
 import { STAMP, type Write, type Writer } from '@fixturesmith/sql';
 import { and, type Column, eq, getTableColumns, type SQL, sql, type Table } from 'drizzle-orm';
-import { type Db, insertIdOf, overriding } from './internals.ts';
+import { type Db, insertIdOf, overriding, preparesInserts } from './internals.ts';
+import { type Build, PreparedInserts } from './prepared.ts';
 
 /** Drizzle's own error quotes the whole statement, with every value of the batch. */
 async function unwrapped<T>(query: PromiseLike<T>): Promise<T> {
@@ -23,6 +24,17 @@ const unstamped = ({ [STAMP]: stamp, ...record }: Values) => [record, stamp as s
 const select = (db: Db, table: Table, where: SQL | undefined, stamp?: string) =>
   unwrapped((db.$primary ?? db).select(stamped(table, stamp)).from(table).where(where));
 
+const preparedInserts = new WeakMap<Db, WeakMap<Table, PreparedInserts>>();
+
+function preparedOf(db: Db, table: Table): PreparedInserts | undefined {
+  if (!preparesInserts(db)) return undefined;
+  return cached(
+    cached(preparedInserts, db, () => new WeakMap()),
+    table,
+    () => new PreparedInserts(getTableColumns(table)),
+  );
+}
+
 export function writerOf(db: Db, table: Table, { stamp, wrote }: Write): Writer {
   const insertOf = (inputs: readonly Values[]) => {
     const isOverriding = Object.entries(getTableColumns(table)).some(
@@ -35,7 +47,10 @@ export function writerOf(db: Db, table: Table, { stamp, wrote }: Write): Writer 
     // Drizzle has no RETURNING for MariaDB.
     isMute: true,
     async returning(inputs) {
-      const rows = (await unwrapped(insertOf(inputs).returning(stamped(table, stamp)))).map(unstamped);
+      const build: Build = (rows) => insertOf(rows).returning(stamped(table, stamp));
+      const rows = (await unwrapped(preparedOf(db, table)?.insert(build, inputs, stamp) ?? build(inputs))).map(
+        unstamped,
+      );
       wrote(
         rows.map(([record]) => record),
         stamp === undefined ? undefined : rows.map(([, seen]) => seen),

@@ -1,19 +1,10 @@
 import { cached, clock, digest, type MaybePromise } from '@fixturesmith/core';
-import { Catalogue } from './catalogue/catalogue.ts';
+import { Catalogue, StaleCatalogue } from './catalogue/catalogue.ts';
 import type { Shape } from './catalogue/shape.ts';
 import type { Dialect, Fault, Server, Session } from './dialects/dialect.ts';
 import { split } from './dialects/statement.ts';
 import { faultOf, withoutValues } from './errors.ts';
 import type { Driver } from './model.ts';
-
-/** Starts the surrounding `withShape` again. */
-export class StaleCatalogue extends Error {
-  override readonly name = 'StaleCatalogue';
-
-  constructor(table: string) {
-    super(`the definition of "${table}" keeps changing`);
-  }
-}
 
 /** One connection: its statements, and what it knows of the database's tables. */
 export class Connection implements Session {
@@ -70,12 +61,18 @@ export class Connection implements Session {
   }
 
   /** The values of any number of expressions, if the catalogue still holds for these tables. `prefix` is a WITH clause. */
-  async survey(shape: Shape, others: readonly Shape[], items: readonly string[], prefix = ''): Promise<unknown[]> {
+  async survey(
+    shape: Shape,
+    others: readonly Shape[],
+    items: readonly string[],
+    prefix = '',
+    repeats = true,
+  ): Promise<unknown[]> {
     const { dialect } = this;
     const all = [`case when ${dialect.isCurrent(shape, others)} then 1 else 0 end`, ...items];
     const groups = Array.from({ length: Math.ceil(all.length / 90) }, (_, at) => all.slice(at * 90, at * 90 + 90));
     const statement = `${prefix}select ${dialect.json(dialect.array(groups.map(dialect.array)))} as v`;
-    const [isCurrent, ...values] = (await this.ask<unknown[][]>(statement, prefix.length < 2000)).flat(2);
+    const [isCurrent, ...values] = (await this.ask<unknown[][]>(statement, repeats)).flat(2);
     if (isCurrent !== 1) throw new StaleCatalogue(shape.name);
     return values;
   }

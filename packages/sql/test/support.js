@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { drizzle } from 'drizzle-orm/node-postgres';
 import { onTestFinished, vi } from 'vitest';
 import { freshPostgresUrl } from '../../../e2e/servers/index.js';
 import { scratchDir } from '../../../e2e/support/paths.js';
@@ -35,4 +36,17 @@ export async function closing(factory) {
   const said = [...warn.mock.calls, error ?? []].flat().join('\n');
   warn.mockRestore();
   return said;
+}
+
+/** One connection, which ends with the test, as a function from statements to the first column of the last one's rows. */
+export async function connectPostgres(url) {
+  const client = new (drizzle(url).$client.Client)(url);
+  await client.connect();
+  onTestFinished(() => client.end());
+  const run = async (text) =>
+    [await client.query({ text, rowMode: 'array' })]
+      .flat()
+      .at(-1)
+      .rows.map(([first]) => first);
+  return Object.assign(run, { client });
 }

@@ -94,13 +94,15 @@ export async function withDependents() {
   const medians = await racePost({ rule: CASCADE, options }, { rounds: 301, warmUp: 300 });
   const few = await racePost({ rule: CASCADE, options, tables: 6 }, { rounds: 1, warmUp: 0 });
   const row = result(`${POST}, from which ${TABLES - 3} tables cascade, with \`dependents\``, medians, 3);
-  row.checks.push(atMostTimes(1, 'the statements with 6 tables', medians.fixturesmith.statements / few.fixturesmith.statements));
+  row.checks.push(
+    atMostTimes(1, 'the statements with 6 tables', medians.fixturesmith.statements / few.fixturesmith.statements),
+  );
   return row;
 }
 
 const USERS = sized(1_000, 10);
 const raceUsers = (before) =>
-  race({ before }, (contender) => contender.many(USERS), [USERS, USERS, 0], { rounds: 15, warmUp: 4 });
+  race({ before }, (contender) => contender.many(USERS), [USERS, USERS, 0], { rounds: 7, warmUp: 2 });
 
 export const many = async () => result(`${count(USERS)} users with a team each`, await raceUsers([]), 1.25);
 
@@ -118,11 +120,14 @@ export async function afterAnalyze() {
 export function scale() {
   return onDatabase({}, async ({ contenders, turn, run }) => {
     const sampler = (size) => async () => {
-      await run('analyze teams, users');
+      await run('vacuum analyze teams, users');
       return turn(() => contenders.fixturesmith.many(size));
     };
     const [small, large] = [USERS, USERS * 10].map((size) => `${count(size)} users`);
-    const medians = await interleave({ [small]: sampler(USERS), [large]: sampler(USERS * 10) }, { rounds: 5, warmUp: 1 });
+    const medians = await interleave(
+      { [small]: sampler(USERS), [large]: sampler(USERS * 10) },
+      { rounds: 3, warmUp: 1 },
+    );
     return {
       work: 'The same, analysed, with 10 times the rows',
       figures: figuresOf(medians),

@@ -5,9 +5,14 @@ import { isMainThread, parentPort, Worker, workerData } from 'node:worker_thread
 /** A local proxy that holds each request back for `ms`. It has a thread of its own, as a network costs the client nothing. */
 export async function withLatency(url, ms) {
   const { hostname, port } = new URL(url);
-  const worker = new Worker(new URL(import.meta.url), { workerData: { host: hostname, port: Number(port || 5432), ms } });
+  const worker = new Worker(new URL(import.meta.url), {
+    workerData: { host: hostname, port: Number(port || 5432), ms },
+  });
   const [own] = await once(worker, 'message');
-  return { url: Object.assign(new URL(url), { hostname: '127.0.0.1', port: own }).href, close: () => worker.terminate() };
+  return {
+    url: Object.assign(new URL(url), { hostname: '127.0.0.1', port: own }).href,
+    close: () => worker.terminate(),
+  };
 }
 
 if (!isMainThread) {

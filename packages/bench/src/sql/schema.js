@@ -25,7 +25,10 @@ const declare = (name, columns) =>
     ...columns,
     createdAt: timestamp('created_at', { withTimezone: true }).notNull().defaultNow(),
   });
-const to = (name, table) => integer(name).notNull().references(() => table.id);
+const to = (name, table) =>
+  integer(name)
+    .notNull()
+    .references(() => table.id);
 
 export const teams = declare('teams', { name: text().notNull() });
 export const users = declare('users', { email: text().notNull().unique(), teamId: to('team_id', teams) });

@@ -1,6 +1,15 @@
 import { cached } from '@fixturesmith/core';
 import { type Column, type Naming, type RawTable, Shape } from './shape.ts';
 
+/** Starts the work again, on a catalogue that is read anew. */
+export class StaleCatalogue extends Error {
+  override readonly name = 'StaleCatalogue';
+
+  constructor(table: string) {
+    super(`the definition of "${table}" keeps changing`);
+  }
+}
+
 /** The tables of a database at one moment, joined by their foreign keys. */
 export class Catalogue {
   private readonly naming: Naming;
@@ -38,6 +47,7 @@ export class Catalogue {
         to,
         references,
         action,
+        isDeferrable: raw.isDeferrable === true,
       };
       from.outbound.push(link);
       for (const shape of [...to.wholes, ...to.parts]) shape.inbound.push(link);

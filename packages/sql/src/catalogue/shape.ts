@@ -46,6 +46,7 @@ export interface RawTable {
     readonly target: string;
     readonly references: readonly string[] | null;
     readonly onDelete: string;
+    readonly isDeferrable?: boolean;
   }[];
 }
 
@@ -69,6 +70,8 @@ export interface ForeignKey {
   readonly references: readonly Column[];
   /** What the database does to a row when its parent is deleted. `undefined` if it refuses the delete. */
   readonly action: string | undefined;
+  /** Whether its check can wait for the end of the transaction. */
+  readonly isDeferrable: boolean;
 }
 
 /** The text of each column of a row's key, as the database prints it. */
@@ -145,4 +148,8 @@ export class Shape {
 /** Whether a delete of the parent changes or deletes the rows that point at it. */
 export function cascades(link: ForeignKey): boolean {
   return link.action !== undefined;
+}
+
+export function deletes(link: ForeignKey): boolean {
+  return link.action === 'CASCADE';
 }

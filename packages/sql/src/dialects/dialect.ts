@@ -81,6 +81,8 @@ export interface Server {
   removeUntouched?<S extends Sighting>(shape: Shape, rows: readonly S[]): Promise<S[]>;
   /** Deletes rows that were just seen, and returns those that went. With `unseen`, none go if more would change. */
   remove<S extends Sighting>(shape: Shape, rows: readonly S[], unseen?: Unseen): Promise<S[]>;
+  /** Deletes rows of several tables that point at each other, all or none. */
+  removeTogether?(rows: ReadonlyMap<Shape, readonly Sighting[]>): Promise<void>;
   /** Waits for the transactions that made `remove` leave these rows. */
   waitFor?(shape: Shape, rows: readonly Sighting[]): Promise<void>;
   /** Takes the next values of a column that counts. */
@@ -140,7 +142,7 @@ export interface Dialect extends Naming {
   among(alias: string, columns: readonly Column[], lists: readonly Key[]): string;
   /** As text, a number that no row has exceeded in a column that counts. `null` if that is not known. */
   highest(shape: Shape, column: Column): string;
-  /** Whether the catalogue still holds for the table under its name, and for the others. */
+  /** Whether the catalogue still holds for the table under its name, and for the others, a list that no other table is asked with. */
   isCurrent(shape: Shape, others?: readonly Shape[]): string;
 
   /** A text of the database's own numbers that `trace` can follow. It is journalled, so it holds no value. */

@@ -2,6 +2,9 @@
 
 import { isObject, tagOf } from '@fixturesmith/core';
 
+/** A prepared statement cannot hash its list of keys, so one with more than these is planned each time. */
+export const MAX_PREPARED = 50;
+
 /** A parameter, in its place in a statement. No name in a database, and no JSON, holds the mark around it. */
 export function param(text: string): string {
   return `\0${JSON.stringify(text)}\0`;

@@ -10,6 +10,8 @@ import type { Stamp } from './stamp.ts';
 export type Doubt = string | undefined;
 
 export const OLDER = 'may be older than it';
+const ageless = (cause: string) => `offer no proof of their age: ${cause}`;
+export const AGELESS_TABLE: string = ageless('the table or its foreign key is newer than the record');
 
 /** Which tables a baseline covers: those that a delete, the same and the table itself, or any foreign key reaches. */
 export type Reach = 'cascades' | 'claim' | 'dependents';
@@ -85,8 +87,10 @@ export class Baseline {
     const logged = census.anchor ? await connection.server.insertedSince(shape, stamps, census.anchor) : [];
     const isDated = ({ born }: Stamp) => born !== undefined && born > this.since;
     // An old row with a made-up date in the future is not new.
-    const [now] = stamps.some(isDated) ? await connection.survey(shape, [], [connection.dialect.now]) : [0];
-    const latest = Math.max(now as number, clock.date() + 1);
+    let latest = clock.date() + 1;
+    if (stamps.some((stamp) => isDated(stamp) && (stamp.born as number) > latest)) {
+      latest = Math.max(latest, (await connection.survey(shape, [], [connection.dialect.now]))[0] as number);
+    }
     const known = stamps.map((stamp, at) => (isDated(stamp) && (stamp.born as number) <= latest) || logged[at]);
     const asked = stamps.filter((_, at) => known[at] === undefined);
     const verdicts =
@@ -97,14 +101,10 @@ export class Baseline {
   }
 
   private whyAgeless(shape: Shape): string {
-    if (!this.tables.has(shape.name)) return ageless('the table or its foreign key is newer than the record');
+    if (!this.tables.has(shape.name)) return AGELESS_TABLE;
     if (shape.birth) return OLDER;
     const limit = (this.shapes ? MAX_LISTED : MAX_SAVED).toLocaleString('en-US');
     const cause = shape.raw.veil ? 'a policy hides some of the table' : `the table had over ${limit} rows`;
     return ageless(`${cause}, and it has neither a serial key nor a creation column`);
   }
-}
-
-export function ageless(cause: string): string {
-  return `offer no proof of their age: ${cause}`;
 }

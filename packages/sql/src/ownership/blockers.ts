@@ -1,13 +1,11 @@
 /** Why rows of ours cannot be deleted, and when the database may be left to cascade. */
 
 import { cached, type Refusal } from '@fixturesmith/core';
-import { cascades, type ForeignKey, type Shape } from '../catalogue/shape.ts';
+import { cascades, deletes, type ForeignKey, type Shape } from '../catalogue/shape.ts';
 import type { Unseen } from '../dialects/dialect.ts';
 import { OLDER } from './baseline.ts';
 import { PRIVATE } from './verify.ts';
 import type { Edge, Visit } from './walk.ts';
-
-export const deletes = (link: ForeignKey): boolean => link.action === 'CASCADE';
 
 /** For each row that must stay, what is in the way. A row that goes in the same statement is not, unless it must stay. */
 export function findBlockers(roots: readonly Visit[], edges: readonly Edge[]): Map<Visit, Edge> {
@@ -53,12 +51,12 @@ export function explainUnseen({ tables }: Unseen): Pick<Refusal, 'reason' | 'fix
 const isRequired = ({ columns }: ForeignKey) => columns.every(({ notNull }) => notNull);
 
 /** The tables of a loop of required foreign keys that starts with this one. */
-function requiredLoop(link: ForeignKey): string[] | undefined {
+export function requiredLoop(link: ForeignKey): Shape[] | undefined {
   if (link.from === link.to || !isRequired(link)) return undefined;
-  const paths = new Map([[link.to, [link.from.name, link.to.name]]]);
+  const paths = new Map([[link.to, [link.from, link.to]]]);
   for (const [shape, path] of paths) {
     if (shape === link.from) return path;
-    for (const { to } of shape.outbound.filter(isRequired)) if (!paths.has(to)) paths.set(to, [...path, to.name]);
+    for (const { to } of shape.outbound.filter(isRequired)) if (!paths.has(to)) paths.set(to, [...path, to]);
   }
   return undefined;
 }
@@ -69,7 +67,7 @@ export function explain({ link, parent, doubt }: Edge, blocked: Shape): Pick<Ref
   const loop = requiredLoop(link);
   if (loop) {
     return {
-      reason: `${reason}, and ${loop.join(' -> ')} is a cycle of NOT NULL foreign keys`,
+      reason: `${reason}, and ${loop.map(({ name }) => name).join(' -> ')} is a cycle of NOT NULL foreign keys`,
       fix: 'Make one of those columns nullable, or point one of the rows elsewhere in factory.$defer(...).',
     };
   }

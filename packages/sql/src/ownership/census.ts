@@ -23,6 +23,8 @@ export interface Census {
   /** What a journal has of `rows`. */
   readonly listed?: readonly string[] | undefined;
   readonly anchor?: string | undefined;
+  /** The keys that were once found to be an older row's. The evidence may go with our own deletes. */
+  readonly moved?: Set<string>;
 }
 
 /** The key and, where that is only an address, the links. */
@@ -54,6 +56,7 @@ export function readCensus(highest: unknown, list: unknown, anchor: string | und
   return {
     highest: (highest as string | null) ?? undefined,
     anchor,
+    moved: new Set(),
     // Most are never looked at.
     get rows() {
       rows ??= items?.map((item) => (typeof item === 'string' ? JSON.parse(item) : item));
@@ -176,5 +179,6 @@ export async function areUncounted(
   // An address is no row's for good, so only its trail tells.
   const before = new Set(shape.isKeyless && link ? [] : rows?.map((row) => idOf(keyIn(shape, row))));
   const moved = rows?.[0]?.[0] ? await haveMoved(connection, shape, census, stamps, link) : [];
-  return stamps.map(({ key }, at) => !before.has(idOf(key)) && !moved[at]);
+  for (const [at, { key }] of stamps.entries()) if (moved[at]) census.moved?.add(idOf(key));
+  return stamps.map(({ key }) => !before.has(idOf(key)) && !census.moved?.has(idOf(key)));
 }

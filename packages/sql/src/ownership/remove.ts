@@ -1,10 +1,10 @@
 /** Deletes rows that are provably ours, and nothing else through them. */
 
 import { cached, type Refusal, type Row } from '@fixturesmith/core';
-import { cascades, type Shape } from '../catalogue/shape.ts';
+import type { Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import { reasonOf } from '../errors.ts';
-import { deletes, explain, explainUnseen, findBlockers, unseenBy } from './blockers.ts';
+import { explain, explainUnseen, findBlockers, unseenBy } from './blockers.ts';
 import { proofOf } from './proof.ts';
 import type { Stamp } from './stamp.ts';
 import { verify } from './verify.ts';
@@ -44,7 +44,7 @@ export class Removal {
       }));
       if (round > 0) await connection.server.waitFor?.(shape, [...ours.values()]);
 
-      const edges = await walk(connection, roots, cascades, deletes);
+      const edges = await walk(connection, roots, 'delete');
       const blockers = findBlockers(roots, edges);
       const explanations = new Map<string, Pick<Refusal, 'reason' | 'fix'>>();
       for (const root of roots) {

@@ -22,15 +22,9 @@ export async function findDependents(
   own: readonly Row[],
   baseline: Baseline,
 ): Promise<Matches[]> {
-  if (shape.inbound.length === 0) await connection.survey(shape, [], []);
   if (shape.inbound.length === 0) return [];
   const roots = [...(await verify(connection, shape, own)).ours.values()].map((stamp) => ({ shape, stamp, baseline }));
-  const edges = await walk(
-    connection,
-    roots,
-    () => true,
-    () => true,
-  );
+  const edges = await walk(connection, roots, 'search');
   const owned = new Set(edges.flatMap(({ child, doubt }) => (doubt ? [] : child)));
   const seen = new Set<Visit>(roots);
   const matches = new Map<Shape, Matches>();

@@ -4,6 +4,7 @@ import { cached, hash32 } from '@fixturesmith/core';
 import { type Column, drawsRandom, type ForeignKey, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import type { Dialect, Sighting } from '../dialects/dialect.ts';
+import { MAX_PREPARED } from '../dialects/statement.ts';
 
 /** The database's own numbers, and hashes. No field's value is in it but the key and `born`. */
 export interface Stamp extends Sighting {
@@ -126,9 +127,15 @@ export function lensOf(dialect: Dialect, shape: Shape): Lens {
 }
 
 /** The rows, as `ROW`, that meet a condition. */
-export async function look(connection: Connection, shape: Shape, where: string, lens?: Lens): Promise<Stamp[]> {
+export async function look(
+  connection: Connection,
+  shape: Shape,
+  where: string,
+  lens?: Lens,
+  repeats = false,
+): Promise<Stamp[]> {
   const { items, read } = lens ?? lensOf(connection.dialect, shape);
-  const rows = await connection.select<unknown[]>(items(ROW), `${shape.sql} ${ROW} where ${where}`);
+  const rows = await connection.select<unknown[]>(items(ROW), `${shape.sql} ${ROW} where ${where}`, repeats);
   return rows.map((values) => read(values));
 }
 
@@ -139,7 +146,9 @@ export async function lookUp(
   keys: readonly Key[],
   lens?: Lens,
 ): Promise<Stamp[]> {
-  return keys.length === 0 ? [] : look(connection, shape, connection.dialect.among(ROW, shape.key, keys), lens);
+  return keys.length === 0
+    ? []
+    : look(connection, shape, connection.dialect.among(ROW, shape.key, keys), lens, keys.length <= MAX_PREPARED);
 }
 
 /** Whether the database or the ORM is expected to choose the table's keys, so that nobody has a reason to change one. */

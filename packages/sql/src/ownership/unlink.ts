@@ -1,12 +1,13 @@
 /** Breaks a cycle among a scope's own rows. */
 
-import { isObject, type Row } from '@fixturesmith/core';
+import { cached, isObject, type Row } from '@fixturesmith/core';
 import { idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
+import { findBlockers, requiredLoop, unseenBy } from './blockers.ts';
 import { proofOf, prove } from './proof.ts';
-import { lookUp } from './stamp.ts';
+import { lookUp, type Stamp } from './stamp.ts';
 import { verify } from './verify.ts';
-import { childrenOf } from './walk.ts';
+import { childrenOf, type Visit, walk } from './walk.ts';
 
 /** Notes that the rows under these keys are still ours, after we changed them ourselves. */
 export async function restamp(connection: Connection, shape: Shape, rows: ReadonlyMap<Row, Key>): Promise<void> {
@@ -17,6 +18,24 @@ export async function restamp(connection: Connection, shape: Shape, rows: Readon
     const savesBaseline = isObject(row.proof) && 'baseline' in row.proof;
     if (stamp) prove(row, key, { ...proof, stamp: { ...stamp, anchor }, format: proof.format && 2 }, savesBaseline);
   }
+}
+
+/** Rows whose links cannot be cleared go in one step, unless something else is in their way. */
+async function removeLoop(
+  connection: Connection,
+  loop: readonly Shape[],
+  own: ReadonlyMap<string, readonly Row[]>,
+): Promise<void> {
+  const roots: Visit[] = [];
+  for (const shape of new Set(loop)) {
+    const { ours } = await verify(connection, shape, own.get(shape.name) ?? []);
+    if (unseenBy(shape, [], [])) return;
+    for (const [row, stamp] of ours) roots.push({ shape, stamp, baseline: proofOf(row).baseline });
+  }
+  const blockers = findBlockers(roots, await walk(connection, roots, 'delete'));
+  const tables = new Map<Shape, Stamp[]>();
+  for (const root of roots) if (!blockers.has(root)) cached(tables, root.shape, () => []).push(root.stamp);
+  if (tables.size > 0) await connection.server.removeTogether?.(tables);
 }
 
 /** Sets to null the links from `rows` to any of `own`, which holds rows by the name of their table. */
@@ -30,6 +49,8 @@ export async function unlink(
   for (const link of shape.outbound) {
     const nullable = link.columns.filter(({ notNull }) => !notNull);
     const parents = own.get(link.to.name);
+    const loop = link.isDeferrable && parents && requiredLoop(link);
+    if (loop) await removeLoop(connection, loop, own);
     // Without a key, nothing can point back, so such a row is in no cycle.
     if (nullable.length === 0 || parents === undefined || shape.isKeyless) continue;
     const keys = [...(await verify(connection, link.to, parents)).ours.values()].map(({ key }) => key);

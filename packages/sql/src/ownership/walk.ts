@@ -1,9 +1,11 @@
 /** Follows the database's foreign keys from some rows to those that point at them, at any depth. */
 
 import { cached } from '@fixturesmith/core';
-import { type ForeignKey, idOf, type Key, type Shape } from '../catalogue/shape.ts';
+import { cascades, deletes, type ForeignKey, idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
-import { ageless, type Baseline, type Doubt } from './baseline.ts';
+import type { Dialect } from '../dialects/dialect.ts';
+import { MAX_PREPARED } from '../dialects/statement.ts';
+import { AGELESS_TABLE, type Baseline, type Doubt } from './baseline.ts';
 import { lensOf, pointsAt, ROW, type Stamp } from './stamp.ts';
 
 const CHILD = 'fixturesmith_child';
@@ -40,48 +42,62 @@ export async function childrenOf(
     [dialect.array(shape.key.map((column) => dialect.text(ROW, column))), ...lens.items(CHILD)],
     `${parents.sql} ${ROW} join ${link.from.sql} ${CHILD} on ${pointsAt(dialect, link, CHILD, ROW)}
     where ${dialect.among(ROW, shape.key, keys)}`,
-    keys.length <= 50,
+    keys.length <= MAX_PREPARED,
   );
   return rows.map(([key, ...values]) => [key, lens.read(values)]);
 }
 
+function probeOf(dialect: Dialect, shape: Shape) {
+  const links = shape.inbound.filter(({ from }) => from.raw.veil !== 'privilege');
+  const columns = new Set(links.flatMap(({ references }) => references.map(({ name }) => dialect.quote(name))));
+  const joined = (link: ForeignKey) =>
+    `fixturesmith_parents p join ${link.from.sql} c on ${pointsAt(dialect, link, 'c', 'p')}`;
+  const tests = links.map((link) => `case when exists (select 1 from ${joined(link)}) then 1 end`);
+  return {
+    links,
+    tests,
+    tables: links.map(({ from }) => from),
+    select: `select ${[...columns]} from ${shape.sql} ${ROW}`,
+  };
+}
+
+const probes = new WeakMap<Shape, ReturnType<typeof probeOf>>();
+
 /** The foreign keys through which anything points at these rows. One statement asks all the tables. */
 async function linksInUse(connection: Connection, shape: Shape, keys: readonly Key[]): Promise<ForeignKey[]> {
   const { dialect } = connection;
-  const links = shape.inbound.filter(({ from }) => from.raw.veil !== 'privilege');
-  if (links.length === 0) return connection.survey(shape, [], []).then(() => []);
-  const columns = new Set(links.flatMap(({ references }) => references.map(({ name }) => dialect.quote(name))));
-  const parents = `with fixturesmith_parents as (select ${[...columns]} from ${shape.sql} ${ROW} where ${dialect.among(ROW, shape.key, keys)}) `;
-  const tests = links.map(
-    (link) =>
-      `case when exists (select 1 from fixturesmith_parents p join ${link.from.sql} c on ${pointsAt(dialect, link, 'c', 'p')}) then 1 end`,
-  );
+  const { links, tests, tables, select } = cached(probes, shape, () => probeOf(dialect, shape));
+  const parents = `with fixturesmith_parents as (${select} where ${dialect.among(ROW, shape.key, keys)}) `;
   const used = await connection.survey(
     shape,
-    links.map(({ from }) => from),
+    tables,
     tests,
-    parents,
+    links.length > 0 ? parents : '',
+    keys.length <= MAX_PREPARED,
   );
   return links.filter((_, at) => used[at]);
 }
 
 /**
- * Parents come before their children. The age of a child is asked if `judges` its link, and the walk goes on from a
- * child that is new if it `follows` the link.
+ * Parents come before their children, and the walk goes on only from a child that is new. That of a `delete` goes as
+ * far as the database would take it, and makes sure that the catalogue is current wherever it ends.
  */
 export async function walk(
   connection: Connection,
   roots: readonly Visit[],
-  judges: (link: ForeignKey) => boolean,
-  follows: (link: ForeignKey) => boolean,
+  purpose: 'delete' | 'search',
 ): Promise<Edge[]> {
+  const isSearch = purpose === 'search';
   const nameOf = (shape: Shape, key: Key) => `${shape.wholes.at(-1)?.name} ${idOf(key)}`;
   const visits = new Map(roots.map((root) => [nameOf(root.shape, root.stamp.key), root]));
   const entered = new Set(roots);
   const edges: Edge[] = [];
-  const levels = roots.length > 0 ? [roots] : [];
+  const levels = [...new Set(roots.map(({ shape }) => shape))].map((shape) =>
+    roots.filter((one) => one.shape === shape),
+  );
   for (const level of levels) {
     const { shape } = level[0] as Visit;
+    if (isSearch && shape.inbound.length === 0) continue;
     const keys = level.map(({ stamp }) => stamp.key);
     for (const link of await linksInUse(connection, shape, keys)) {
       const byBaseline = new Map<Baseline | undefined, [Visit, Stamp][]>();
@@ -92,12 +108,15 @@ export async function walk(
       const next: Visit[] = [];
       for (const [baseline, pairs] of byBaseline) {
         const stamps = pairs.map(([, stamp]) => stamp);
-        const unknown = () => stamps.map(() => ageless('the table or its foreign key is newer than the record'));
-        const doubts = judges(link) ? ((await baseline?.doubts(connection, link.from, stamps, link)) ?? unknown()) : [];
+        const unknown = () => stamps.map(() => AGELESS_TABLE);
+        const doubts =
+          isSearch || cascades(link)
+            ? ((await baseline?.doubts(connection, link.from, stamps, link)) ?? unknown())
+            : [];
         pairs.forEach(([parent, stamp], at) => {
           const child = cached(visits, nameOf(link.from, stamp.key), () => ({ shape: link.from, stamp, baseline }));
           edges.push({ parent, link, child, doubt: doubts[at] });
-          if (follows(link) && !doubts[at] && entered.size < entered.add(child).size) next.push(child);
+          if ((isSearch || deletes(link)) && !doubts[at] && entered.size < entered.add(child).size) next.push(child);
         });
       }
       if (next.length > 0) levels.push(next);

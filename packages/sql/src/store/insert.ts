@@ -89,10 +89,13 @@ export class Insertion {
   private async writeOwned(inputs: readonly Values[]): Promise<void> {
     const { connection, records } = this;
     const start = records.length;
+    const fresh = this.place.takeFresh();
     const failure = await this.place.expecting(async (shape) => {
-      if (start === 0) this.baseline = await Baseline.take(connection, shape, 'cascades');
+      if (start === 0)
+        this.baseline = fresh?.shape === shape ? fresh.baseline : await Baseline.take(connection, shape, 'cascades');
+      const [anchor] = (connection.server.watch && (await connection.server.watch([shape]))) ?? [];
       try {
-        return await this.write(shape, inputs);
+        return await this.write(shape, inputs, anchor);
       } catch (error) {
         // Only a statement that did nothing may be tried again, with the table as it is now.
         if (!this.model.hasHooks?.() && records.length === start) throw error;
@@ -103,7 +106,7 @@ export class Insertion {
     if (failure) throw failure.error;
   }
 
-  private async write(shape: Shape, inputs: readonly Values[]): Promise<undefined> {
+  private async write(shape: Shape, inputs: readonly Values[], anchor: string | undefined): Promise<undefined> {
     const { connection, model, records, tracker, baseline } = this;
     const { origins, stamp, readKey } = kitOf(connection, model, shape);
     const { read } = lensOf(connection.dialect, shape);
@@ -121,7 +124,6 @@ export class Insertion {
       };
       return prove(row, key, proof, at === rows.length - 1);
     };
-    const [anchor] = (connection.server.watch && (await connection.server.watch([shape]))) ?? [];
 
     // Nothing but our row can ever have a random key, so it is journalled before the insert.
     const announced = inputs.flatMap((input, at) => {
@@ -176,7 +178,7 @@ export class Insertion {
     if (isStamped && !isElsewhere && !connection.server.watch) return;
 
     if (isElsewhere) this.baseline = await Baseline.take(connection, shape, 'cascades');
-    const [anchor] = (await connection.server.watch?.([shape])) ?? [];
+    const [anchor] = (await connection.server.watch?.([shape]).catch(() => [])) ?? [];
     rows.forEach((row, at) => {
       const stamp = stamps[at] && { ...stamps[at], anchor };
       const proof: Proof = { ...proofOf(row), table: shape.name, stamp, baseline: this.baseline };

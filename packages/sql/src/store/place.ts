@@ -5,17 +5,26 @@ import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import type { Model } from '../model.ts';
+import type { Baseline } from '../ownership/baseline.ts';
 
 export class Place {
   readonly connection: Connection;
   readonly model: Model;
   /** Where the model last wrote, or was last found to point. */
   last: Shape | undefined;
+  /** A baseline of all that leads to the table, taken for the call that is about to begin. */
+  fresh: { readonly shape: Shape; readonly baseline: Baseline } | undefined;
   private hasWritten = false;
 
   constructor(connection: Connection, model: Model) {
     this.connection = connection;
     this.model = model;
+  }
+
+  takeFresh(): Place['fresh'] {
+    const { fresh } = this;
+    this.fresh = undefined;
+    return fresh;
   }
 
   wroteTo(shape: Shape): void {
@@ -31,6 +40,7 @@ export class Place {
   /** Runs the work on the table that the model means now. */
   resolving<T>(work: (shape: Shape) => Promise<T>): Promise<T> {
     const { connection, model } = this;
+    this.takeFresh();
     return this.with(async (catalogue) => {
       if (model.isSchemaHidden && !this.hasWritten && catalogue.namesakes(model.table).length > 1) {
         throw new FixturesmithError(

@@ -1,7 +1,7 @@
 /** The table of a model, as the engine sees it. */
 
-import { cached, FixturesmithError, type Row, type Search, type Tracker, type Values } from '@fixturesmith/core';
-import type { Column } from '../catalogue/shape.ts';
+import { cached, clock, FixturesmithError, type Row, type Search, type Tracker, type Values } from '@fixturesmith/core';
+import { type Column, cascades } from '../catalogue/shape.ts';
 import { type Connection, connectionOf } from '../connection.ts';
 import { describe } from '../description.ts';
 import { adviceOn } from '../errors.ts';
@@ -80,10 +80,12 @@ export class ModelTable extends StoredTable {
   async dependents(since: number): Promise<Search> {
     const { connection, model, place } = this;
     const isAmbiguous = !model.isSchemaHidden && (await connection.catalogue()).namesakes(model.table).length > 1;
-    const baseline = await place[isAmbiguous ? 'resolving' : 'expecting']((shape) =>
-      Baseline.take(connection, shape, 'dependents', since),
-    );
-    return this.dependentsSearch(baseline as Baseline);
+    return place[isAmbiguous ? 'resolving' : 'expecting'](async (shape) => {
+      const baseline = (await Baseline.take(connection, shape, 'dependents', since)) as Baseline;
+      if (shape.inbound.some(cascades)) place.fresh = { shape, baseline };
+      clock.nextTurn(() => place.takeFresh());
+      return this.dependentsSearch(baseline);
+    });
   }
 
   /** The next value of a serial column. The records of one call share a statement. */

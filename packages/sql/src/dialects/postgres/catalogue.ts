@@ -40,6 +40,7 @@ const FOREIGN_KEYS = `array(
     'columns', ${names('f.conrelid', 'f.conkey')},
     'target', f.confrelid::text,
     'references', ${names('f.confrelid', 'f.confkey')},
+    'isDeferrable', f.condeferrable,
     'onDelete', case f.confdeltype when 'c' then 'CASCADE' when 'n' then 'SET NULL' when 'd' then 'SET DEFAULT' else '' end)
   from pg_constraint f where f.conrelid = c.oid and f.contype = 'f' and f.conparentid = 0 order by f.conname)`;
 

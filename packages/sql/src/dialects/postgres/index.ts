@@ -57,7 +57,7 @@ export const postgres: Dialect = {
 
   trail: trailSql,
   whole: (_, alias) => `hashtext(row(${alias}.*)::text)`,
-  tableIn: (trail) => readTrail(trail).table,
+  tableIn: (trail) => trail.slice(0, trail.indexOf(' ')),
   strays(shape, alias, trails, isThorough) {
     const oldest = trails.map((trail) => readTrail(trail).version).reduce((a, b) => (isBefore(a, b) ? a : b));
     const isNewer = `age(${alias}.xmin) <= age(${param(oldest)}::text::xid)`;

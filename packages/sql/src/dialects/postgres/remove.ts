@@ -3,12 +3,9 @@
 import { cached } from '@fixturesmith/core';
 import { cascades, type ForeignKey, type Shape } from '../../catalogue/shape.ts';
 import type { Session, Sighting, Unseen } from '../dialect.ts';
-import { doubleQuote, param } from '../statement.ts';
-import { isCurrent, literal } from './syntax.ts';
+import { doubleQuote, MAX_PREPARED, param } from '../statement.ts';
+import { isCurrent, isOneOf, literal } from './syntax.ts';
 import { readTrail, type Trail } from './trail.ts';
-
-/** A prepared statement cannot hash its list, so a long list is planned each time. */
-const MAX_PREPARED = 50;
 
 /** Runs `work` for the rows of each file. It gets a condition on `r`, and returns the addresses that it deleted. */
 async function byFile<S extends Sighting>(
@@ -26,7 +23,7 @@ async function byFile<S extends Sighting>(
     const addresses = group.map(([, { address }]) => address);
     const versions = [...new Set(group.map(([, { version }]) => version))];
     const where = (bind: (text: string) => string) =>
-      `r.ctid = any(${bind(`{"${addresses.join('","')}"}`)}::tid[]) and r.xmin = any(${bind(`{${versions}}`)}::xid[])` +
+      `${isOneOf('r.ctid', addresses, 'tid', bind)} and ${isOneOf('r.xmin', versions, 'xid', bind)}` +
       ` and r.tableoid = ${Number(table)} and pg_relation_filepath(${Number(table)}) = ${bind(file)}`;
     const deleted = new Set(await work(where, addresses));
     gone.push(group.filter(([, { address }]) => deleted.has(address)).map(([row]) => row));
@@ -97,6 +94,18 @@ export function remove<S extends Sighting>(
     const stayed = new Set(await session.ask(`select to_json(r.ctid)::text as v ${target} ${where(param)}`));
     return addresses.filter((address) => !stayed.has(address));
   });
+}
+
+/** Foreign keys are checked at the end of a statement. */
+export async function removeTogether(session: Session, tables: ReadonlyMap<Shape, readonly Sighting[]>): Promise<void> {
+  const deletes: string[] = [];
+  for (const [shape, rows] of tables) {
+    await byFile(rows, async (where) => {
+      deletes.push(`d${deletes.length} as (delete from ${shape.sql} r where ${where(param)})`);
+      return [];
+    });
+  }
+  await session.ask(`with ${deletes.join()} select '0' as v`);
 }
 
 export async function waitFor(session: Session, shape: Shape, rows: readonly Sighting[]): Promise<void> {

@@ -1,5 +1,6 @@
+import { cached } from '@fixturesmith/core';
 import type { Column, Key, RawTable, Shape } from '../../catalogue/shape.ts';
-import { doubleQuote, param } from '../statement.ts';
+import { doubleQuote, MAX_PREPARED, param } from '../statement.ts';
 import { revisionOf } from './catalogue.ts';
 
 export const literal = (text: string): string => `E'${text.replace(/['\\]/g, '$&$&')}'`;
@@ -8,9 +9,21 @@ export const qualified = ({ schema, name }: RawTable): string => `${doubleQuote(
 
 export const array = (items: readonly string[]): string => `json_build_array(${items.join(',')})`;
 
+const listText = (texts: readonly string[]) => `{${texts.map((one) => `"${one.replace(/["\\]/g, '\\$&')}"`).join()}}`;
+
 /** One parameter that holds a list. */
-export function list(texts: readonly string[], type: string): string {
-  return `${param(`{${texts.map((one) => `"${one.replace(/["\\]/g, '\\$&')}"`).join()}}`)}::${type}[]`;
+export function list(texts: readonly string[], type: string, bind: typeof param = param): string {
+  return `${bind(listText(texts))}::${type}[]`;
+}
+
+/**
+ * Whether a value is one of these. A long list is a constant, which is hashed. The length of a short one is kept from
+ * the planner, or it would plan a prepared statement anew each time.
+ */
+export function isOneOf(value: string, texts: readonly string[], type: string, bind: typeof param = param): string {
+  if (texts.length === 1) return `${value} = ${bind(texts[0] as string)}::text::${type}`;
+  if (texts.length > MAX_PREPARED) return `${value} = any(${list(texts, type, bind)})`;
+  return `${value} = any((select ${bind(listText(texts))}::text::${type}[])::${type}[])`;
 }
 
 export function text(alias: string, column: Column): string {
@@ -26,16 +39,26 @@ export function among(alias: string, columns: readonly Column[], lists: readonly
   const sides = columns.map((column, at) => {
     const texts = lists.map((key) => key[at] as string);
     // There is no list of arrays.
-    if (column.type.endsWith(']')) return [text(alias, column), list(texts, 'text')];
-    return [`${alias}.${doubleQuote(column.name)}`, list(texts, column.type)];
+    const isArray = column.type.endsWith(']');
+    return {
+      value: isArray ? text(alias, column) : `${alias}.${doubleQuote(column.name)}`,
+      texts,
+      type: isArray ? 'text' : column.type,
+    };
   });
-  const each = sides.map(([value, values]) => `${value} = any(${values})`).join(' and ');
+  const each = sides.map(({ value, texts, type }) => isOneOf(value, texts, type)).join(' and ');
   if (columns.length === 1 || lists.length === 1) return each;
-  const [values, rows] = [0, 1].map((side) => sides.map((pair) => pair[side]).join());
-  return `${each} and ((${values}) in (select * from unnest(${rows}))) is true`;
+  const rows = sides.map(({ texts, type }) => list(texts, type));
+  return `${each} and ((${sides.map(({ value }) => value)}) in (select * from unnest(${rows}))) is true`;
 }
 
+const conditions = new WeakMap<readonly Shape[], string>();
+
 export function isCurrent(shape: Shape, others: readonly Shape[] = []): string {
+  return cached(conditions, others, () => currentSql(shape, others));
+}
+
+function currentSql(shape: Shape, others: readonly Shape[]): string {
   const all = [...new Set([...shape.wholes, ...shape.parts, ...others])].map(({ raw }) => raw);
   const ids = (tables: readonly RawTable[]) => `'{${tables.map(({ id }) => id).join()}}'::oid[]`;
   const revision = all.reduce((sum, table) => sum + Number(table.revision), 0);

@@ -34,7 +34,8 @@ const PARTS = '(select * from pragma_foreign_key_list(t.name) where id = f.id or
 
 const FOREIGN_KEYS = list(
   `json_object('name', null, 'columns', ${list('"from"', PARTS)}, 'target', lower(f."table"),
-    'references', json(iif(f."to" is null, 'null', ${list('"to"', PARTS)})), 'onDelete', f.on_delete)`,
+    'references', json(iif(f."to" is null, 'null', ${list('"to"', PARTS)})), 'onDelete', f.on_delete,
+    'isDeferrable', ${flag("t.sql like '%initially%deferred%'")})`,
   'pragma_foreign_key_list(t.name) f where f.seq = 0',
 );
 

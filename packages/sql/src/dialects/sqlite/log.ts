@@ -4,10 +4,12 @@
  */
 
 import { randomUUID } from 'node:crypto';
-import { cached } from '@fixturesmith/core';
+import { cached, hash32 } from '@fixturesmith/core';
+import { StaleCatalogue } from '../../catalogue/catalogue.ts';
 import { idOf, type Key, type Shape } from '../../catalogue/shape.ts';
 import type { Session } from '../dialect.ts';
 import { param } from '../statement.ts';
+import { REVISION } from './catalogue.ts';
 import { array, collect, keySql } from './syntax.ts';
 
 const LOG = 'fixturesmith_log_1';
@@ -20,6 +22,7 @@ interface State {
   readonly names: ReadonlyMap<string, string>;
   /** Changes when another connection writes, which the log does not see. */
   readonly others: string;
+  readonly revision: string;
 }
 
 /** What the log shows of one table since an anchor. */
@@ -67,9 +70,9 @@ export class Log {
   }
 
   watch(shapes: readonly Shape[]): Promise<(string | undefined)[]> {
-    // In turn, or two callers would each add triggers. A host that refuses triggers gives no anchors.
-    const anchors = this.turn.then(() => this.anchor(shapes)).catch(() => []);
-    this.turn = anchors;
+    // In turn, or two callers would each add triggers.
+    const anchors = this.turn.then(() => this.anchor(shapes));
+    this.turn = anchors.catch(() => {});
     return anchors;
   }
 
@@ -101,16 +104,24 @@ export class Log {
 
   private async state(): Promise<State> {
     const triggers = collect('json_array(tbl_name, name)', `temp.sqlite_master where name glob '${LOG}_*_insert'`);
-    const [found] = await this.session.ask<[[string, string][], number]>(
-      `select json_array(${triggers}, (select data_version from pragma_data_version)) as v`,
+    const [found] = await this.session.ask<[[string, string][], number, string]>(
+      `select json_array(${triggers}, (select data_version from pragma_data_version), ${REVISION}) as v`,
     );
-    return { names: new Map(found?.[0]), others: String(found?.[1]) };
+    return { names: new Map(found?.[0]), others: String(found?.[1]), revision: String(found?.[2]) };
   }
 
   private async anchor(shapes: readonly Shape[]): Promise<string[]> {
-    const { names, others } = await this.state();
+    const { names, others, revision } = await this.state();
+    if (shapes.length === 0) return [];
+    // A trigger that names a column which the table has lost would fail every write to it.
+    if (shapes[0]?.raw.revision !== revision) throw new StaleCatalogue(shapes[0]?.name as string);
     const all: string[] = [];
-    for (const shape of shapes) all.push(names.get(shape.raw.name) ?? (await this.install(shape)));
+    try {
+      for (const shape of shapes) all.push(await this.install(shape, names.get(shape.raw.name)));
+    } catch {
+      // A host that refuses triggers gives no anchors.
+      return [];
+    }
     const last = `select number || ' ' || token from ${LOG} where name = t.value order by number desc limit 1`;
     const anchor = `t.value || ' ${others} ' || coalesce((${last}), 0)`;
     const found = await this.session.ask<[string]>(
@@ -119,13 +130,19 @@ export class Log {
     return found.flat();
   }
 
-  private async install(shape: Shape): Promise<string> {
-    const stem = `${LOG}_${randomUUID().slice(-12)}`;
+  /** Triggers outlast a table that another connection makes again, perhaps with another key. */
+  private async install(shape: Shape, present: string | undefined): Promise<string> {
     const [was, now] = [keySql(shape, 'old'), keySql(shape, 'new')];
+    const kind = `${LOG}_${hash32(now)}_`;
+    if (present?.startsWith(kind)) return present;
+    const stem = kind + randomUUID().slice(-12);
     const trigger = (event: string, keys: string, when = '1') =>
       `create temp trigger ${stem}_${event} after ${event} on ${shape.sql} when ${when} begin
         insert into ${LOG} (name, token, was, now) values ('${stem}_insert', hex(randomblob(6)), ${keys}); end`;
     const statements = [
+      ...(present
+        ? ['insert', 'update', 'delete'].map((event) => `drop trigger temp.${present.slice(0, -6)}${event}`)
+        : []),
       `create temp table if not exists ${LOG} (number integer primary key, name, token, was, now)`,
       `create index if not exists temp.${LOG}_name on ${LOG} (name)`,
       trigger('delete', `${was}, null`),

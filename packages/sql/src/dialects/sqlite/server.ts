@@ -55,7 +55,7 @@ async function trace(
 export function openSqlite(session: Session): Server {
   const log = new Log(session);
   const reserved = new Map<string, bigint>();
-  return {
+  const server: Server = {
     async identify() {
       const [file] = await session.ask<string>(
         "select json_quote(file) as v from pragma_database_list where name = 'main'",
@@ -84,6 +84,16 @@ export function openSqlite(session: Session): Server {
       const gone = new Set(keys.map(idOf));
       return rows.filter(({ key }) => gone.has(idOf(key)));
     },
+    async removeTogether(tables) {
+      await session.run('savepoint fixturesmith');
+      try {
+        for (const [shape, rows] of tables) await server.remove(shape, rows);
+        await session.run('release fixturesmith');
+      } catch (error) {
+        for (const statement of ['rollback to', 'release']) await session.run(`${statement} fixturesmith`);
+        throw error;
+      }
+    },
     async nextValues(shape, column, count) {
       const highest = `select json_quote(coalesce(max(${doubleQuote(column.name)}), 0) || '') as v from ${shape.sql}`;
       const stored = BigInt((await session.ask<string>(highest))[0] as string);
@@ -93,4 +103,5 @@ export function openSqlite(session: Session): Server {
       return Array.from({ length: count }, (_, at) => String(last + BigInt(at + 1)));
     },
   };
+  return server;
 }
