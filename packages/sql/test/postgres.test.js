@@ -231,7 +231,7 @@ describe('a cascade', () => {
     await factory.row.create();
     await other('begin; update docs set team_id = 1');
     const [said] = await Promise.all([closing(factory), other('select pg_sleep(0.3); commit')]);
-    expect(said).toMatch(/rows in "docs"/);
+    expect(said).toMatch(/docs" still point/);
     expect(await other('select id from docs')).toEqual([1]);
   });
 

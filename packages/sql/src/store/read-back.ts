@@ -81,10 +81,12 @@ export async function readBack(
   anchor: string | undefined,
 ): Promise<Pick<Reading, 'shape' | 'stamps'>> {
   const first = await readIn(connection, model, expected, records, anchor);
-  if (first.isExact || model.schema !== undefined || !connection.dialect.hasSchemas) return first;
+  if (model.schema !== undefined || !connection.dialect.hasSchemas) return first;
   // The model names no schema, so the rows may have gone to a table of the same name in another.
   if (first.stamps.includes(undefined)) connection.forget();
   const namesakes = (await connection.catalogue()).namesakes(model.table);
+  const id = namesakes.length > 1 && !model.isSchemaHidden ? await connection.server.resolve?.(model.table) : undefined;
+  if (first.isExact && id === expected.raw.id) return first;
   const readings = [first];
   for (const shape of namesakes.filter(({ name, raw }) => name !== expected.name && raw.veil !== 'privilege')) {
     readings.push(await readIn(connection, model, shape, records, undefined));
@@ -92,7 +94,6 @@ export async function readBack(
   const [best = first, next] = readings.sort((a, b) => b.score - a.score);
   if (best.score !== next?.score) return best;
   // Twins. Only the session can say which the name meant.
-  const id = model.isSchemaHidden ? undefined : await connection.server.resolve?.(model.table);
   return (
     readings.find(({ shape, score }) => score === best.score && shape.raw.id === id) ?? { shape: expected, stamps: [] }
   );
