@@ -79,5 +79,16 @@ export const TOO_OLD = {
   sequelize: '6.27',
 };
 
-/** The tests that also run on MySQL 8. `npm test` runs them on MariaDB. */
-export const ON_MYSQL_8 = { paths: ['packages/', 'e2e/test/conformance', 'e2e/test/database'], titles: 'MySQL' };
+const SQL_TESTS = [
+  ...['sql', 'clients', 'drizzle', 'prisma', 'sequelize', 'typeorm', 'database'].map((name) => `packages/${name}/`),
+  ...['conformance', 'sql', 'database'].map((name) => `e2e/test/${name}/`),
+];
+
+/** Vitest's arguments for the tests that `npm test` runs on MariaDB: those with MySQL in their path, or in their title. */
+export const ON_MYSQL_8 = [
+  {
+    title: 'mysql8 by title',
+    filters: [...SQL_TESTS, '--exclude=**/*mysql*', '--exclude=**/mysql/**', '--testNamePattern=MySQL|mysql'],
+  },
+  { title: 'mysql8 by path', filters: ['mysql'] },
+];

@@ -43,9 +43,9 @@ async function checkProject(plan) {
   return [...installed, ...new Set([first, last, compiler, newest].map(({ label }) => label))];
 }
 
-async function checkMysql8() {
-  const vitest = [binPath(rootDir, 'vitest'), 'run', '--maxWorkers=1', '-t', ON_MYSQL_8.titles, ...ON_MYSQL_8.paths()];
-  const args = [join(e2eDir, 'servers/with-mysql8.js'), process.execPath, ...vitest];
+async function checkMysql8(filters) {
+  const vitest = [process.execPath, binPath(rootDir, 'vitest'), 'run', '--maxWorkers=1', ...filters];
+  const args = [join(e2eDir, 'servers/with-mysql8.js'), ...vitest];
   const { output } = await must(runCommand(process.execPath, args, rootDir, { timeout: 900_000 }));
   const passed = /Tests +(\d+ passed)/.exec(output)?.[1];
   if (!passed) throw new Error(`No test ran:\n${output}`);
@@ -57,9 +57,9 @@ function titleOf({ runner, libraries, sql, manager = 'npm', isFactoryGirl }) {
   return [...words, manager].join(' ');
 }
 
-// The longest comes first, so that the two lanes end together.
+// The longest come first, so that the two lanes end together.
 const all = [
-  { title: 'mysql8', check: checkMysql8 },
+  ...ON_MYSQL_8.map(({ title, filters }) => ({ title, check: () => checkMysql8(filters) })),
   ...PROJECTS.map((plan) => ({ title: titleOf(plan), check: () => checkProject(plan) })),
   { title: 'too-old', check: async () => checkRefusals(workshop.dir, await tarball()) },
 ];

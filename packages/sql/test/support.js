@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { onTestFinished, vi } from 'vitest';
-import { freshPostgresUrl } from '../../../e2e/servers/index.js';
+import { freshMysqlUrl, freshPostgresUrl } from '../../../e2e/servers/index.js';
 import { scratchDir } from '../../../e2e/support/paths.js';
 import { outsideSql } from '../../../e2e/test/conformance/outside.js';
 import { openScope } from '../../node/src/main.ts';
@@ -10,7 +10,8 @@ export { openScope, ref, sweep } from '../../node/src/main.ts';
 
 /** A new database with these tables, and a connection to it that ends with the test. */
 export async function database(dialect, tables) {
-  const place = { dialect, url: dialect === 'postgres' ? await freshPostgresUrl() : join(scratchDir(), 'test.db') };
+  const fresh = { postgres: freshPostgresUrl, mysql: freshMysqlUrl, sqlite: () => join(scratchDir(), 'test.db') };
+  const place = { dialect, url: await fresh[dialect]() };
   const outside = await outsideSql(place);
   onTestFinished(() => outside.close());
   if (tables) await outside.exec(tables);

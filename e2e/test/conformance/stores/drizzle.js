@@ -74,11 +74,15 @@ function declare({ table, id, integer, text, varchar, uuid, primaryKey, foreignK
   return all;
 }
 
-export async function connect({ driver, dialect, url }, log) {
+export async function drizzleOn({ driver, url }, config) {
   const { drizzle } = await import(/* @vite-ignore */ `drizzle-orm/${driver}`);
-  const logger = { logQuery: (statement) => log(statement) };
-  const places = { libsql: `file:${url}`, mysql2: `${url}?supportBigNumbers=true` };
-  const db = drizzle(places[driver] ?? url, { casing: 'snake_case', logger });
+  // Without this option, mysql2 rounds a key beyond 2^53.
+  const exact = `${url}${url.includes('?') ? '&' : '?'}supportBigNumbers=true`;
+  return drizzle({ libsql: `file:${url}`, mysql2: exact }[driver] ?? url, config);
+}
+
+export async function connect({ dialect, ...place }, log) {
+  const db = await drizzleOn(place, { casing: 'snake_case', logger: { logQuery: (statement) => log(statement) } });
   const all = declare(KITS[dialect]);
   return {
     define: (name, options) => fromTable(db, all[name], options),
