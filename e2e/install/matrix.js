@@ -49,6 +49,8 @@ export const PROJECTS = [
     runner: { '@playwright/test': '1' },
     libraries: { mongoose: '9', 'drizzle-orm': '0.44', prisma: '6.19' },
     generator: 'prisma-client',
+    // The code that this generator writes in 6 has no declarations of its own that compile.
+    declaration: false,
     typescript: '5',
   },
   {

@@ -129,7 +129,7 @@ export class Project {
       types: this.ambientTypes,
       experimentalDecorators: true,
       skipLibCheck: true,
-      declaration: true,
+      declaration: this.plan.declaration ?? true,
     };
     writeFiles(this.dir, { 'types.json': { compilerOptions, files: [`${this.testName}.ts`] } });
     await must(runCommand(process.execPath, [tsc, '-p', 'types.json'], this.dir));
