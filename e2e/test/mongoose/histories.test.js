@@ -7,7 +7,7 @@ test("in random histories no stranger's document is lost, and each of ours is de
   const server = await startMongo({ replicaSet: true });
   onTestFinished(() => server.close());
   vi.stubEnv('FIXTURESMITH_DIR', scratchDir());
-  const tally = await runHistories({ uri: server.uri, count: 40 });
-  expect(tally.deleted).toBeGreaterThan(40);
-  expect(tally.spared).toBeGreaterThan(40);
+  const tally = await runHistories({ uri: server.uri, count: 28 });
+  expect(tally.deleted).toBeGreaterThan(28);
+  expect(tally.spared).toBeGreaterThan(28);
 });

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { freePort } from '../../servers/index.js';
 import { findMongod } from '../../servers/mongod-binary.js';
 import { run, scratchDir } from '../../support/index.js';
 
@@ -117,4 +118,33 @@ test.concurrent('a server that leaves its data on disk has had an outage: cleanu
   const { code, output, stateDir } = await runIn('node', { 'a.mjs': script }, ['a.mjs']);
   expect([code, journalsIn(stateDir).length], output).toEqual([1, 1]);
   expect(output).toMatch(/2 of 2 records.*does not answer/s);
+});
+
+// A data directory that is relative to the server's own folder is as unseen as one in a container.
+test.concurrent.for(
+  [
+    ['started in the global set-up, is a throwaway', 'fork', 0],
+    ['older than the run, has had an outage', 'spawn', 1],
+  ].slice(process.platform === 'linux' ? 0 : 1),
+)('a server whose data cannot be seen, %s', async ([, how, expected]) => {
+  const main = `import { fork, spawn } from 'node:child_process';
+    import { once } from 'node:events';
+    const args = ['--dbpath', 'unseen', '--bind_ip', '127.0.0.1', '--port', process.argv[2]];
+    const server = spawn(process.env.MONGOMS_SYSTEM_BINARY, args, { cwd: 'server' });
+    await new Promise((resolve) => server.stdout.on('data', (text) => /Waiting for conn/.test(text) && resolve()));
+    const rest = [process.argv[2], String(server.pid)];
+    const worker = ${how === 'fork' ? "fork('a.mjs', rest)" : "spawn(process.execPath, ['a.mjs', ...rest], { stdio: 'inherit' })"};
+    [process.exitCode] = await once(worker, 'exit');
+    server.kill('SIGKILL');`;
+  const script = `${asModule}${SHARED}
+    import { openScope } from 'fixturesmith';
+    const factory = openScope(factories);
+    await fill(factory, { getUri: () => 'mongodb://127.0.0.1:' + process.argv[2] + '/lamps' });
+    await mongoose.disconnect();
+    process.kill(Number(process.argv[3]), 'SIGKILL');
+    await factory.$close();`;
+  const files = { 'main.mjs': main, 'a.mjs': script, 'server/unseen/.keep': '' };
+  const { code, output, stateDir } = await runIn('node', files, ['main.mjs', String(await freePort())]);
+  expect([code, journalsIn(stateDir).length], output).toEqual([expected, expected]);
+  expect(/does not answer/.test(output)).toBe(expected === 1);
 });

@@ -91,6 +91,18 @@ withStore(
       expect(await t.count(Plan)).toBe(1);
     });
 
+    test('a row that is written again after an abort goes without a warning', async () => {
+      const { Plan, counts } = await setUp();
+      const factory = t.scope({}, { watch: [watchConnection(t.connection)] });
+      for (const end of ['abortTransaction', 'commitTransaction']) {
+        const session = begin();
+        await Plan.create([{ _id: 1 }], { session });
+        await session[end]();
+      }
+      await factory.$close();
+      expect([await counts(), t.warnings]).toEqual([[0, 0, 0], []]);
+    });
+
     test('rows of a transaction that the server has aborted are gone', async () => {
       const { Plan, counts } = await setUp();
       const session = begin();

@@ -9,7 +9,7 @@ import {
   type Watch,
   warn,
 } from '@fixturesmith/core';
-import { clientOf, type Driver, type Library } from '../../internals.ts';
+import { checkLibrary, clientOf, type Driver, type Library } from '../../internals.ts';
 import type { MongoDatabase } from '../database.ts';
 import { ownWrites } from '../write/entries.ts';
 import { observe } from './observe.ts';
@@ -109,11 +109,10 @@ export class ConnectionWatch implements Watch {
     const databases = this.databases();
     const { tap } = this;
     if (tap === undefined) return databases;
-    const own = () => createRequire(import.meta.url)('mongoose') as Library;
     for (const base of databases.length > 0
       ? databases.map(({ connection }) => connection.base)
-      : [unlessThrown(own)]) {
-      if (base?.mongo && !this.untaps.has(base.mongo)) this.untaps.set(base.mongo, addTap(base.mongo, tap));
+      : [unlessThrown(ownMongoose)]) {
+      if (base && !this.untaps.has(base.mongo)) this.untaps.set(base.mongo, addTap(base.mongo, tap));
     }
     return databases;
   }
@@ -132,6 +131,12 @@ export class ConnectionWatch implements Watch {
     if (!complained.has(this.target)) warn(text);
     complained.add(this.target);
   }
+}
+
+function ownMongoose(): Library {
+  const base: Library = createRequire(import.meta.url)('mongoose');
+  checkLibrary(base);
+  return base;
 }
 
 function during(running: Set<Promise<unknown>>, work: Promise<unknown>): Promise<unknown> {
