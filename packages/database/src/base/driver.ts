@@ -9,9 +9,12 @@ import { realProcess } from '@fixturesmith/node';
 const { createRequire } = realProcess.getBuiltinModule('node:module');
 const { join } = realProcess.getBuiltinModule('node:path');
 
+// Read at once: in CommonJS it takes a `require`, which Jest refuses once a file has ended.
+const here = import.meta.url;
+
 /** The file of the last package of `chain`, each of which is a dependency of the one before. */
 export function findPackage(...chain: string[]): string | undefined {
-  for (const start of [join(realProcess.cwd(), 'index.js'), import.meta.url]) {
+  for (const start of [join(realProcess.cwd(), 'index.js'), here]) {
     try {
       return chain.reduce((from, name) => createRequire(from).resolve(name), start);
     } catch {
