@@ -18,7 +18,7 @@ const KEYS_A_DELETE = 5000;
  * A document that is put back comes last in a `find` without a sort. Up to this many are written again to keep the
  * order, on which tests of short lists rely without knowing.
  */
-const WORTH_REWRITING = 100;
+const WORTH_REWRITING = 50;
 
 /** In their natural order. */
 export async function readAll({ db, name, definition }: Place): Promise<Raw[]> {

@@ -1,6 +1,5 @@
 /** One connection, through `mysql2`. Values come as text, whatever the URL asks for. */
 
-import { realProcess } from '@fixturesmith/node';
 import { type Address, urlOf, withoutOptions } from '../base/address.ts';
 import { findPackage, load, noDriver } from '../base/driver.ts';
 import { PATIENCE } from '../base/problems.ts';
@@ -14,11 +13,8 @@ export interface Client {
   end(): Promise<void>;
 }
 
-const { Buffer } = realProcess.getBuiltinModule('node:buffer');
-
-/** The same in every SQL mode. */
-export const literal = (text: string): string =>
-  /['\\]/.test(text) ? `_utf8mb4 x'${Buffer.from(text).toString('hex')}'` : `'${text}'`;
+/** For the session's own SQL mode, in which a backslash escapes. */
+export const literal = (text: string): string => `'${text.replace(/['\\]/g, '$&$&')}'`;
 export const identifier = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
 
 /** Not strict, so that whatever a table holds can be put back, a key of 0 included. */

@@ -1,6 +1,6 @@
 import type { Copy, Undo } from '../base/engine.ts';
 import { codeOf, openTransaction } from '../base/problems.ts';
-import { type Client, identifier } from './client.ts';
+import { type Client, identifier, literal } from './client.ts';
 import {
   clone,
   createEmpty,
@@ -52,19 +52,27 @@ class MysqlCopy implements Copy {
     this.defaults = defaults;
   }
 
-  /** The tables of `schema`, which the copy must have. */
+  /** The tables of `schema`, which the copy must have. It prepares the queries for their digests. */
   private async tablesOf(schema: Schema): Promise<Map<string, Table>> {
     const wanted = ofKind(schema, 'table');
     const { known } = this;
     if (known?.tables.size === wanted.length && wanted.every((table) => isIn(known.schema, table))) return known.tables;
     const all = await readTables(this.client, this.name);
-    this.known = { schema, tables: new Map(wanted.map(({ name }) => [name, all.get(name) as Table])) };
-    return this.known.tables;
+    const tables = new Map(wanted.map(({ name }) => [name, all.get(name) as Table]));
+    const prepare = (name: string, isLocking: boolean) =>
+      `prepare ${name} from ${literal(digestQuery([...tables.values()], isLocking))}`;
+    this.known = undefined;
+    await this.client.each([prepare('committed', false), prepare('settled', true)]);
+    this.known = { schema, tables };
+    return tables;
   }
 
-  private async digestsOf(tables: ReadonlyMap<string, Table>, isLocking: boolean): Promise<Map<string, string>> {
+  private async digestsOf(
+    tables: ReadonlyMap<string, Table>,
+    query: 'committed' | 'settled',
+  ): Promise<Map<string, string>> {
     const names = [...tables.keys()];
-    const rows = await this.client.rows(digestQuery([...tables.values()], isLocking));
+    const rows = await this.client.rows(`execute ${query}`);
     return new Map(rows.map(([at, digest]) => [names[Number(at)] as string, digest as string]));
   }
 
@@ -72,7 +80,7 @@ class MysqlCopy implements Copy {
     const { client, last } = this;
     const survey = await readSchema(client, this.name);
     const tables = await this.tablesOf(survey.schema);
-    const digests = await this.digestsOf(tables, false);
+    const digests = await this.digestsOf(tables, 'committed');
     const rows = new Map<string, Saved>();
     for (const table of ofKind(survey.schema, 'table')) {
       const digest = digests.get(table.name) as string;
@@ -125,7 +133,7 @@ class MysqlCopy implements Copy {
     const remade = lacking.filter(({ kind }) => kind === 'table').map(({ name }) => name);
 
     const tables = await this.tablesOf(mark.schema);
-    const digests = await this.digestsOf(tables, true);
+    const digests = await this.digestsOf(tables, 'settled');
     const changed = [...tables.keys()].filter((name) => digests.get(name) !== mark.rows.get(name)?.digest);
     const counted = [...tables.keys()].filter(
       (name) => remade.includes(name) || found.counters.get(name) !== mark.counters.get(name),

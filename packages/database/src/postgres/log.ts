@@ -6,7 +6,7 @@
  * first mark that saw it.
  */
 
-import { STAMP, USER_RELATIONS } from './schema.ts';
+import { stampFor, USER_RELATIONS } from './schema.ts';
 
 /** The level of entries that no mark has seen. */
 export const UNMARKED: number = 2 ** 31 - 1;
@@ -23,6 +23,9 @@ export const TEXT_SETTINGS: readonly string[] = [
 ].map((setting) => `set ${setting}`);
 
 const CANONICAL = `set search_path = pg_catalog, pg_temp ${TEXT_SETTINGS.join(' ')}`;
+
+/** Only our own session bears the database's name. */
+const IS_OTHER = "current_setting('application_name') <> current_database()";
 
 const LOGGING = `
 create schema fixturesmith;
@@ -56,13 +59,14 @@ begin
   raise 'fixturesmith.log is how this private database is restored, and must not be emptied. Leave out the schema "fixturesmith".';
 end $$;
 create trigger guard before delete or truncate on fixturesmith.log
-  when (current_setting('application_name') <> current_database()) execute function fixturesmith.refuse();
+  when (${IS_OTHER}) execute function fixturesmith.refuse();
 alter table fixturesmith.log enable always trigger guard;
 
--- Adds the triggers to each table that lacks them, and compiles the query that reads every sequence.
+-- Catches up with DDL: adds the triggers to each table that lacks them, and compiles the query that reads every sequence.
 create function fixturesmith.cover() returns void language plpgsql as $$
 declare t record;
 begin
+  if to_regclass('fixturesmith.ddl') is not null then delete from fixturesmith.ddl; end if;
   for t in select c.oid::regclass as name, pg_has_role(relowner, 'usage') as is_own from ${USER_RELATIONS} and relkind = 'r'
     and has_table_privilege(c.oid, 'insert, update, delete, truncate')
     and (select count(*) from pg_trigger where tgrelid = c.oid and tgfoid = 'fixturesmith.log'::regproc and tgenabled = 'A') < 2
@@ -83,6 +87,19 @@ begin
     from ${USER_RELATIONS} and case when relkind = 'S' then
       has_sequence_privilege(c.oid, 'select') and has_sequence_privilege(c.oid, 'update') end));
 end $$;`;
+
+/** A row for each DDL statement of another session. The lock makes a restore wait for it, as for any other write. */
+const COUNTING_DDL = `
+create unlogged table fixturesmith.ddl ();
+create function fixturesmith.count_ddl() returns event_trigger language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
+begin
+  if ${IS_OTHER} then
+    lock table fixturesmith.log in row exclusive mode;
+    insert into fixturesmith.ddl default values;
+  end if;
+end $$;
+create event trigger fixturesmith_ddl on ddl_command_end execute function fixturesmith.count_ddl();
+alter event trigger fixturesmith_ddl enable always;`;
 
 const UNDOING = `
 -- Switches off whatever would act on a write to these tables, and returns the statements that switch it on again. In the
@@ -145,25 +162,25 @@ begin
     loop
       execute format('delete from only %s where ctid = any($1)', step.name) using step.places;
     end loop;
-    for step in select rel, net > 0 as is_surplus, array_agg(image) as images, array_agg(abs(net)) as counts
+    for step in select rel, net > 0 as is_surplus, array_agg(image) as images
       from (select rel, image collate "C", sum(sign) from fixturesmith.log where level > above and rel = any(tables) group by 1, 2)
-        sums (rel, image, net)
-      where net <> 0 group by 1, 2 order by 2 desc
+        sums (rel, image, net), generate_series(1, abs(net))
+      group by 1, 2 order by 2 desc
     loop
       if step.is_surplus then
         statement := format('delete from only %1$s where ctid = any(array(select place from (
             select t.ctid as place, s.count, row_number() over (partition by s.image) as nth
-            from only %1$s t join unnest($1, $2) s (image, count) on s.image = fixturesmith.image(t.*) collate "C") found
+            from only %1$s t join (select image, count(*) from unnest($1) image group by 1) s
+            on s.image = fixturesmith.image(t.*) collate "C") found
           where nth <= count))', step.rel::regclass);
       else
-        select format('insert into %s %s overriding system value select %s from unnest(array(
-            select image from unnest($1, $2) s (image, count), generate_series(1, count))::%s[])',
+        select format('insert into %s %s overriding system value select %s from unnest($1::%s[])',
           step.rel::regclass, '(' || names || ')', names, (select reltype::regtype from pg_class where oid = step.rel))
         into statement from (
           select string_agg(quote_ident(attname), ', ') as names from pg_attribute
           where attrelid = step.rel and attnum > 0 and not attisdropped and attgenerated = '') columns;
       end if;
-      execute statement using step.images, step.counts;
+      execute statement using step.images;
     end loop;
     if afterwards <> '{}' then set constraints all immediate; end if;
     foreach statement in array afterwards loop execute statement; end loop;
@@ -215,4 +232,6 @@ begin
   return case when fixturesmith.rewind(counters) or has_altered then fixturesmith.stamp() else stamp end;
 end $$;`;
 
-export const installation = (isSuperuser: boolean): string => LOGGING + UNDOING + ENTRIES(STAMP(isSuperuser));
+export function installation(isSuperuser: boolean): string {
+  return LOGGING + UNDOING + ENTRIES(stampFor(isSuperuser)) + (isSuperuser ? COUNTING_DDL : '');
+}

@@ -43,13 +43,14 @@ const CATALOGUES: Record<string, Catalogue> = {
   pg_policy: { where: `polrelid ${OF_USER}` },
   pg_type: { where: `typnamespace in ${USER_SCHEMAS}` },
   pg_proc: { where: `pronamespace in ${USER_SCHEMAS}` },
+  pg_event_trigger: { content: 'evtname, evtevent, evtenabled' },
   pg_description: {
     key: 'objoid',
     where: "description !~ '^fixturesmith: '",
     content: 'classoid, objsubid, description',
   },
   ...Object.fromEntries(
-    'enum extension default_acl collation operator cast statistic_ext event_trigger publication publication_rel ts_config largeobject_metadata'
+    'enum extension default_acl collation operator cast statistic_ext publication publication_rel ts_config largeobject_metadata'
       .split(' ')
       .map((name) => [`pg_${name}`, {}]),
   ),
@@ -62,13 +63,26 @@ const cataloguesFor = (isSuperuser: boolean) =>
 const sumOver = (parts: string[]) =>
   `(select concat(count(*), ' ', sum(n)) from (${parts.join(' union all ')}) parts (n))`;
 
-/** An expression that changes with any DDL, however harmless. It is cheap enough for every test. */
-export const STAMP = (isSuperuser: boolean): string =>
-  sumOver(
-    cataloguesFor(isSuperuser).map(
-      ([name, { key = 'oid' }]) => `select hashint8(xmin::text::bigint) from ${name} where ${key} >= ${FIRST_OID}`,
-    ),
+/** What no event trigger hears of, and the table in which ours counts the rest. */
+const BESIDE_EVENTS: Record<string, string> = {
+  pg_event_trigger: 'oid',
+  pg_largeobject_metadata: 'oid',
+  pg_largeobject: 'loid',
+  'fixturesmith.ddl': 'tableoid',
+};
+
+/**
+ * An expression that changes with any DDL, however harmless, and is cheap enough for every test. Only a superuser may
+ * have an event trigger; for another account it reads the application's part of every catalogue.
+ */
+export function stampFor(isSuperuser: boolean): string {
+  const tables = isSuperuser
+    ? Object.entries(BESIDE_EVENTS)
+    : Object.entries(CATALOGUES).map(([name, { key = 'oid' }]) => [name, key]);
+  return sumOver(
+    tables.map(([name, key]) => `select hashint8(xmin::text::bigint) from ${name} where ${key} >= ${FIRST_OID}`),
   );
+}
 
 /** An expression that changes only with the application's schema, and is the same in all copies of one source. */
 const shape = (isSuperuser: boolean) =>
