@@ -24,9 +24,10 @@ async function initiateReplicaSet(db) {
 
 /**
  * A private MongoDB, with fail points enabled: `{ uri, port, stop, start, restart, close }`. `stop` and `start` keep the
- * port and the data; `close` ends it for good. `replicaSet: true` allows transactions.
+ * port and the data; `close` ends it for good. `replicaSet: true` allows transactions. With
+ * `auth: true` it asks for a login, once its first user has been made.
  */
-export async function startMongo({ replicaSet = false } = {}) {
+export async function startMongo({ replicaSet = false, auth = false } = {}) {
   const command = await findMongod();
   const port = await freePort();
   const dir = mkdtempSync(join(tmpdir(), 'fixturesmith-mongo-'));
@@ -34,6 +35,7 @@ export async function startMongo({ replicaSet = false } = {}) {
     ...['--dbpath', dir, '--bind_ip', LOOPBACK, '--port', String(port), '--wiredTigerCacheSizeGB', '1'],
     ...['--setParameter', 'enableTestCommands=1', '--setParameter', 'diagnosticDataCollectionEnabled=false'],
     ...(process.platform === 'win32' ? [] : ['--nounixsocket']),
+    ...(auth ? ['--auth'] : []),
     ...(replicaSet ? ['--replSet', 'test'] : []),
   ];
   const server = await startServer({

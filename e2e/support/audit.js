@@ -32,10 +32,15 @@ async function countWrites(db) {
   return { created, deleted };
 }
 
+async function listCopies(db) {
+  const { databases } = await db.admin().listDatabases({ nameOnly: true, authorizedDatabases: true });
+  return databases.map(({ name }) => name).filter((name) => name.startsWith(`${db.databaseName}_`));
+}
+
 /**
  * Watches a database from outside while `work` runs; nothing here is the library's own account. `created` and `deleted`
  * come from the server's profiler. `left` names the new rows that remain, and `harmed` the earlier rows that were
- * changed or deleted.
+ * changed or deleted. `copies` names the private databases that remain.
  */
 export function audit(uri, work) {
   return withMongo(uri, async (db) => {
@@ -46,6 +51,7 @@ export function audit(uri, work) {
     return {
       ...result,
       ...(profiled && (await countWrites(db))),
+      copies: await listCopies(db),
       bystanders: before.size,
       left: [...after.keys()].filter((key) => !before.has(key)),
       harmed: [...before.keys()].filter((key) => !isDeepStrictEqual(before.get(key), after.get(key))),

@@ -6,7 +6,7 @@ import { run } from './run.js';
 
 export const RUNNERS = ['vitest', 'playwright', 'jest'];
 
-/** Rows that resemble the suites' own, in every collection, as a shared database would have. */
+/** Rows that resemble the suites' own, in every collection, as a shared database would have. They are the private suite's seed. */
 async function addBystanders(db) {
   const add = async (name, row) => (await db.collection(name).insertOne(row)).insertedId;
   const team = await add('teams', { name: 'Here before', slug: 'team-0' });
@@ -21,3 +21,7 @@ export async function runExample(runner, options) {
   await withMongo(env.MONGODB_URI, addBystanders);
   return audit(env.MONGODB_URI, () => run(runner, join(e2eDir, 'example'), { ...options, env }));
 }
+
+/** The suite in which each worker has a copy of that database. */
+export const runPrivateExample = (options) =>
+  runExample('vitest', { ...options, args: ['--config', 'vitest.private.config.ts'] });

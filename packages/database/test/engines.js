@@ -1,16 +1,35 @@
 /** What the tests that hold for every engine need of each: a database with a list of `notes`, and the server's databases. */
 
-import { freshMongoUri, withMongo } from '../../../e2e/servers/index.js';
-import * as mysql from './mysql/support.js';
-import * as postgres from './postgres/support.js';
+import {
+  freshMongoUri,
+  freshMysqlUrl,
+  freshPostgresUrl,
+  withMongo,
+  withMysql,
+  withPostgres,
+} from '../../../e2e/servers/index.js';
+
+const postgres = {
+  fresh: freshPostgresUrl,
+  query: (url, text) => withPostgres(url, async (client) => (await client.query(text)).rows),
+};
+const mysql = {
+  fresh: freshMysqlUrl,
+  query: (url, text) => withMysql(url, async (connection) => (await connection.query(text))[0]),
+};
 
 export const withName = (url, name) => Object.assign(new URL(url), { pathname: encodeURIComponent(name) }).href;
 
-function sqlEngine({ query, sourceWith }, { key, server, list, quote }) {
+function sqlEngine({ query, fresh }, { key, server, list, quote }) {
   const seed = `create table notes (id ${key} primary key, body text); insert into notes (body) values ('seed')`;
   const run = (text) => query(process.env[server], text);
   return {
-    source: () => sourceWith(seed),
+    query,
+    async source(statements = seed) {
+      const url = await fresh();
+      await query(url, statements);
+      return url;
+    },
     async create(name) {
       await run(`create database ${quote}${name}${quote}`);
       await query(withName(process.env[server], name), seed);

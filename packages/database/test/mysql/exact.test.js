@@ -34,7 +34,11 @@ const WRITES = {
 const SESSIONS = ['do 0', "set time_zone = '+05:30'", 'set auto_increment_increment = 3'];
 
 test('a restore gives the dump of its mark', async () => {
-  const source = await sourceWith(readFileSync(new URL('schema.sql', import.meta.url), 'utf8'));
+  const source = await freshMysqlUrl();
+  await query(
+    source,
+    readFileSync(new URL('schema.sql', import.meta.url), 'utf8').replaceAll('$SOURCE', nameOf(source)),
+  );
   const original = await withMysql(source, dump);
   const database = await copyOf(source);
   const connections = await Promise.all(SESSIONS.map(() => connectionOf(database.url)));

@@ -1,19 +1,13 @@
 import { createConnection } from 'mysql2/promise';
 import { onTestFinished } from 'vitest';
-import { freshMysqlUrl, withMysql } from '../../../../e2e/servers/index.js';
+import { ENGINES } from '../engines.js';
 
-export const query = (url, text) => withMysql(url, async (connection) => (await connection.query(text))[0]);
+export const { query, source: sourceWith } = ENGINES.MySQL;
 
 export async function connectionOf(uri) {
   const connection = await createConnection({ uri, multipleStatements: true });
   onTestFinished(() => connection.destroy());
   return connection;
-}
-
-export async function sourceWith(statements) {
-  const url = await freshMysqlUrl();
-  await query(url, statements.replaceAll('$SOURCE', new URL(url).pathname.slice(1)));
-  return url;
 }
 
 /** Every definition, with its counter, and every row. The binary protocol keeps a FLOAT's last digits. */

@@ -1,20 +1,15 @@
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
-import { freshPostgresUrl, withPostgres } from '../../../../e2e/servers/index.js';
+import { freshPostgresUrl } from '../../../../e2e/servers/index.js';
+import { ENGINES } from '../engines.js';
 
-export const query = (url, text) => withPostgres(url, async (client) => (await client.query(text)).rows);
+export const { query, source: sourceWith } = ENGINES.PostgreSQL;
 
 export async function clientOf(url) {
   const client = new pg.Client(url);
   await client.connect();
   onTestFinished(() => client.end());
   return client;
-}
-
-export async function sourceWith(statements) {
-  const url = await freshPostgresUrl();
-  await query(url, statements);
-  return url;
 }
 
 /** A new account, named after a new database. `admin` is the superuser's URL for that database. */
