@@ -6,6 +6,8 @@ import { ENGINES, madeFrom } from '../../../packages/database/test/engines.js';
 import { freePort } from '../../servers/index.js';
 import { e2eDir, rootDir, run, scratchDir, writeFiles } from '../../support/index.js';
 
+const installedAt = (name) => realpathSync(join(rootDir, 'packages/database/node_modules', name));
+
 // Outside the repository, so that only the driver of each case can be found.
 const project = mkdtempSync(join(tmpdir(), 'fixturesmith-drivers-'));
 afterAll(() => rmSync(project, { recursive: true }));
@@ -14,7 +16,7 @@ writeFiles(project, {
   // It waits for a signal, while the test writes.
   'main.cjs': `const database = require('fixturesmith/database').privateDatabase(process.env.SOURCE);
     database.mark().then((restore) => {
-      globalThis.setTimeout = globalThis.setImmediate = () => {};
+      require(process.env.FAKE_TIMERS).install({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'clearImmediate'] });
       process.once('SIGUSR2', async () => {
         process.once('SIGUSR2', () => database.close().then(() => process.exit()));
         await restore();
@@ -32,16 +34,19 @@ test.for([
   ['postgres 4', 'PostgreSQL', 'postgres', 'postgres'],
   ['postgres 3', 'PostgreSQL', 'postgres', 'postgres3'],
   ['Mongoose 6', 'MongoDB', 'mongoose', 'mongoose6'],
-])('with only %s installed, in CommonJS and with stopped timers', async ([, kind, name, installed]) => {
+])('with only %s installed, in CommonJS and with fake timers', async ([, kind, name, installed]) => {
   const link = join(project, 'node_modules', name);
-  symlinkSync(realpathSync(join(rootDir, 'packages/database/node_modules', installed)), link);
+  symlinkSync(installedAt(installed), link);
   onTestFinished(() => rmSync(link));
   const engine = ENGINES[kind];
   const source = await engine.source();
   const running = run('node', project, {
     args: ['main.cjs'],
-    env: { SOURCE: kind === 'MongoDB' ? source : `${source}?schema=public` },
-    timeout: 40_000,
+    env: {
+      FAKE_TIMERS: installedAt('@sinonjs/fake-timers'),
+      SOURCE: kind === 'MongoDB' ? source : `${source}?schema=public`,
+    },
+    timeout: 20_000,
   });
   const url = (await running.waitFor(/_copy_.*\n/)).trim();
   await engine.add(url, 'new');

@@ -66,6 +66,6 @@ test.for([
     expect([code, stderr], output).toEqual([0, '']);
     const { counts, statements } = JSON.parse(stdout);
     expect(counts).toEqual([2, 0, 2, 0]);
-    expect(statements).toEqual(Array(3).fill(expect.stringMatching(/^(Executing \(default\): )?insert/i)));
+    expect(statements).toEqual(Array(3).fill(expect.stringMatching(/^(?!.*(select|delete|xmin)).*insert/is)));
   },
 );

@@ -1,7 +1,7 @@
 /** Opening, marking, restoring and closing, as they are for every engine. */
 
 import { FixturesmithError, isOurs, messageOf, realm } from '@fixturesmith/core';
-import { forgetCopy, noteCopy, settingsFor } from '@fixturesmith/node';
+import { forgetCopy, noteCopy, settingsFor, withRealTimers } from '@fixturesmith/node';
 import { type Address, serverOf } from './base/address.ts';
 import type { Copy, Engine, Undo } from './base/engine.ts';
 import { familyOf, newName, sourceOf } from './base/names.ts';
@@ -35,7 +35,7 @@ export interface Target {
 
 /** Runs `work` once the copy's earlier operations have ended. */
 function inTurn<T>({ slot, address }: Target, verb: string, work: () => Promise<T>): Promise<T> {
-  const result = realm.Promise.resolve(slot.queue).then(work);
+  const result = realm.Promise.resolve(slot.queue).then(() => withRealTimers(work));
   slot.queue = realm.Promise.allSettled([result]).then(() => {});
   return (async () => {
     try {
@@ -77,14 +77,14 @@ export function open(target: Target): Promise<void> {
   });
 }
 
-export function mark(target: Target): Promise<(ending?: Ending) => Promise<void>> {
+export function mark(target: Target): Promise<() => Promise<void>> {
   return inTurn(target, 'mark', async () => {
     const session = target.slot.session ?? (await start(target));
     if (session.owed) await goBack(session, session.owed);
     const undo = await session.copy.mark();
     session.marks.push(undo);
-    // What it resolves with is for the runners, and no part of the public type.
-    return (ending?: Ending) => inTurn(target, 'restore', () => restore(target, undo, ending)) as Promise<void>;
+    // Its argument and its result are for the runners. A named parameter would make `afterEach(restore)` wait for `done`.
+    return (...given: Ending[]) => inTurn(target, 'restore', () => restore(target, undo, given[0])) as Promise<void>;
   });
 }
 
@@ -97,7 +97,7 @@ async function restore(target: Target, undo: Undo, ending: Ending | undefined): 
     );
   }
   session.marks.length = depth + 1;
-  const sentence = ending?.test === undefined ? undefined : await keepIfAsked(target, session, ending);
+  const sentence = typeof ending?.test === 'string' ? await keepIfAsked(target, session, ending) : undefined;
   await goBack(session, undo);
   return sentence;
 }
@@ -120,7 +120,7 @@ async function keepIfAsked({ address }: Target, { copy, source }: Session, { fai
   } catch (error) {
     return new FixturesmithError(`The test's data could not be kept: ${reasonOf(error)}`).message;
   }
-  noteCopy({ name, server, source, keptFor: String(test) });
+  noteCopy({ name, server, source, keptFor: test });
   return `The test's data is kept in ${server}/${name} until the next run without FIXTURESMITH_KEEP.`;
 }
 

@@ -13,4 +13,4 @@ export type { Identity, Outcome, RunnerHooks, RunningScope } from './runner.ts';
 export { realProcess, warnOnce } from './runtime.ts';
 export { lint, openScope, sweep } from './script.ts';
 export { packageOf, settingsFor } from './settings.ts';
-export { timerHooks } from './timers/internals.ts';
+export { timerHooks, withRealTimers } from './timers/internals.ts';

@@ -1,5 +1,5 @@
 import { FixturesmithError, messageOf } from '@fixturesmith/core';
-import { type Address, optionOf, urlOf, withoutOptions } from '../base/address.ts';
+import { optionOf, urlOf, withoutOptions } from '../base/address.ts';
 import type { Engine } from '../base/engine.ts';
 import { renamed, roleOf } from '../base/names.ts';
 import { codeOf } from '../base/problems.ts';
@@ -31,7 +31,7 @@ export const mongo: Engine = {
       ...{ appName: name, minPoolSize: 1, maxPoolSize: 4 },
       ...(optionOf(address, 'serverSelectionTimeoutMS') === undefined && { serverSelectionTimeoutMS: 10_000 }),
     });
-    const explain = (error: unknown) => Promise.reject(explained(error, address));
+    const explain = (error: unknown) => Promise.reject(explained(error));
     await client.connect().catch((error) => client.close().then(() => explain(error)));
     return {
       async list() {
@@ -57,8 +57,8 @@ export const mongo: Engine = {
   },
 };
 
-function explained(cause: unknown, address: Address): unknown {
-  if (Number(codeOf(cause)) === AUTHENTICATION_FAILED && optionOf(address, 'authSource') === undefined) {
+function explained(cause: unknown): unknown {
+  if (Number(codeOf(cause)) === AUTHENTICATION_FAILED) {
     return new FixturesmithError(
       "MongoDB refused the login.\nCheck the password, and name the account's database in the URL with authSource.",
       { cause },

@@ -1,5 +1,6 @@
 /** One connection, through `mysql2`. Values come as text, whatever the URL asks for. */
 
+import { FixturesmithError } from '@fixturesmith/core';
 import { type Address, urlOf, withoutOptions } from '../base/address.ts';
 import { findPackage, load, noDriver } from '../base/driver.ts';
 import { PATIENCE } from '../base/problems.ts';
@@ -10,6 +11,7 @@ export interface Client {
   /** Sends the statements together, and gives the rows of each. NULL comes as an empty text. */
   each(statements: readonly string[]): Promise<Row[][]>;
   rows(statement: string): Promise<Row[]>;
+  isLost(): boolean;
   end(): Promise<void>;
 }
 
@@ -54,10 +56,17 @@ export async function connect(address: Address): Promise<Client> {
       dateStrings: true,
     },
   });
-  // A lost connection is reported by the next query.
-  connection.on('error', () => {});
+  let isLost = false;
+  connection.on('error', () => {
+    isLost = true;
+  });
 
   async function each(statements: readonly string[]): Promise<Row[][]> {
+    if (isLost) {
+      throw new FixturesmithError(
+        "The connection that held the private database's marks was ended.\nLet no test restart the server or kill connections that are not its own.",
+      );
+    }
     if (statements.length === 0) return [];
     const [answer] = await connection.query({ sql: statements.join(';') });
     const results = statements.length === 1 ? [answer] : (answer as unknown[]);
@@ -67,5 +76,5 @@ export async function connect(address: Address): Promise<Client> {
   }
   const end = () => connection.end().catch(() => {});
   await each(SESSION).catch((error) => end().then(() => Promise.reject(error)));
-  return { each, rows: async (statement) => (await each([statement]))[0] ?? [], end };
+  return { each, rows: async (statement) => (await each([statement]))[0] ?? [], isLost: () => isLost, end };
 }

@@ -1,6 +1,7 @@
+import type { Address } from '../base/address.ts';
 import type { Copy, Undo } from '../base/engine.ts';
 import { codeOf, openTransaction } from '../base/problems.ts';
-import { type Client, identifier, literal } from './client.ts';
+import { type Client, connect, identifier, literal } from './client.ts';
 import {
   clone,
   createEmpty,
@@ -33,22 +34,24 @@ const placeAt = (at: number) => `fixturesmith_saved_${at}`;
 
 const isIn = (schema: Schema, item: Item) => schema.get(keyOf(item))?.statement === item.statement;
 
-export async function makeCopy(client: Client, source: string, name: string): Promise<Copy> {
-  await clone(client, source, name);
-  return new MysqlCopy(client, name, (await defaultsOf(client, name)) as string);
+export async function makeCopy(client: Client, source: string, address: Address): Promise<Copy> {
+  await clone(client, source, address.database);
+  return new MysqlCopy(client, address, (await defaultsOf(client, address.database)) as string);
 }
 
 class MysqlCopy implements Copy {
   private readonly client: Client;
+  private readonly address: Address;
   private readonly name: string;
   private readonly defaults: string;
   private last: Mark | undefined;
   private places = 0;
   private known: { schema: Schema; tables: Map<string, Table> } | undefined;
 
-  constructor(client: Client, name: string, defaults: string) {
+  constructor(client: Client, address: Address, defaults: string) {
     this.client = client;
-    this.name = name;
+    this.address = address;
+    this.name = address.database;
     this.defaults = defaults;
   }
 
@@ -163,10 +166,11 @@ class MysqlCopy implements Copy {
   }
 
   async drop(): Promise<void> {
+    const client = this.client.isLost() ? await connect(this.address) : this.client;
     try {
-      await dropDatabase(this.client, this.name);
+      await dropDatabase(client, this.name);
     } finally {
-      await this.client.end();
+      await client.end();
     }
   }
 }

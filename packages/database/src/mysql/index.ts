@@ -27,7 +27,7 @@ export const mysql: Engine = {
           if (!(await takeLock(client, name, 10))) throw new Error('another session holds the lock on its name');
           // The last close() may have failed.
           if (isAgain) await dropDatabase(client, name);
-          return await makeCopy(client, source, name);
+          return await makeCopy(client, source, address);
         } catch (error) {
           throw explained(error, name);
         }

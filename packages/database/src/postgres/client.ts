@@ -1,7 +1,6 @@
 /** One connection, through `pg` or `postgres`. Results come as JSON text, so the project's type parsers play no part. */
 
 import { FixturesmithError } from '@fixturesmith/core';
-import { realProcess } from '@fixturesmith/node';
 import { type Address, urlOf, withoutOptions } from '../base/address.ts';
 import { findPackage, load, noDriver } from '../base/driver.ts';
 
@@ -52,17 +51,16 @@ type Postgres = (
   options: object,
 ) => { unsafe(text: string): Promise<{ value?: string }[]>; end(): Promise<void> };
 
-const { setTimeout, clearTimeout, setImmediate, clearImmediate } = realProcess.getBuiltinModule('node:timers');
-const { nextTick, uptime } = realProcess;
-/** Version 3 takes no timers, and waits for the global `setImmediate` before it sends a message shorter than this. */
-const SENT_AT_ONCE = 1024;
-
 async function throughPostgres(postgres: Postgres, url: string, onLost: () => void): Promise<Connection> {
   const sql = postgres(url, {
-    ...{ max: 1, idle_timeout: null, max_lifetime: null, fetch_types: false, onnotice() {}, onclose: onLost },
-    timers: { setTimeout, clearTimeout, setImmediate, clearImmediate, nextTick, now: () => uptime() * 1000 },
+    max: 1,
+    idle_timeout: null,
+    max_lifetime: null,
+    fetch_types: false,
+    onnotice() {},
+    onclose: onLost,
   });
-  return { send: async (text) => (await sql.unsafe(text.padEnd(SENT_AT_ONCE)))[0]?.value, end: () => sql.end() };
+  return { send: async (text) => (await sql.unsafe(text))[0]?.value, end: () => sql.end() };
 }
 
 /** Options for Prisma's or a driver's pool. `postgres` would send them to the server, which refuses them. */
@@ -96,7 +94,10 @@ export async function connect(address: Address, label: string): Promise<Client> 
     value,
     list: (query) => value(`array(${query})`),
     isLost: () => isLost,
-    end,
+    end() {
+      isLost = true;
+      return end();
+    },
   };
   try {
     await client.run(`set application_name = ${literal(label)}; ${SESSION}`);

@@ -4,7 +4,14 @@ import type { Address } from '../base/address.ts';
 import type { Copy, Undo } from '../base/engine.ts';
 import { codeOf, openTransaction, PATIENCE } from '../base/problems.ts';
 import type { Client } from './client.ts';
-import { connectBeside, createDatabase, disconnectAll, dropDatabase, endSessions } from './databases.ts';
+import {
+  connectBeside,
+  createDatabase,
+  disconnectAll,
+  dropDatabase,
+  endSessions,
+  waitUntilUnused,
+} from './databases.ts';
 import { type Mark, Session } from './session.ts';
 
 /** The sessions of the copy that are in a transaction, as far as their locks show. */
@@ -106,6 +113,7 @@ class PostgresCopy implements Copy {
       );
     }
     const isLost = await this.beside(async (client) => {
+      await waitUntilUnused(client, this.source);
       await this.session.client.end();
       const isLost = await dropDatabase(client, this.address.database);
       [this.session] = await clone(client, this.source, this.address);

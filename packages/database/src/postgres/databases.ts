@@ -43,7 +43,7 @@ const sessionsIn = (name: string) =>
   `from pg_stat_activity where datname = ${literal(name)} and usesysid is not null and pid <> pg_backend_pid()`;
 
 /** The server would wait five seconds for them, and then name nobody. */
-async function waitUntilUnused(client: Client, source: string): Promise<void> {
+export async function waitUntilUnused(client: Client, source: string): Promise<void> {
   for (const deadline = clock.now() + 2 * PATIENCE; ; await clock.sleep(25)) {
     const sessions = await client.list<string>(
       `select concat_ws(' ', 'pid', pid, nullif(application_name, '')) ${sessionsIn(source)}`,

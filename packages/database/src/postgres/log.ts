@@ -3,7 +3,7 @@
  *
  * Triggers log every row that appears (+1) or disappears (-1), as text. The sum for each text is then the difference
  * between two states, whatever the order of the writes and whether or not the table has a key. An entry's `level` is the
- * first mark that saw it.
+ * first mark that saw it. An entry with sign 0 says that writes to its table may be missing.
  */
 
 import { stampFor, USER_RELATIONS } from './schema.ts';
@@ -45,7 +45,7 @@ begin
   elsif tg_op = 'UPDATE' then
     insert into fixturesmith.log (rel, sign, image, place) values (tg_relid, -1, old::text, null), (tg_relid, 1, new::text, new.ctid);
   elsif row_security_active(tg_relid) then
-    -- A policy hides rows that TRUNCATE removes. Sign 0 says that the log is not whole.
+    -- A policy hides rows that TRUNCATE removes.
     insert into fixturesmith.log (rel, sign) values (tg_relid, 0);
   else
     execute format('insert into fixturesmith.log (rel, sign, image) select $1, -1, (t.*)::text from only %s t', tg_relid::regclass)
@@ -67,7 +67,7 @@ create function fixturesmith.cover() returns void language plpgsql as $$
 declare t record;
 begin
   if to_regclass('fixturesmith.ddl') is not null then delete from fixturesmith.ddl; end if;
-  for t in select c.oid::regclass as name, pg_has_role(relowner, 'usage') as is_own from ${USER_RELATIONS} and relkind = 'r'
+  for t in select c.oid, c.oid::regclass as name, pg_has_role(relowner, 'usage') as is_own from ${USER_RELATIONS} and relkind = 'r'
     and has_table_privilege(c.oid, 'insert, update, delete, truncate')
     and (select count(*) from pg_trigger where tgrelid = c.oid and tgfoid = 'fixturesmith.log'::regproc and tgenabled = 'A') < 2
   loop
@@ -79,6 +79,7 @@ begin
       create trigger fixturesmith_rows after insert or update or delete on %1$s for each row execute function fixturesmith.log();
       create trigger fixturesmith_truncate before truncate on %1$s execute function fixturesmith.log();
       alter table %1$s enable always trigger fixturesmith_rows, enable always trigger fixturesmith_truncate', t.name);
+    insert into fixturesmith.log (rel, sign) values (t.oid, 0);
   end loop;
   execute format('create or replace function fixturesmith.counters() returns text[] language plpgsql as %L', (
     select format('begin return array(%s); end', coalesce(string_agg(
@@ -152,7 +153,7 @@ declare
 begin
   tables := array(select distinct rel from fixturesmith.log where level > above and (select true from pg_class where oid = rel));
   if exists(select from fixturesmith.log where level > above and sign = 0 and rel = any(tables)) then
-    raise 'a table whose rows a policy hides was truncated';
+    raise 'a table was written to with its triggers off, or truncated while a policy hid its rows';
   end if;
   if tables <> '{}' then
     afterwards := fixturesmith.silence(tables);
@@ -233,5 +234,6 @@ begin
 end $$;`;
 
 export function installation(isSuperuser: boolean): string {
-  return LOGGING + UNDOING + ENTRIES(stampFor(isSuperuser)) + (isSuperuser ? COUNTING_DDL : '');
+  const start = 'select fixturesmith.cover(); delete from fixturesmith.log;';
+  return LOGGING + UNDOING + ENTRIES(stampFor(isSuperuser)) + start + (isSuperuser ? COUNTING_DDL : '');
 }

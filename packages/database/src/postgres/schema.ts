@@ -149,7 +149,7 @@ export async function dropAdditions(client: Client, { newest }: Schema): Promise
       `select case when type = 'large object' then format('select lo_unlink(%s)', oid)
          else format('drop %s if exists %s cascade', replace(type, 'composite type', 'type'), identity) end
        from ${name}, pg_identify_object('${catalogue}'::regclass, oid, 0)
-       where oid > ${newest} and ${CATALOGUES[name]?.where ?? 'true'}
+       where oid > ${newest} and identity !~ '^fixturesmith_' and ${CATALOGUES[name]?.where ?? 'true'}
          and not exists(select from pg_depend where classid = '${catalogue}'::regclass and objid = ${name}.oid and objsubid = 0 and deptype in ('i', 'P'))
        order by oid`,
     );

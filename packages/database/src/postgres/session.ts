@@ -28,6 +28,11 @@ const SETTINGS = `${TEXT_SETTINGS.join(';')}; set lock_timeout = 250; set synchr
 /** The log is vacuumed after this many restores. Autovacuum would hold a lock that a restore has to wait for. */
 const VACUUM_EVERY = 200;
 
+/** An error that `fixturesmith.cover` raises has its fix in the hint. */
+function explain(cause: { hint?: string }): never {
+  throw codeOf(cause) === 'FS001' ? new FixturesmithError(`${messageOf(cause)}\n${cause.hint}`, { cause }) : cause;
+}
+
 /** Our connection to a database of ours, and what can be done there without ending anybody else's. */
 export class Session {
   readonly client: Client;
@@ -54,7 +59,7 @@ export class Session {
   }
 
   install(): Promise<void> {
-    return this.client.run(installation(this.isSuperuser));
+    return this.client.run(installation(this.isSuperuser)).catch(explain);
   }
 
   async mark(level: number): Promise<Mark> {
@@ -68,9 +73,7 @@ export class Session {
   }
 
   private async survey(): Promise<{ stamp: string; schema: Schema }> {
-    await this.client.run('select fixturesmith.cover()').catch((cause) => {
-      throw codeOf(cause) === 'FS001' ? new FixturesmithError(`${messageOf(cause)}\n${cause.hint}`, { cause }) : cause;
-    });
+    await this.client.run('select fixturesmith.cover()').catch(explain);
     const stamp = await this.client.value<string>('fixturesmith.stamp()');
     return { stamp, schema: await readSchema(this.client, this.isSuperuser) };
   }

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { privateDatabase } from '../../src/index.ts';
-import { ENGINES } from '../engines.js';
+import { ENGINES, madeFrom } from '../engines.js';
 import { copyOf, nameOf } from '../support.js';
 import { connectionOf, query } from './support.js';
 
@@ -27,6 +27,17 @@ test('a missing source is named, and so is a missing right, with the statement t
   await query(database.url, 'delete from notes');
   await restore();
   expect(await engine.notes(database.url)).toEqual(['seed']);
+});
+
+test('if our own connection is ended, a restore says so and the copy is still dropped', async () => {
+  const source = await engine.source();
+  const database = await copyOf(source);
+  const restore = await database.mark();
+  const [{ id }] = await query(source, `select is_used_lock('${nameOf(database.url)}') as id`);
+  await query(source, `kill ${id}; do sleep(0.1)`);
+  await expect(restore()).rejects.toThrow('marks was ended');
+  await database.close();
+  expect(await madeFrom(engine, source)).toEqual([]);
 });
 
 test('a late transaction is waited for; one left open is reported, and then ended', async () => {

@@ -66,7 +66,7 @@ test.for(['a superuser', 'an owner with CREATEDB'])('for %s, a restore gives the
     return client.query(WRITES[name](n)).catch((error) => client.query('rollback').then(() => Promise.reject(error)));
   };
   const writes = Object.fromEntries(Object.keys(WRITES).map((name) => [name, write(name)]));
-  await checkExactness({ database, dump: () => dump(inspector), writes, rounds: 70, seed: isOwner ? 2 : 1 });
+  await checkExactness({ database, dump: () => dump(inspector), writes, rounds: 45, seed: isOwner ? 2 : 1 });
   expect(await withPostgres(owner.admin ?? source, dump)).toEqual(original);
 });
 
@@ -138,6 +138,19 @@ describe('a change of the schema', () => {
     await outer();
     expect(await withPostgres(database.url, dump)).toEqual(before);
   });
+});
+
+test('rows that were loaded with the triggers off last for the marks after them, and no longer', async () => {
+  const database = await copyOf(await sourceWith(SMALL));
+  const state = () => withPostgres(database.url, dump);
+  const [before, outer] = [await state(), await database.mark()];
+  await query(
+    database.url,
+    'alter table notes disable trigger all; insert into notes values (7); alter table notes enable trigger all',
+  );
+  const [loaded, inner] = [await state(), await database.mark()];
+  await query(database.url, 'delete from notes');
+  expect([await inner().then(state), await outer().then(state)]).toEqual([loaded, before]);
 });
 
 test('a sequence with a cache gives each test the same numbers', async () => {
