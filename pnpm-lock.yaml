@@ -283,6 +283,9 @@ importers:
 
   packages/database:
     devDependencies:
+      '@sinonjs/fake-timers':
+        specifier: ^15.5.0
+        version: 15.5.0
       mongodb:
         specifier: ^7.10.1
         version: 7.10.1(@aws-sdk/credential-providers@3.1194.0)(socks@2.8.11)
