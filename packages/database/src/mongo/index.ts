@@ -28,7 +28,7 @@ export const mongo: Engine = {
     const { MongoClient, bson } = loadDriver();
     const name = address.database;
     const client = new MongoClient(urlOf(withoutOptions(address, NOT_FOR_US)), {
-      ...{ appName: name, minPoolSize: 1, maxPoolSize: 4 },
+      ...{ appName: name, maxPoolSize: 4 },
       ...(optionOf(address, 'serverSelectionTimeoutMS') === undefined && { serverSelectionTimeoutMS: 10_000 }),
     });
     const explain = (error: unknown) => Promise.reject(explained(error));
