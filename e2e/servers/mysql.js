@@ -12,6 +12,8 @@ async function start({ install: [installer, ...installArgs], serve: [command, ..
   const dir = mkdtempSync(join(tmpdir(), 'fixturesmith-mysql-'));
   const common = [
     ...['--no-defaults', `--datadir=${join(dir, 'data')}`, '--innodb-log-file-size=16M', '--innodb-use-native-aio=0'],
+    // Two servers would give their temporary tables the same names.
+    `--tmpdir=${dir}`,
     ...(process.getuid?.() === 0 ? ['--user=root'] : []),
   ];
   try {
