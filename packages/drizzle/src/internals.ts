@@ -1,7 +1,7 @@
 /** The parts of Drizzle that are used, including some that it does not document. */
 
 import { checkVersion, FixturesmithError, isObject, missingInternal, type Values } from '@fixturesmith/core';
-import { type Column, entityKind, type SQL, type Table } from 'drizzle-orm';
+import { type Column, entityKind, getTableColumns, isTable, type SQL, type Table } from 'drizzle-orm';
 import { npmVersion } from 'drizzle-orm/version';
 
 export interface Prepared {
@@ -27,6 +27,7 @@ export interface Db {
   /** Only with `withReplicas`. */
   readonly $primary?: Db;
   select(fields: Values): { from(table: Table): { where(where: SQL | undefined): PromiseLike<Values[]> } };
+  transaction(work: (transaction: Db) => Promise<void>): Promise<void>;
   insert(table: Table): Insert;
   update(table: Table): {
     set(changes: Values): {
@@ -103,4 +104,94 @@ export function queryPrepared(
   if (kindOf(session) !== 'NodePgSession' || !session?.client?.query) return undefined;
   session.logger?.logQuery(text, values);
   return session.client.query({ name, text, values }).then(({ rows }) => rows);
+}
+
+/** One end of a declared relation. */
+export interface End {
+  readonly table: Table;
+  readonly fields: readonly string[];
+}
+
+interface Join {
+  readonly source: End;
+  readonly target: End;
+  /** The plain values that it asks of the target's rows. */
+  readonly where?: Values | undefined;
+}
+
+/** From 1.0, a relation wraps its columns. */
+type RelationColumn = Column | { readonly _: { readonly column: Column } };
+
+interface DeclaredRelation {
+  readonly sourceTable: Table;
+  /** Before 1.0. */
+  readonly referencedTable?: Table;
+  readonly config?: { readonly fields?: readonly Column[]; readonly references?: readonly Column[] };
+  /** From 1.0. */
+  readonly targetTable?: Table;
+  readonly sourceColumns?: readonly RelationColumn[];
+  readonly targetColumns?: readonly RelationColumn[];
+  readonly throughTable?: Table;
+  readonly through?: { readonly source: readonly RelationColumn[]; readonly target: readonly RelationColumn[] };
+  readonly where?: unknown;
+  readonly isFilterReversed?: boolean;
+}
+
+type DeclaredTables = Readonly<
+  Record<string, { readonly table?: Table; readonly relations: Readonly<Record<string, DeclaredRelation>> }>
+>;
+
+function declaredIn(db: Db): { schema?: DeclaredTables; relations?: DeclaredTables; fullSchema?: Values } {
+  return (db as { _?: object })._ ?? {};
+}
+
+function endOf(table: Table | undefined, columns: readonly RelationColumn[] = []): End | undefined {
+  const entries = Object.entries(isTable(table) ? getTableColumns(table) : {});
+  const own = columns.map((column) => (column as { _?: { column?: Column } })._?.column ?? column);
+  const fields = own.flatMap((column) => entries.find(([, one]) => one === column)?.[0] ?? []);
+  return table && fields.length > 0 && fields.length === columns.length ? { table, fields } : undefined;
+}
+
+/** The relations that the database was given. One that goes through a third table is two. */
+export function joinsOf(db: Db): Join[] {
+  const { schema, relations } = declaredIn(db);
+  const all = [schema, relations].flatMap((tables) =>
+    Object.values(tables ?? {}).flatMap((one) => Object.values(one.relations)),
+  );
+  return all.flatMap(({ config, through, throughTable, where, ...relation }) => {
+    const source = endOf(relation.sourceTable, config?.fields ?? relation.sourceColumns);
+    const target = endOf(
+      relation.referencedTable ?? relation.targetTable,
+      config?.references ?? relation.targetColumns,
+    );
+    const values = isObject(where) && !relation.isFilterReversed && !through ? Object.values(where) : [];
+    const isPlain = values.length > 0 && !values.some(isObject);
+    const pairs = through
+      ? [
+          [source, endOf(throughTable, through.source)],
+          [target, endOf(throughTable, through.target)],
+        ]
+      : [[source, target]];
+    return pairs.flatMap(([from, to]) =>
+      from && to ? [{ source: from, target: to, where: isPlain ? (where as Values) : undefined }] : [],
+    );
+  });
+}
+
+/** The tables that the database was given. */
+export function tablesOf(db: Db): Table[] {
+  const { fullSchema, relations } = declaredIn(db);
+  return [...Object.values(fullSchema ?? {}), ...Object.values(relations ?? {}).map(({ table }) => table)].filter(
+    isTable,
+  );
+}
+
+export interface Conversions {
+  toDriver?(value: unknown): unknown;
+  fromDriver?(value: unknown): unknown;
+}
+
+/** Those of a custom type, or `undefined` for any other. */
+export function conversionsOf(column: Column): Conversions | undefined {
+  return (column as unknown as { config?: { customTypeParams?: Conversions } }).config?.customTypeParams;
 }

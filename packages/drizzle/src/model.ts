@@ -1,8 +1,8 @@
 import { cached, FixturesmithError, kindOf } from '@fixturesmith/core';
-import { type Driver, dialectNamed, insertWith, joinParts, type Model } from '@fixturesmith/sql';
+import { type Driver, dialectNamed, inSavepoint, insertWith, joinParts, type Model } from '@fixturesmith/sql';
 import { getTableName, isTable, type SQL, sql, type Table } from 'drizzle-orm';
 import { configOf, describeTable } from './describe.ts';
-import { columnName, type Db, familyOf, familyOfDb, queryPrepared, rowsOf } from './internals.ts';
+import { type Db, familyOf, familyOfDb, queryPrepared, rowsOf } from './internals.ts';
 import { update, writerOf } from './write.ts';
 
 function statementOf(parts: readonly string[], params: readonly string[]): SQL {
@@ -23,6 +23,13 @@ function driverOf(db: Db): Driver {
       return rowsOf(await (db.all ? db.all(statement) : db.execute(statement)));
     },
     execute: (parts, params) => (db.run ?? db.execute).call(db, statementOf(parts, params)),
+    transaction: (first, work) =>
+      db.run
+        ? inSavepoint((statement) => db.run?.(sql.raw(statement)), first, work)
+        : db.transaction(async (inner) => {
+            await inner.execute(sql.raw(first));
+            await work(inner);
+          }),
   };
 }
 
@@ -37,13 +44,8 @@ function newModel(db: Db, table: Table): Model {
       return 'schema' in config ? config.schema : undefined;
     },
     table: getTableName(table),
-    describe: () =>
-      describeTable(
-        table,
-        (column) => columnName(db, column),
-        (other) => modelOf(db, other),
-      ),
-    insert: (write) => insertWith(model, write, writerOf(db, table, write)),
+    describe: () => describeTable(db, table, (other) => modelOf(db, other)),
+    insert: (write) => insertWith(model, write, writerOf((write.transaction as Db | undefined) ?? db, table, write)),
     update: (record, changes, key) => update(db, table, record, changes, key),
   };
   return model;

@@ -28,8 +28,10 @@ function sqlTypeOf(field: FieldDeclaration, type: string): string {
   return `${native.path.value[1]}${sizes.length > 0 ? `(${sizes.join()})` : ''}`;
 }
 
-function fillingOf(sqlType: string): Filling | undefined {
-  const filling = fillingOfType(sqlType);
+function fillingOf(type: string, sqlType: string): Filling | undefined {
+  // MySQL keeps these in columns such as TinyInt and Bit.
+  const isItsOwn = type === 'Boolean' || (type === 'Bytes' && /^bit/i.test(sqlType));
+  const filling = fillingOfType(isItsOwn ? (DEFAULT_TYPES[type] as string) : sqlType);
   if (filling?.kind === 'day') return converted(filling, (day: string) => new Date(day));
   return filling?.kind === 'time' ? converted(filling, (time: string) => new Date(`1970-01-01T${time}Z`)) : filling;
 }
@@ -44,7 +46,7 @@ function fieldOf(declaration: FieldDeclaration, type: string, schema: Schema, dr
   const sqlType = sqlTypeOf(declaration, type);
   const enumeration = schema.enums.get(type);
   const labels = enumeration && labelsOf(enumeration);
-  const item: Filling | undefined = labels ? { kind: 'string', values: [...labels.keys()] } : fillingOf(sqlType);
+  const item: Filling | undefined = labels ? { kind: 'string', values: [...labels.keys()] } : fillingOf(type, sqlType);
   const initial = argument(attribute(declaration, 'default'), 'value');
   const call = initial?.kind === 'functionCall' ? initial : undefined;
   const isV4 =
@@ -56,11 +58,20 @@ function fieldOf(declaration: FieldDeclaration, type: string, schema: Schema, dr
     filling: declaration.type.kind === 'list' ? converted(item, (value) => [value]) : item,
     isNullable: declaration.type.kind === 'optional',
     hasDefault: initial !== undefined || attribute(declaration, 'updatedAt') !== undefined,
+    default: initial?.kind === 'literal' ? initial.value : initial?.kind === 'path' ? initial.value[0] : undefined,
+    defaultsToNow: call?.path.value[0] === 'now' || attribute(declaration, 'updatedAt') !== undefined,
     isSerial: call?.path.value[0] === 'autoincrement',
     mint: isV4 ? () => randomUUID() : undefined,
     isRandom: drawsAlone && /^(uuid|cuid|ulid|nanoid)$/.test(call?.path.value[0] ?? ''),
     encode: labels && ((value) => labels.get(value) ?? value),
   };
+}
+
+/** Whether the field is one side of an implicit many-to-many relation: a list, whose other side is a list too. */
+function isManyToMany(field: FieldDeclaration, owner: ModelDeclaration, other: ModelDeclaration): boolean {
+  const isOtherSide = (one: FieldDeclaration) =>
+    one !== field && typeOf(one) === owner.name.value && textOf(one, 'relation') === textOf(field, 'relation');
+  return field.type.kind === 'list' && fieldsOf(other).find(isOtherSide)?.type.kind === 'list';
 }
 
 /** `drawsAlone` says that no extension can put a value in the place of one that the client would draw. */
@@ -89,5 +100,17 @@ export function describeModel(
       const [fields = [], references = []] = ['fields', 'references'].map((name) => namesIn(argument(relation, name)));
       return fields.length > 0 ? [{ name: declaration.name.value, fields, references, target: modelOf(type) }] : [];
     }),
+    lists: declared.flatMap(({ declaration, type }) => {
+      const other = schema.models.get(type);
+      if (other === undefined || !isManyToMany(declaration, model, other)) return [];
+      const references = fieldsOf(other).flatMap((one) => (attribute(one, 'id') ? [one.name.value] : []));
+      return [{ name: declaration.name.value, target: modelOf(type), references }];
+    }),
+    modelAt(home, table) {
+      const isIt = ([name, one]: [string, ModelDeclaration]) =>
+        (textOf(one, 'map') ?? name) === table && (textOf(one, 'schema') ?? home) === home && !attribute(one, 'ignore');
+      const [name] = [...schema.models].find(isIt) ?? [];
+      return name === undefined ? undefined : modelOf(name);
+    },
   };
 }

@@ -26,6 +26,14 @@ export function driverOf(client: Client): PrismaDriver {
       return plainly(() => client.$queryRawUnsafe(joinParts(dialect, parts), ...params));
     },
     execute: (parts, params) => plainly(() => client.$executeRawUnsafe(joinParts(dialect, parts), ...params)),
+    async transaction(first, work) {
+      const run = async (inner: Client) => {
+        await inner.$executeRawUnsafe(first);
+        await work(inner);
+      };
+      // A client without `$transaction` is a transaction's.
+      await plainly(async () => (client.$transaction ? client.$transaction(run) : run(client)));
+    },
     encode: (value) => (formatDate && tagOf(value) === 'Date' ? formatDate(value as Date) : value),
   };
 }

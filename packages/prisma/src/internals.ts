@@ -23,6 +23,7 @@ export interface Client {
   /** What `$use` adds, in the releases of 6 that have it. */
   readonly _middlewares?: { length(): number };
   $transaction?(queries: readonly PromiseLike<unknown>[]): Promise<unknown[]>;
+  $transaction?(work: (client: Client) => Promise<void>): PromiseLike<unknown>;
   $queryRawUnsafe(statement: string, ...params: unknown[]): PromiseLike<Values[]>;
   $executeRawUnsafe(statement: string, ...params: string[]): PromiseLike<number>;
 }

@@ -4,7 +4,7 @@ import { describeModel } from './describe.ts';
 import { driverOf, type PrismaDriver } from './driver.ts';
 import { type Client, declaredNames, homeOf, isClient, isIntercepted, schemaText } from './internals.ts';
 import { parseSchema, type Schema, textOf } from './schema.ts';
-import { insert, update } from './write.ts';
+import { insert, listsIn, update } from './write.ts';
 
 const schemas = new Map<string, Schema>();
 
@@ -39,6 +39,7 @@ function newModel(client: Client, driver: PrismaDriver, name: string): Model {
     },
     insert: (write) => insert(model, write),
     update: (record, changes, key) => update(model, record, changes, key),
+    instantiate: (attrs, related) => Object.assign(attrs, listsIn(model, related)),
     // A parent may also be given in Prisma's own way.
     valuesOf: (record) => (isPlainObject(record.connect) && Object.keys(record).length === 1 ? record.connect : record),
   };

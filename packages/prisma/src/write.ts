@@ -1,12 +1,12 @@
 /** Writes through a model's delegate, so that the client's defaults and extensions apply. */
 
-import type { Values } from '@fixturesmith/core';
+import { isObject, type Values } from '@fixturesmith/core';
 import { describe, type Field, insertWith, type Model, runsOf, type Write, type Writer } from '@fixturesmith/sql';
 import { plainly } from './errors.ts';
 import { type Client, type Delegate, isIntercepted, takesOmit } from './internals.ts';
 
 const clientOf = ({ driver }: Model) => driver.client as Client;
-const delegateOf = (model: Model) => (model.driver.client as Values)[model.name] as Delegate;
+const delegateOf = (model: Model, client: unknown = model.driver.client) => (client as Values)[model.name] as Delegate;
 
 /** The client may be set to leave any field out of its results. */
 function showing(model: Model, fields: readonly string[]): Values {
@@ -52,8 +52,28 @@ function plainKey(model: Model, names: readonly string[], inputs: readonly Value
   return isPlain && !isIntercepted(clientOf(model), model.name, ['create', 'createMany', 'findMany']) ? key : undefined;
 }
 
+/** What was given for the model's many-to-many relations. */
+export function listsIn(model: Model, values: Values): Values {
+  const { lists = [] } = describe(model);
+  return Object.fromEntries(lists.flatMap(({ name }) => (name in values ? [[name, values[name]]] : [])));
+}
+
+/** The input, with the records or keys that it lists as a `connect`. Prisma's own notation is left as it is. */
+function connecting(model: Model, input: Values): Values {
+  const data = { ...input };
+  for (const {
+    name,
+    references: [key = 'id'],
+  } of describe(model).lists ?? []) {
+    const given = input[name];
+    if (given === undefined || (isObject(given) && !Array.isArray(given) && !(key in given))) continue;
+    data[name] = { connect: [given ?? []].flat().map((one) => ({ [key]: isObject(one) ? one[key] : one })) };
+  }
+  return data;
+}
+
 export async function insert(model: Model, write: Write): Promise<void> {
-  const [delegate, { dialect }, names] = [delegateOf(model), model.driver, write.needKey()];
+  const [delegate, { dialect }, names] = [delegateOf(model, write.transaction), model.driver, write.needKey()];
   const shown = showing(model, names);
   const columns = new Set(describe(model).fields.map(({ name }) => name));
   // Only `create` takes the records to connect in a many-to-many relation.
@@ -61,7 +81,9 @@ export async function insert(model: Model, write: Write): Promise<void> {
   // Without DEFAULT among a row's values, Prisma sorts the rows by their fields, and returns them in that order.
   const shapeOf = (input: Values) => dialect.takesDefault || Object.keys(input).sort().join();
   const createEach = async (inputs: readonly Values[]) => {
-    for (const data of inputs) write.wrote([await plainly(() => delegate.create({ data, ...shown }))]);
+    for (const input of inputs) {
+      write.wrote([await plainly(() => delegate.create({ data: connecting(model, input), ...shown }))]);
+    }
   };
 
   for (const inputs of runsOf(write.inputs, (input) => (connects(input) ? {} : shapeOf(input)))) {
@@ -80,7 +102,10 @@ export async function insert(model: Model, write: Write): Promise<void> {
 export async function update(model: Model, record: Values, changes: Values, key: readonly string[]): Promise<void> {
   const delegate = delegateOf(model);
   const keyIn = (values: Values) => Object.fromEntries(key.map((name) => [name, values[name]]));
-  await plainly(() => delegate.updateMany({ where: keyIn(record), data: changes }));
+  // The children of `has` have connected themselves, so a list is only shown on the record.
+  const lists = listsIn(model, changes);
+  const data = Object.fromEntries(Object.entries(changes).filter(([name]) => !(name in lists)));
+  await plainly(() => delegate.updateMany({ where: keyIn(record), data }));
   const stored = await plainly(() => delegate.findMany({ where: keyIn({ ...record, ...changes }) }));
   Object.assign(record, changes, ...stored);
 }

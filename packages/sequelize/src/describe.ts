@@ -1,34 +1,8 @@
 import { isObject } from '@fixturesmith/core';
-import type { Description, Field, Model, Relation } from '@fixturesmith/sql';
+import type { Description, Field, Model } from '@fixturesmith/sql';
 import { fillingOf } from './fillings.ts';
-import type { ModelClass, TableName } from './internals.ts';
-
-function attributeAt(model: ModelClass, column: unknown): string | undefined {
-  const attributes = Object.entries(model.tableAttributes);
-  return (attributes.find(([, { field }]) => field === column) ?? attributes.find(([name]) => name === column))?.[0];
-}
-
-/** A `belongsTo` has a name. The key that a `hasMany`, a `belongsToMany` or a `references` option adds has none. */
-function relationsOf(model: ModelClass, modelOf: (model: ModelClass) => Model): Relation[] {
-  const named = Object.values(model.associations)
-    .filter(({ associationType }) => associationType === 'BelongsTo')
-    .map(({ as, foreignKey, target, targetKey }) => ({
-      name: as,
-      fields: [foreignKey],
-      target: modelOf(target),
-      references: [targetKey],
-    }));
-  const quoted = (table: unknown) => model.queryGenerator.quoteTable(table as TableName);
-  const unnamed = Object.entries(model.tableAttributes).flatMap(([name, { references }]) => {
-    if (!references?.model || named.some(({ fields }) => fields[0] === name)) return [];
-    const target = Object.values(model.sequelize.models).find(
-      (one) => quoted(one.getTableName()) === quoted(references.model),
-    );
-    const key = target && attributeAt(target, references.key ?? 'id');
-    return target && key ? [{ name: undefined, fields: [name], target: modelOf(target), references: [key] }] : [];
-  });
-  return [...named, ...unnamed];
-}
+import { inSchemaOf, type ModelClass } from './internals.ts';
+import { attributeAt, relationsOf } from './relations.ts';
 
 function drawsValue(defaultValue: unknown): boolean {
   return typeof defaultValue === 'function' || (isObject(defaultValue) && /^UUIDV[14]$/.test(String(defaultValue.key)));
@@ -36,8 +10,13 @@ function drawsValue(defaultValue: unknown): boolean {
 
 export function describeModel(model: ModelClass, modelOf: (model: ModelClass) => Model): Description {
   const { tableAttributes, sequelize } = model;
+  const { deletedAt } = model._timestampAttributes;
   const timestamps: unknown[] = Object.values(model._timestampAttributes);
-  const fields = Object.entries(tableAttributes).map(([name, attribute]): Field => {
+  // A virtual attribute, such as a password, can be required too.
+  const needed = Object.entries(model.rawAttributes).filter(
+    ([name, one]) => name in tableAttributes || one.allowNull === false,
+  );
+  const fields = needed.map(([name, attribute]): Field => {
     const { type, autoIncrement = false, primaryKey, allowNull, defaultValue } = attribute;
     return {
       name,
@@ -46,6 +25,9 @@ export function describeModel(model: ModelClass, modelOf: (model: ModelClass) =>
       filling: fillingOf(attribute),
       isNullable: allowNull !== false && !primaryKey,
       hasDefault: autoIncrement || (defaultValue ?? null) !== null || timestamps.includes(name),
+      default: typeof defaultValue === 'function' || isObject(defaultValue) ? undefined : (defaultValue ?? undefined),
+      defaultsToNow:
+        (timestamps.includes(name) && name !== deletedAt) || (isObject(defaultValue) && defaultValue.key === 'NOW'),
       isSerial: autoIncrement,
       mint: drawsValue(defaultValue) ? () => sequelize.Sequelize.Utils.toDefaultValue(defaultValue) : undefined,
       encode: (value) =>
@@ -65,6 +47,14 @@ export function describeModel(model: ModelClass, modelOf: (model: ModelClass) =>
     primaryKey: model.primaryKeyAttributes,
     uniques: indexed.map(({ fields: parts = [] }) => parts.flatMap(namesIn)),
     relations: relationsOf(model, modelOf),
+    modelAt(schema, table) {
+      const forms = Object.values(sequelize.models).flatMap((one) => [
+        inSchemaOf(model, one),
+        one,
+        ...(schema ? [one.schema(schema, {})] : []),
+      ]);
+      return forms.map(modelOf).find((one) => one.table === table && one.schema === schema);
+    },
     virtuals: Object.keys(model.rawAttributes).filter((name) => !(name in tableAttributes)),
   };
 }

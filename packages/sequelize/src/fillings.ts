@@ -1,7 +1,7 @@
 /** How to make up a value for an attribute, from its type and its built-in validators. */
 
 import { isPlainObject, tagOf } from '@fixturesmith/core';
-import { converted, type Filling, fillingOfType } from '@fixturesmith/sql';
+import { converted, type Filling, fillingOfType, numbered } from '@fixturesmith/sql';
 import type { Attribute, DataType } from './internals.ts';
 
 const format = (name: string): Partial<Filling> => ({ name });
@@ -23,6 +23,12 @@ const VALIDATORS: Readonly<Record<string, (args: unknown[]) => Partial<Filling>>
   isAlphanumeric: () => matching(/^[a-zA-Z0-9]+$/),
   isNumeric: () => matching(/^[1-9]\d*$/),
   isInt: () => matching(/^[1-9]\d*$/),
+  isFloat: () => matching(/^[1-9]\d*$/),
+  isDecimal: () => matching(/^[1-9]\d*$/),
+  isHexColor: () => matching(/^#[0-9a-f]{6}$/),
+  isDate: () => matching(/^20[12]\d-0[1-9]-1\d$/),
+  isCreditCard: () => ({ values: ['4111111111111111', '5555555555554444'] }),
+  contains: ([part]) => matching(new RegExp(String(part).replace(/\W/g, '\\$&'))),
   isLowercase: () => ({ casing: 'lower' }),
   isUppercase: () => ({ casing: 'upper' }),
   is: pattern,
@@ -36,9 +42,33 @@ const VALIDATORS: Readonly<Record<string, (args: unknown[]) => Partial<Filling>>
   isBefore: ([date]) => ({ max: new Date(new Date(date as string).getTime() - 86_400_000) }),
 };
 
+/** GeoJSON. */
+function shapeOf(name: string, n: number): object {
+  const [origin, corner] = [
+    [0, 0],
+    [n, n],
+  ];
+  const plain = Object.entries({
+    Point: corner,
+    LineString: [origin, corner],
+    Polygon: [[origin, [n, 0], corner, origin]],
+  });
+  const [type, coordinates] = plain.find(([one]) => name.toLowerCase().includes(one.toLowerCase())) ?? [
+    'Point',
+    corner,
+  ];
+  return /^multi/i.test(name) ? { type: `Multi${type}`, coordinates: [coordinates] } : { type, coordinates };
+}
+
 function fillingOfDataType(type: DataType | string, values: readonly string[] | undefined): Filling | undefined {
   if (typeof type === 'string') return fillingOfType(type);
   if (type.key === 'ARRAY' && type.type) return converted(fillingOfDataType(type.type, undefined), (item) => [item]);
+  if (type.key === 'VIRTUAL') return type.returnType ? fillingOfDataType(type.returnType, values) : { kind: 'string' };
+  if (type.key === 'HSTORE') return { kind: 'json' };
+  if (type.key === 'RANGE')
+    return converted(fillingOfType(String(type)), (range: string) => range.slice(1, -1).split(','));
+  if (type.key === 'GEOMETRY' || type.key === 'GEOGRAPHY')
+    return numbered((n) => shapeOf(type.options?.type ?? 'Point', n), 80);
   if (type.key === 'ENUM') return { kind: 'string', values: values ?? type.values };
   // SQLite calls a boolean TINYINT(1).
   const filling = fillingOfType(type.key === 'BOOLEAN' ? 'boolean' : String(type));

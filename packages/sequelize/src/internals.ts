@@ -7,7 +7,9 @@ export interface DataType {
   readonly values?: readonly string[];
   /** Of an array's items. */
   readonly type?: DataType;
-  readonly options?: { readonly length?: number };
+  /** Of a virtual attribute. */
+  readonly returnType?: DataType;
+  readonly options?: { readonly length?: number; readonly type?: string };
   stringify?(value: unknown, options: Values): unknown;
 }
 
@@ -28,7 +30,12 @@ export interface Attribute {
 export interface Association {
   readonly associationType: string;
   readonly as: string;
+  readonly source: ModelClass;
   readonly target: ModelClass;
+  readonly sourceKey?: string;
+  readonly scope?: Values;
+  readonly through?: { readonly model: ModelClass; readonly scope?: Values };
+  readonly options: { readonly constraints?: boolean };
   readonly foreignKey: string;
   readonly targetKey: string;
 }
@@ -39,7 +46,7 @@ export interface Instance {
   isNewRecord: boolean;
   changed(field: string, isChanged: boolean): void;
   validate(): Promise<unknown>;
-  save(): Promise<unknown>;
+  save(options: Values): Promise<unknown>;
   update(changes: Values, options: Values): Promise<unknown>;
 }
 
@@ -64,6 +71,7 @@ export interface Connection {
   getDialect(): string;
   hasHook(name: string): boolean;
   query(statement: string, options: Values): Promise<unknown>;
+  transaction(work: (transaction: unknown) => Promise<void>): Promise<unknown>;
 }
 
 export type TableName = string | { readonly schema?: string; readonly tableName: string; readonly delimiter: string };
@@ -90,6 +98,11 @@ export interface ModelClass {
     escape(value: unknown, attribute: Attribute, options: Values): string;
     format(value: unknown, attribute: Attribute, options: Values, bind: (value: unknown) => string): string;
   };
+  readonly _schema?: string | null;
+  readonly _schemaDelimiter?: string;
+  schema(name: string | undefined, options: Values): ModelClass;
+  unscoped(): ModelClass;
+  findOne(options: Values): Promise<Instance | null>;
   getTableName(): TableName;
   hasHook(name: string): boolean;
   build(values: Values): Instance;
@@ -130,6 +143,13 @@ export function originOf(model: ModelClass): ModelClass {
   const base = Object.getPrototypeOf(model);
   const isMade = ['scoped', '_schema'].some((name) => Object.hasOwn(model, name));
   return isMade && !Object.hasOwn(model, 'rawAttributes') && isModelClass(base) ? originOf(base) : model;
+}
+
+/** The other model, moved as `schema` has moved this one. Associations lead to the classes that were not. */
+export function inSchemaOf(model: ModelClass, other: ModelClass): ModelClass {
+  const home = originOf(model)._schema || undefined;
+  const moves = (model._schema || undefined) !== home && (other._schema || undefined) === home;
+  return moves ? other.schema(model._schema ?? undefined, { schemaDelimiter: model._schemaDelimiter }) : other;
 }
 
 /** Leaves an instance as `save` would, with the values that its row has. */

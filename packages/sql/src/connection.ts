@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { cached, clock, digest, type MaybePromise } from '@fixturesmith/core';
 import { Catalogue, StaleCatalogue } from './catalogue/catalogue.ts';
 import type { Shape } from './catalogue/shape.ts';
@@ -5,6 +6,7 @@ import type { Dialect, Fault, Server, Session } from './dialects/dialect.ts';
 import { split } from './dialects/statement.ts';
 import { faultOf, withoutValues } from './errors.ts';
 import type { Driver } from './model.ts';
+import { Tables } from './rules/tables.ts';
 
 /** One connection: its statements, and what it knows of the database's tables. */
 export class Connection implements Session {
@@ -13,6 +15,10 @@ export class Connection implements Session {
   readonly driver: Driver;
   private opened: Server | undefined;
   private reading: Promise<Catalogue> | undefined;
+  /** What the tables asked of their values when that was last read. */
+  lastTables: Tables | undefined;
+  private currentTables: MaybePromise<Tables> | undefined;
+  private printedTables = '';
   private identity: MaybePromise<string | undefined> | null = null;
   /** Whether the server and its data began after this process did. */
   private isThrowaway = false;
@@ -119,8 +125,36 @@ export class Connection implements Session {
     return this.reading;
   }
 
+  /** Gives no promise once they are read, and the same object for as long as they are the same. It never rejects. */
+  tables(): MaybePromise<Tables> {
+    if (this.currentTables) return this.currentTables;
+    const hash = createHash('sha1');
+    const read = async <T>(statement: string) => {
+      const rows = await this.ask<T>(statement);
+      hash.update(JSON.stringify(rows));
+      return rows;
+    };
+    const keep = (tables: Tables) => {
+      const printed = tables.failure ? '' : hash.digest('hex');
+      if (printed === '' || printed !== this.printedTables) this.lastTables = tables;
+      this.printedTables = printed;
+      this.currentTables = this.lastTables;
+      return this.lastTables as Tables;
+    };
+    this.currentTables = this.dialect.readColumns(read).then(
+      (all) => keep(new Tables(all)),
+      (error) => keep(new Tables([], error)),
+    );
+    return this.currentTables;
+  }
+
+  forgetTables(): void {
+    this.currentTables = undefined;
+  }
+
   forget(): void {
     this.reading = undefined;
+    this.forgetTables();
   }
 
   /** Runs the work on a table, again if the catalogue proves out of date. `missing` answers if there is no such table. */

@@ -1,4 +1,4 @@
-import { isDuplicate, isObject, messageOf, type Values } from '@fixturesmith/core';
+import { isObject, messageOf, type Values } from '@fixturesmith/core';
 import type { Dialect, Fault } from './dialects/dialect.ts';
 
 /** The database's own error. Those that ORMs wrap it in quote the statement and its parameters. */
@@ -30,22 +30,4 @@ export function withoutValues(error: unknown): Error {
 
 export function faultOf(dialect: Dialect, error: unknown): Fault | undefined {
   return dialect.faultOf(codeOf(error), reasonOf(error));
-}
-
-export function adviceOn(dialect: Dialect, error: unknown): string | undefined {
-  const reason = reasonOf(error);
-  const said = messageOf(error).includes(reason) ? '' : `The database said: ${reason}\n`;
-  if (/foreign key constraint/i.test(reason)) {
-    return `${said}Give the key of a row that exists, or use ref(definition, 'id') to create one.`;
-  }
-  if (/check constraint/i.test(reason)) {
-    return `${said}Check constraints are not read: give the column a value that passes, with .fields({ ... }).`;
-  }
-  if (/not.null constraint/i.test(reason)) return `${said}Give the column a value with .fields({ ... }).`;
-  if (isDuplicate(error) || /unique constraint/i.test(reason)) {
-    return `${said}Make the field unique with seq, as in code: ({ seq }) => 'code' + seq.`;
-  }
-  return faultOf(dialect, error) === 'schema'
-    ? `${said}Run the migrations on this database before the tests.`
-    : undefined;
 }

@@ -1,9 +1,13 @@
 export { describe } from './description.ts';
 export type { Dialect } from './dialects/dialect.ts';
 export { dialectNamed, unsupportedDialect } from './dialects/index.ts';
+export { describeTable } from './merged/table.ts';
 export * from './model.ts';
+export type { Filling, TableFacts } from './rules/facts.ts';
+export type { Tables } from './rules/tables.ts';
+export { converted, fillingOfType, numbered } from './rules/types.ts';
 export { runsOf } from './runs.ts';
 export { defineFromLate, defineFromModel, type ModelOptions, type SqlOptions } from './schema/define.ts';
-export { converted, fillingOfType } from './schema/types.ts';
 export { insertWith, type Writer } from './store/batches.ts';
 export { tableOf } from './store/table.ts';
+export { inSavepoint } from './store/together.ts';

@@ -1,8 +1,9 @@
 /** What an ORM's package supplies. Everything else about SQL is the same for all of them. */
 
-import type { Values } from '@fixturesmith/core';
-import type { Constraints } from '@fixturesmith/values';
+import type { Source, Values } from '@fixturesmith/core';
 import type { Dialect } from './dialects/dialect.ts';
+import type { ColumnFacts, Filling, ForeignKeyFacts, TableFacts } from './rules/facts.ts';
+import type { Tables } from './rules/tables.ts';
 
 /** A connection, as the ORM holds it. */
 export interface Driver {
@@ -19,18 +20,13 @@ export interface Driver {
   connected?(): boolean;
   /** Runs a statement that returns nothing, if `query` cannot. */
   execute?(parts: readonly string[], params: readonly string[]): unknown;
+  /** Runs the work in a transaction, which begins with the statement `first`. The work gets a `Write.transaction`. */
+  transaction?(first: string, work: (transaction: unknown) => Promise<void>): PromiseLike<unknown>;
 }
 
 /** A driver's `parts` as one text, with the dialect's own placeholders between them. */
 export function joinParts(dialect: Dialect, parts: readonly string[]): string {
   return parts.reduce((statement, part, at) => statement + dialect.placeholder(at) + part);
-}
-
-/** How to make up a value of a column's type. */
-export interface Filling extends Partial<Constraints> {
-  readonly kind: Constraints['kind'];
-  /** Turns the generated value into the ORM's own type. */
-  readonly convert?: (value: never) => unknown;
 }
 
 export interface Field {
@@ -44,6 +40,10 @@ export interface Field {
   readonly isNullable: boolean;
   /** Whether the database or the ORM gives it a value. */
   readonly hasDefault: boolean;
+  /** The ORM's own default, if that is a constant. */
+  readonly default?: unknown;
+  /** Whether its default is the time of the write. */
+  readonly defaultsToNow?: boolean | undefined;
   /** Whether it counts up in the database. */
   readonly isSerial: boolean;
   /** Runs a default that the ORM computes in this process. */
@@ -52,13 +52,32 @@ export interface Field {
   readonly isRandom?: boolean;
   /** The value as the ORM would hand it to the driver. */
   readonly encode?: ((value: unknown) => unknown) | undefined;
+  /** The other way, for a type that only the database can say how to fill. */
+  readonly decode?: ((value: never) => unknown) | undefined;
+  /** What the database says of its column, once that has been read. */
+  readonly facts?: ColumnFacts | undefined;
+  /** In a view, the column of the table under it. */
+  readonly baseColumn?: string | undefined;
 }
 
-/** A foreign key, as the ORM's schema declares it. */
+/** A link to a parent: a foreign key, or a relation that only the ORM knows. */
 export interface Relation {
   /** The field that takes the parent record, if the ORM has one. */
   readonly name: string | undefined;
   readonly fields: readonly string[];
+  readonly target: Model;
+  readonly references: readonly string[];
+  /** The values that say which table a polymorphic link points at. */
+  readonly scope?: Values | undefined;
+  /** Whether no constraint stands behind it. */
+  readonly isLoose?: boolean | undefined;
+  /** The constraint that does, once the database has been read. */
+  readonly facts?: ForeignKeyFacts | undefined;
+}
+
+/** A many-to-many relation whose join table the ORM keeps to itself. Its records reach `instantiate` among the parents. */
+export interface List {
+  readonly name: string;
   readonly target: Model;
   readonly references: readonly string[];
 }
@@ -71,6 +90,13 @@ export interface Description {
   readonly relations: readonly Relation[];
   /** Names that the user may give, though they are not columns. */
   readonly virtuals?: readonly string[];
+  readonly lists?: readonly List[];
+  /** The ORM's model of a table, for a foreign key that only the database has. The name alone finds one without a schema. */
+  modelAt?(schema: string | undefined, table: string): Model | undefined;
+  /** Whether an insert returns nothing, so that its keys must be chosen beforehand. */
+  readonly needsKeys?: boolean;
+  /** What the database says of the table, once that has been read. */
+  readonly facts?: TableFacts | undefined;
 }
 
 /** One insert. */
@@ -88,6 +114,8 @@ export interface Write {
   wrote(records: readonly Values[], stamps?: readonly string[]): void;
   /** The fields that hold the key, for an insert that will give no stamps. Call it first: it throws if there are none. */
   needKey(): readonly string[];
+  /** What `Driver.transaction` gave, if the rows are written in one. */
+  readonly transaction?: unknown;
   /** `false` if the definition asks for no save hooks. */
   readonly hooks?: false;
 }
@@ -101,6 +129,12 @@ export interface Model {
   /** Whether the ORM writes to a schema of its own choice, and does not say which. */
   readonly isSchemaHidden?: boolean;
   readonly table: string;
+  /** Whether it knows only what the database says. Its `describe` is then asked again after each migration. */
+  readonly isSchemaless?: boolean;
+  /** Awaited after each read of the database's tables, before `describe`. */
+  learn?(tables: Tables): Promise<void>;
+  /** Changes every source that is made of it. */
+  adapt?(source: Source): Source;
   /** Asked at first use, so that the schema may still grow after the factory is defined. */
   describe(): Description;
   insert(write: Write): Promise<void>;

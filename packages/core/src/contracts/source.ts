@@ -102,6 +102,11 @@ export interface ParentLink {
    * stored. Without this, or when that record has no such field, the cycle is an error.
    */
   readonly closesCycles?: boolean;
+  /**
+   * For the links of a cycle that the store can write at once: each side takes the other's `key` from its fields, and
+   * they are held until all can be stored in the same wave. See `Tracker.meet`.
+   */
+  readonly together?: boolean;
   /** Links of one record that have the same `group` object share one parent: the columns of a composite key. */
   readonly group?: object;
   /** Given to a parent that has to be made: the columns that its key shares with the child. */

@@ -25,6 +25,11 @@ export interface Tracker {
    * Tracking the same object again journals its new proof.
    */
   track(rows: readonly Row[]): void;
+  /**
+   * Present if the rows point at those of other inserts, and those at them. Each insert brings its part once, and all
+   * get the same list of parts, to write in one transaction.
+   */
+  meet?<T>(part: T): Promise<readonly T[]>;
   /** Forgets tracked rows that certainly were not written. */
   untrack(rows: readonly Row[]): void;
 }

@@ -1,4 +1,4 @@
-import { MAX_RECORDS, TOO_MANY, type Values } from '../base/index.ts';
+import { cached, MAX_RECORDS, TOO_MANY, type Values } from '../base/index.ts';
 import type { Supply } from './supply.ts';
 
 /** What a call does with its records. `build`, `draft` and `create` differ in nothing else. */
@@ -46,6 +46,8 @@ export class Call<R extends { path(): string; problem(text: string): Error }> {
   private size = 0;
   private unfinished: R[] | undefined = undefined;
   declare private ready?: R[];
+  /** The records that must be stored in one wave, by each of them, and those of them that are ready. */
+  declare private knots?: Map<R, { readonly members: Set<R>; readonly held: R[] }>;
   declare private promises?: Promise<unknown>[];
   declare private forks?: Promise<unknown>[];
 
@@ -68,8 +70,23 @@ export class Call<R extends { path(): string; problem(text: string): Error }> {
   }
 
   queue(record: R): void {
+    const knot = this.knots?.get(record);
+    if (knot && knot.held.push(record) < knot.members.size) return;
     this.ready ??= [];
-    this.ready.push(record);
+    if (knot) this.ready.push(...knot.held);
+    else this.ready.push(record);
+  }
+
+  /** Keeps a parent that has not begun from being stored before or after its owner. */
+  tie(owner: R, parent: R): void {
+    this.knots ??= new Map();
+    const knot = cached(this.knots, owner, () => ({ members: new Set([owner]), held: [] }));
+    knot.members.add(parent);
+    this.knots.set(parent, knot);
+  }
+
+  isTied(record: R): boolean {
+    return this.knots?.has(record) === true;
   }
 
   wait(promise: Promise<unknown>): void {

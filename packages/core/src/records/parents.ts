@@ -37,7 +37,8 @@ export function recordsFor(owner: PendingRecord, field: RefField | EmbedField, p
       if (!takeShared(definition, madeFor, parents)) return undefined;
     }
     while (parents.length < count) {
-      parents.push({ record: spawn(owner.call, definition, parents.length, madeFor), stage: DONE });
+      const record = spawn(owner.call, definition, parents.length, madeFor);
+      parents.push({ record, stage: isTogether(madeFor, record) ? NEW : DONE });
     }
   }
   if (group) owner.groups = (owner.groups ?? new Map()).set(group, parents);
@@ -63,7 +64,8 @@ function reusedFor(owner: PendingRecord, field: RefField, place: Place): Parent[
   const pool = call.caller.presets?.pools.get(kind);
   if (pool && field.count === undefined) return [{ value: pool.records[pool.turn++ % pool.records.length] }];
   if (pool) return pool.records.slice(0, field.count).map((value) => ({ value }));
-  const record = link?.closesCycles && waitingOwners(owner, kind).find((one) => one.knowsEarly(link.key));
+  const closes = (one: PendingRecord) => one.knowsEarly(link?.key) && (!link?.together || call.isTied(one));
+  const record = link?.closesCycles && waitingOwners(owner, kind).find(closes);
   return record ? [{ record, stage: NEW }] : [];
 }
 
@@ -106,8 +108,14 @@ function spawn(call: Call<PendingRecord>, definition: DefinitionState, index: nu
   const record = new PendingRecord(call, definition, index, madeFor);
   if (field.kind === 'embed') for (const values of field.overrides) record.override(values);
   else if (typeof field.target !== 'function') record.override(field.target.overrides ?? {});
+  if (isTogether(madeFor, record)) call.tie(madeFor.owner, record);
   call.start(record);
   return record;
+}
+
+function isTogether({ owner, field }: MadeFor, parent: PendingRecord): boolean {
+  const link = field && linkOf(field);
+  return link?.together === true && owner.call === parent.call && !owner.isAttrsOnly && parent.knowsEarly(link.key);
 }
 
 /** Refuses a chain of parents that would never end. `field` is about to lengthen it. */

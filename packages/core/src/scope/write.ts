@@ -2,7 +2,7 @@
 
 import { cached, clock, isObject, isOurs, messageOf } from '../base/index.ts';
 import type { Act, Origin } from '../contracts/host.ts';
-import type { Row, Table } from '../contracts/table.ts';
+import type { Row, Table, Tracker } from '../contracts/table.ts';
 import { madeBy } from '../definition/marks.ts';
 import { planOf } from '../definition/plan.ts';
 import { blame, problem } from '../definition/problems.ts';
@@ -16,12 +16,38 @@ import type { ScopeState } from './state.ts';
 export async function write(scope: ScopeState, act: Act, records: readonly PendingRecord[]): Promise<void> {
   const batches = new Map<Table, PendingRecord[]>();
   for (const record of records) cached(batches, record.definition.table as Table, () => []).push(record);
+  const tied = [...batches.values()].filter((batch) => batch.some((record) => record.call.isTied(record)));
+  const arrive = tied.length > 0 ? meeting(tied) : undefined;
+  const inserts = [...batches].map(([table, batch]) => {
+    if (!arrive || !tied.includes(batch)) return insert(scope, act, table, batch);
+    // One that fails on its way must not keep the others waiting.
+    return insert(scope, act, table, batch, (part) => arrive(batch, part)).finally(() => void arrive(batch));
+  });
   // Every insert must have ended before the call fails, or cleanup could run ahead of one.
-  const outcomes = await Promise.allSettled([...batches].map(([table, batch]) => insert(scope, act, table, batch)));
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  for (const outcome of await Promise.allSettled(inserts)) if (outcome.status === 'rejected') throw outcome.reason;
 }
 
-async function insert(scope: ScopeState, act: Act, table: Table, records: readonly PendingRecord[]): Promise<void> {
+/** Returns the function by which each guest arrives. It resolves, once all have, with the parts that they brought. */
+function meeting(guests: readonly object[]): <T>(guest: object, part?: T) => Promise<readonly T[]> {
+  const [absent, parts] = [new Set(guests), [] as unknown[]];
+  let begin: (all: never) => void;
+  const begun = new Promise<never>((resolve) => {
+    begin = resolve;
+  });
+  return (guest, part) => {
+    if (absent.delete(guest) && part !== undefined) parts.push(part);
+    if (absent.size === 0) begin(parts as never);
+    return begun;
+  };
+}
+
+async function insert(
+  scope: ScopeState,
+  act: Act,
+  table: Table,
+  records: readonly PendingRecord[],
+  meet?: Tracker['meet'],
+): Promise<void> {
   const { ledger } = scope;
   const { name } = (records[0] as PendingRecord).definition;
   const rows: Held[] = [];
@@ -33,6 +59,7 @@ async function insert(scope: ScopeState, act: Act, table: Table, records: readon
     scope.checkWritable(name);
     started = clock.now();
     const tracker = ledger.trackerFor(() => table, name, identity, rows);
+    if (meet) tracker.meet = meet;
     const results = await table.insert(records.map(inputOf), tracker, scope.context());
     records.forEach((record, at) => {
       const { definition } = record;

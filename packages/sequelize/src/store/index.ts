@@ -2,7 +2,7 @@ import { cached, FixturesmithError, isObject, kindOf, type Table, type Values } 
 import { type Driver, dialectNamed, type Model, tableOf as sqlTableOf } from '@fixturesmith/sql';
 import { describeModel } from '../describe.ts';
 import { type Connection, checkLibrary, type Instance, isModelClass, type ModelClass, originOf } from '../internals.ts';
-import { canBind, escapeBinds, hasSaveHooks, insertAll, saveOne } from './insert.ts';
+import { canBind, escapeBinds, hasSaveHooks, insertAll, saveOne, takeOver } from './insert.ts';
 
 function driverOf(sequelize: Connection): Driver {
   const send = (type: string, parts: readonly string[], params: readonly string[]) => {
@@ -21,6 +21,11 @@ function driverOf(sequelize: Connection): Driver {
     dialect: dialectNamed('fixturesmith/sequelize', sequelize.getDialect()),
     query: (parts, params) => send('SELECT', parts, params) as Promise<Values[]>,
     execute: (parts, params) => send('RAW', parts, params),
+    transaction: (first, work) =>
+      sequelize.transaction(async (transaction) => {
+        await sequelize.query(first, { transaction });
+        await work(transaction);
+      }),
   };
 }
 
@@ -48,8 +53,10 @@ function newModel(model: ModelClass): Model {
     hasHooks: () => hasSaveHooks(model),
     insert: (write) =>
       write.hooks !== false && hasSaveHooks(model) ? saveOne(write) : insertAll(model, stored, write),
-    async update(record, changes, _key, hooks) {
-      await (record as Values & Instance).update(changes, { hooks: hooks !== false });
+    async update(record, changes, key, hooks) {
+      const instance = record as Values & Instance;
+      if (instance.isNewRecord) await takeOver(model, instance, changes, key);
+      else await instance.update(changes, { hooks: hooks !== false });
     },
     // A parent is where `include` would put it.
     instantiate: (attrs, parents) => Object.assign(model.build(attrs), parents),

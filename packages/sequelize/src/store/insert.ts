@@ -35,7 +35,7 @@ export function hasSaveHooks(model: ModelClass): boolean {
 }
 
 /** Saves one instance as the application would. Its row is tracked even if a hook then fails. */
-export async function saveOne({ inputs, wrote, needKey }: Write): Promise<void> {
+export async function saveOne({ inputs, wrote, needKey, transaction }: Write): Promise<void> {
   needKey();
   const instance = inputs[0] as Values & Instance;
   const settle = (value: boolean) =>
@@ -50,10 +50,28 @@ export async function saveOne({ inputs, wrote, needKey }: Write): Promise<void> 
     },
   });
   try {
-    await instance.save();
+    await instance.save({ transaction });
   } finally {
     settle(instance.isNewRecord);
   }
+}
+
+/** Makes a built instance the record of a row that is there already, with some values changed. */
+export async function takeOver(
+  model: ModelClass,
+  instance: Instance,
+  changes: Values,
+  key: readonly string[],
+): Promise<void> {
+  const where = Object.fromEntries(key.map((name) => [name, instance.dataValues[name]]));
+  const stored = await model.unscoped().findOne({ where, paranoid: false, hooks: false, useMaster: true });
+  // Its values have been through the setters.
+  for (const [name, value] of Object.entries(changes)) {
+    if (stored) stored.dataValues[name] = value;
+    stored?.changed(name, true);
+  }
+  await stored?.save({ hooks: false, validate: false });
+  markStored(instance, stored?.dataValues ?? {});
 }
 
 /** The attributes that an instance writes. */
@@ -104,15 +122,19 @@ function insertOf(model: ModelClass, dialect: Dialect, instances: readonly Insta
 }
 
 /** The values of each row, as a find would give them, and its stamp. */
-async function rowsOf(model: ModelClass, { text, ...binding }: Statement): Promise<(readonly [Values, string])[]> {
+async function rowsOf(
+  model: ModelClass,
+  { text, ...binding }: Statement,
+  transaction?: unknown,
+): Promise<(readonly [Values, string])[]> {
   const tableNames = [String(model.getTableName()).replaceAll('`', '')];
-  const options = { ...binding, model, tableNames, type: 'SELECT', mapToModel: true, useMaster: true };
+  const options = { ...binding, transaction, model, tableNames, type: 'SELECT', mapToModel: true, useMaster: true };
   const found = (await model.sequelize.query(text, options)) as Instance[];
   return found.map(({ dataValues: { [STAMP]: stamp, ...values } }) => [values, stamp as string]);
 }
 
 /** Its records are the values of rows, and not instances. */
-function writerOf(model: ModelClass, dialect: Dialect, { stamp, wrote }: Write): Writer {
+function writerOf(model: ModelClass, dialect: Dialect, { stamp, wrote, transaction }: Write): Writer {
   const instancesIn = (inputs: readonly Values[]) => inputs as unknown as Instance[];
   // Without DEFAULT among a row's values, a statement takes neighbours that write the same columns.
   const most = Math.ceil(MAX_NAMED_PARAMS / Object.keys(model.tableAttributes).length);
@@ -121,7 +143,11 @@ function writerOf(model: ModelClass, dialect: Dialect, { stamp, wrote }: Write):
   return {
     async returning(inputs) {
       for (const run of runsIn(instancesIn(inputs))) {
-        const rows = await rowsOf(model, insertOf(model, dialect, run, ` returning ${selection(model, stamp)}`));
+        const rows = await rowsOf(
+          model,
+          insertOf(model, dialect, run, ` returning ${selection(model, stamp)}`),
+          transaction,
+        );
         wrote(
           rows.map(([values]) => values),
           stamp ? rows.map(([, seen]) => seen) : undefined,

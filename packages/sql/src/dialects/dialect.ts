@@ -1,6 +1,7 @@
 /** All that differs between databases. Nothing outside a dialect's own folder asks which dialect it is. */
 
 import type { Column, Key, Naming, RawTable, Shape } from '../catalogue/shape.ts';
+import type { ReadRows, TableFacts } from '../rules/facts.ts';
 
 /** A connection, as a dialect uses it. Statements hold their parameters: see `param`. */
 export interface Session {
@@ -119,10 +120,18 @@ export interface Dialect extends Naming {
   readonly insertId?: string;
   /** Whether it has no type for dates, so that each client keeps them in a form of its own. */
   readonly lacksDates?: boolean;
+  /** What an insert must say before `values` to write to a column that is always generated. */
+  readonly overriding?: string;
   /** The parameter at this position, from 1, as the database's own drivers write it. */
   placeholder(position: number): string;
   faultOf(code: string, reason: string): Fault | undefined;
   open(session: Session): Server;
+  /** What each table and updatable view asks of the values in it. */
+  readColumns(read: ReadRows): Promise<TableFacts[]>;
+  /** Puts off the checks of foreign keys to the end of the transaction, if the database can. */
+  readonly deferring?: string;
+  /** A parameter that holds text, as a value of this type. Default: the parameter as it is. */
+  typed?(parameter: string, type: string): string;
 
   /** The clock, in epoch milliseconds. */
   readonly now: string;

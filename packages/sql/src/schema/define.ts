@@ -8,9 +8,10 @@ import {
   type Source,
   suggest,
 } from '@fixturesmith/core';
+import { noteModel } from '../description.ts';
 import type { Model } from '../model.ts';
 import { tableOf } from '../store/table.ts';
-import { SqlSource } from './source.ts';
+import { sourceFor } from './source.ts';
 
 /**
  * The options of a factory on a SQL table.
@@ -76,8 +77,9 @@ function withoutHooks(model: Model): Model {
 }
 
 function sourceOf(model: Model, { fill, dependents, hooks }: ModelOptions): Source {
+  noteModel(model);
   const table = tableOf(hooks === false ? withoutHooks(model) : model);
-  return new SqlSource(model, fill === 'all', dependents === true, table);
+  return sourceFor(model, { fillsAll: fill === 'all', dependents: dependents === true, table });
 }
 
 export function defineFromModel<D>(model: Model, options: ModelOptions = {}, abilities: Abilities = {}): D {

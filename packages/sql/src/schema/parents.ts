@@ -1,18 +1,20 @@
 /** Foreign keys as the engine's links, and the parents of those that are required. */
 
 import { type Link, type ParentLink, parentOf, type Source, type SourceContext, type Values } from '@fixturesmith/core';
-import { describe } from '../description.ts';
-import type { Field, Model, Relation } from '../model.ts';
-import { isRequired } from './fill.ts';
+import type { Description, Field, Model, Relation } from '../model.ts';
+import type { Checks } from './checks.ts';
+import { defaultParent } from './default-parent.ts';
+import { constantOf } from './fill.ts';
+import { fieldCalled, hasDefaultParent, requiredRelations } from './graph.ts';
 
-export function linksOf(model: Model): Link[] {
-  const { relations } = describe(model);
-  // A column that composite keys share, such as a tenant's, does not tell them apart.
-  const isShared = (name: string, relation: Relation) =>
-    relation.fields.length > 1 && relations.some((other) => other !== relation && other.fields.includes(name));
-  return relations.map((relation) => {
-    const { name, fields, references, target } = relation;
-    const own = fields.filter((field) => !isShared(field, relation));
+/** A column that several keys share, such as a tenant's, does not tell them apart. */
+export function isShared({ relations }: Description, name: string): boolean {
+  return new Set(relations.flatMap(({ fields }) => (fields.includes(name) ? [fields.join()] : []))).size > 1;
+}
+
+export function linksOf(description: Description): Link[] {
+  const toParents = description.relations.map(({ name, fields, references, target, scope }): Link => {
+    const own = fields.filter((field) => fields.length === 1 || !isShared(description, field));
     return {
       name: name ?? ((own.at(-1) ?? fields.at(-1)) as string),
       aliases: own,
@@ -21,63 +23,101 @@ export function linksOf(model: Model): Link[] {
       point([record]) {
         // The database checks the key at once, so the record must be stored first. Asking for all of it says so.
         record?.();
-        return Object.fromEntries(fields.map((field, at) => [field, record?.(references[at])]));
+        return { ...scope, ...Object.fromEntries(fields.map((field, at) => [field, record?.(references[at])])) };
       },
     };
   });
-}
-
-/** The relations that need a parent, widest first: a composite key also fills the narrower ones inside it. */
-function requiredRelations(model: Model): Relation[] {
-  const { fields, relations } = describe(model);
-  const needsValue = (name: string) => fields.some((field) => field.name === name && isRequired(field));
-  const mayBeNull = (name: string) => fields.some((field) => field.name === name && field.isNullable);
-  return relations
-    .filter((relation) => relation.fields.some(needsValue) && !relation.fields.some(mayBeNull))
-    .sort((a, b) => b.fields.length - a.fields.length);
-}
-
-/** The keys that a required reference to the same table takes, which must be known before the insert. */
-export function ownKeysOf(model: Model): { relation: Relation; field: Field }[] {
-  const { fields } = describe(model);
-  return requiredRelations(model)
-    .filter(({ target }) => target === model)
-    .flatMap((relation) =>
-      fields
-        .filter((field) => field.hasDefault && relation.references.includes(field.name))
-        .map((field) => ({ relation, field })),
-    );
-}
-
-/** A field for each column of a required foreign key. */
-export function parentFields(model: Model, sourceOf: (model: Model) => Source): Values {
-  const fields: Values = {};
-  for (const relation of requiredRelations(model)) {
-    const { target, references } = relation;
-    const isOwn = target === model;
-    // In a key such as (tenant, parent) to (tenant, id), the tenant is the row's own.
-    const open = relation.fields.filter((name, at) => !(name in fields) && !(isOwn && references[at] === name));
-    const linkAt = (name: string, overrides?: Values): ParentLink & { overrides?: Values } => ({
-      kind: target,
-      source: () => sourceOf(target),
-      key: references[relation.fields.indexOf(name)] as string,
-      // A row may point at itself. Two rows cannot point at each other, because one is inserted first.
-      closesCycles: isOwn,
-      ...(open.length > 1 && !isOwn && { group: relation }),
-      ...(overrides && { overrides }),
-    });
-    for (const name of open) {
-      if (relation.fields.length === 1 || isOwn) fields[name] = parentOf(linkAt(name));
-      else fields[name] = (context: SourceContext) => parentOf(linkAt(name, settledPart(relation, open, context)));
-    }
-  }
-  return fields;
-}
-
-/** What a new parent must have, because the user or another parent decided that part of the composite key. */
-function settledPart({ fields, references }: Relation, open: readonly string[], context: SourceContext): Values {
-  const isSettled = (name: string) => !open.includes(name) || context.isGiven(name);
-  return Object.fromEntries(
-    fields.flatMap((name, at) => (isSettled(name) ? [[references[at], context.self[name]]] : [])),
+  // Beside a foreign key to the same table, a list would leave `has` with two ways. `via` can still name it.
+  const lists = description.lists?.filter(({ target }) => !description.relations.some((one) => one.target === target));
+  const toLists = (lists ?? []).map(
+    ({ name, target }): Link => ({
+      name,
+      many: true,
+      accepts: (kinds) => kinds.includes(target),
+      point: (records) => ({ [name]: records.map((record) => record()) }),
+    }),
   );
+  return [...toParents, ...toLists];
+}
+
+/** The fields that give one model's records their parents. */
+export class Parents {
+  private readonly model: Model;
+  private readonly description: Description;
+  private readonly cycle: readonly Relation[];
+  private readonly sourceOf: (model: Model) => Source;
+
+  constructor(model: Model, description: Description, cycle: readonly Relation[], sourceOf: (model: Model) => Source) {
+    this.model = model;
+    this.description = description;
+    this.cycle = cycle;
+    this.sourceOf = sourceOf;
+  }
+
+  /** A field for each column of a required foreign key. */
+  required(checks: Checks): Values {
+    const { description } = this;
+    const fields: Values = {};
+    for (const relation of requiredRelations(description)) {
+      // In a key such as (vehicle, kind), a kind that this table lays down is the parent's too.
+      const isLaidDown = (field: Field) =>
+        relation.fields.length > 1 &&
+        (constantOf(field) !== undefined || (checks.has(field) && checks.limitsOf(field)?.values));
+      const open = relation.fields.filter(
+        (name) => !(name in fields) && !isLaidDown(fieldCalled(description, name) as Field),
+      );
+      Object.assign(fields, this.of(relation, open));
+    }
+    return fields;
+  }
+
+  /** The fields that point the `open` columns of a relation at a new parent. Its other columns are settled. */
+  of(relation: Relation, open: readonly string[]): Values {
+    const { description } = this;
+    const { target, fields, references, scope } = relation;
+    const isOwn = target === this.model;
+    // In a key such as (tenant, parent) to (tenant, id), the tenant is the row's own.
+    const names = open.filter((name) => !(isOwn && references[fields.indexOf(name)] === name));
+    const parent = (name: string, to: Relation, overrides: Values = {}) => {
+      const link: ParentLink = {
+        kind: to.target,
+        source: () => this.sourceOf(to.target),
+        key: to.references[fields.indexOf(name)] as string,
+        // A row may point at itself, and the rows of a cycle at each other if they are written together.
+        closesCycles: isOwn || this.cycle.includes(to),
+        together: this.cycle.includes(to),
+        ...(names.length > 1 && !isOwn && { group: relation }),
+        ...(Object.keys(overrides).length > 0 && { overrides }),
+      };
+      return parentOf(link);
+    };
+    const fieldAt = (name: string) => {
+      if (scope) return (context: SourceContext) => parent(name, this.scoped(relation, context));
+      if (fields.length > 1 && !isOwn)
+        return (context: SourceContext) => parent(name, relation, this.settled(relation, names, context));
+      if (!hasDefaultParent(description, relation)) return parent(name, relation);
+      return defaultParent(this.model, fieldCalled(description, name) as Field, relation, parent(name, relation));
+    };
+    const unsaid = Object.entries(scope ?? {}).filter(
+      ([name]) => names.length > 0 && !fieldCalled(description, name)?.hasDefault,
+    );
+    return Object.fromEntries([...unsaid, ...names.map((name) => [name, fieldAt(name)])]);
+  }
+
+  /** Of the relations of a polymorphic link, the one that the record's type names. */
+  private scoped(first: Relation, context: SourceContext): Relation {
+    const { description } = this;
+    const says = ([name, value]: [string, unknown]) =>
+      (context.self[name] ?? fieldCalled(description, name)?.default) === value;
+    const fits = ({ fields, scope }: Relation) =>
+      `${fields}` === `${first.fields}` && scope && Object.entries(scope).every(says);
+    return description.relations.find(fits) ?? first;
+  }
+
+  /** What a new parent must have, because the user, a default or another parent decided that part of the composite key. */
+  private settled({ fields, references }: Relation, open: readonly string[], context: SourceContext): Values {
+    const partAt = (name: string) => context.self[name] ?? constantOf(fieldCalled(this.description, name) as Field);
+    const isSettled = (name: string) => !open.includes(name) || context.isGiven(name);
+    return Object.fromEntries(fields.flatMap((name, at) => (isSettled(name) ? [[references[at], partAt(name)]] : [])));
+  }
 }

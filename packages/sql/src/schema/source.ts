@@ -1,98 +1,187 @@
 /** A model as the engine's `Source`: what a definition knows before the user writes a field. */
 
-import { cached, type Link, type Source, type SourceContext, type Values } from '@fixturesmith/core';
-import { describe, linkFields } from '../description.ts';
-import type { Model, Relation } from '../model.ts';
+import {
+  cached,
+  isThenable,
+  type Link,
+  type MaybePromise,
+  type Source,
+  type SourceContext,
+  type Values,
+} from '@fixturesmith/core';
+import { declared, describe, linkFields } from '../description.ts';
+import type { Description, Field, Model, Relation } from '../model.ts';
 import { valuesOf } from '../store/fields.ts';
 import { instantiate } from '../store/origins.ts';
 import { type ModelTable, tableOf } from '../store/table.ts';
-import { type Fill, fillerOf, isRequired, marksDeletion, serialValue } from './fill.ts';
-import { linksOf, ownKeysOf, parentFields } from './parents.ts';
+import { givenIn, soleLinksOf } from '../store/triggers.ts';
+import { Checks } from './checks.ts';
+import { type Fill, fillerOf, fillersOf, isRequired, marksDeletion, serialValue, tieBreakersOf } from './fill.ts';
+import { cycleOf, earlyKeysOf } from './graph.ts';
+import { readFor } from './inform.ts';
+import { isShared, linksOf, Parents } from './parents.ts';
 
-export class SqlSource implements Source {
+export interface Settings {
+  readonly fillsAll?: boolean;
+  readonly dependents?: boolean;
+  readonly table?: ModelTable;
+}
+
+/** All that follows from one description. */
+interface Derived {
+  readonly description: Description;
+  readonly checks: Checks;
+  readonly parents: Parents;
+  readonly earlyKeys: ReadonlyMap<Field, Relation | undefined>;
+}
+
+export function sourceFor(model: Model, settings: Settings = {}): Source {
+  const informed = new WeakMap<Description, Source>();
+  const make = (description?: Description) => {
+    const source = new SqlSource(model, settings, inform, description);
+    return model.adapt?.(source) ?? source;
+  };
+  const current = () => cached(informed, describe(model), () => make(describe(model)));
+  const inform = (stores: boolean): MaybePromise<Source> => {
+    if (!stores && !model.isSchemaless) return plain;
+    const reading = readFor(model);
+    return isThenable(reading) ? reading.then(current) : current();
+  };
+  const plain = make();
+  return plain;
+}
+
+class SqlSource implements Source {
   readonly name: string;
   readonly kinds: readonly object[];
   readonly table: ModelTable;
   readonly dependents: boolean;
+  readonly informed: (stores: boolean) => MaybePromise<Source>;
   private readonly model: Model;
   private readonly fillsAll: boolean;
-  private knownNames: ReadonlySet<string> | undefined;
-  private knownLinks: readonly Link[] | undefined;
-  private knownStandIns: (readonly [string, Fill])[] | undefined;
-  private readonly superseded = new Map<string, readonly string[]>();
+  /** With what the database knows. Without it, the source goes by the ORM's schema. */
+  private readonly merged: Description | undefined;
+  private readonly memo = new Map<string, unknown>();
 
-  constructor(model: Model, fillsAll = false, dependents = false, table: ModelTable = tableOf(model)) {
+  constructor(model: Model, settings: Settings, informed: SqlSource['informed'], merged?: Description) {
     this.name = model.name;
     this.kinds = [model];
-    this.table = table;
-    this.dependents = dependents;
+    this.table = settings.table ?? tableOf(model);
+    this.dependents = settings.dependents === true;
+    this.informed = informed;
     this.model = model;
-    this.fillsAll = fillsAll;
+    this.fillsAll = settings.fillsAll === true;
+    this.merged = merged;
+  }
+
+  private once<T>(name: string, make: () => T): T {
+    return cached(this.memo, name, make) as T;
+  }
+
+  private get derived(): Derived {
+    return this.once('derived', () => {
+      const { model, merged } = this;
+      const description = merged ?? declared(model);
+      const cycle = cycleOf(model, (one) => (one === model ? description : merged ? describe(one) : declared(one)));
+      return {
+        description,
+        checks: new Checks(model, description),
+        parents: new Parents(model, description, cycle, sourceFor),
+        earlyKeys: earlyKeysOf(model, description, cycle),
+      };
+    });
   }
 
   fields(): Values {
-    const { model } = this;
-    const { fields, relations } = describe(model);
-    const parents = parentFields(model, (parent) => new SqlSource(parent));
-    const ownKeys = ownKeysOf(model).map(({ field }) => field);
+    const { description, checks, earlyKeys } = this.derived;
+    const parents = this.derived.parents.required(checks);
+    const isLink = ({ name }: Field) =>
+      description.relations.some((one) => one.fields.includes(name) || (one.scope && name in one.scope));
+    const isWanted = (field: Field) =>
+      this.fillsAll &&
+      !field.hasDefault &&
+      !isLink(field) &&
+      field.filling &&
+      !marksDeletion(field) &&
+      !checks.isUnread(field);
+    const own = description.fields.filter((field) => !(field.name in parents));
+    const filled = own.filter((field) => isRequired(field) || isWanted(field) || earlyKeys.has(field));
+    const fillers = new Map([
+      ...(this.merged ? tieBreakersOf(description, checks) : []),
+      ...fillersOf(description, filled, checks),
+    ]);
     const derived: Values = {};
-    for (const field of fields) {
+    for (const field of description.fields) {
       const { name } = field;
-      const isLink = relations.some((relation) => relation.fields.includes(name));
-      const isWanted = this.fillsAll && !field.hasDefault && !isLink && field.filling && !marksDeletion(field);
       if (name in parents) derived[name] = parents[name];
-      else if (ownKeys.includes(field) && field.isSerial) {
+      else if (earlyKeys.has(field) && field.isSerial) {
         derived[name] = ({ storing, seq }: SourceContext) =>
           storing ? this.table.nextValue(field).then((digits) => serialValue(field, digits)) : serialValue(field, seq);
-      } else if (isRequired(field) || isWanted || ownKeys.includes(field)) derived[name] = fillerOf(model, field);
+      } else if (fillers.has(field)) derived[name] = fillers.get(field);
     }
     return derived;
   }
 
   names(): ReadonlySet<string> {
-    const { fields, relations, virtuals = [] } = describe(this.model);
-    this.knownNames ??= new Set([...[...fields, ...relations].flatMap(({ name }) => name ?? []), ...virtuals]);
-    return this.knownNames;
+    return this.once('names', () => {
+      const { fields, relations, lists = [], virtuals = [] } = this.derived.description;
+      return new Set([...[...fields, ...relations, ...lists].flatMap(({ name }) => name ?? []), ...virtuals]);
+    });
   }
 
   links(): readonly Link[] {
-    this.knownLinks ??= linksOf(this.model);
-    return this.knownLinks;
+    return this.once('links', () => linksOf(this.derived.description));
   }
 
   /** A given parent leaves its columns to `complete`, and a row that has one needs no key to point at itself. */
   supersedes(given: string): readonly string[] {
-    return cached(this.superseded, given, () => [
-      ...(this.relationCalled(given)?.fields.filter((name) => !this.isShared(name)) ?? []),
-      ...ownKeysOf(this.model)
-        .filter(
-          ({ relation }) => relation.name === given || (relation.fields.length === 1 && relation.fields[0] === given),
-        )
-        .map(({ field }) => field.name),
-    ]);
+    return this.once(`supersedes ${given}`, () => {
+      const { description, earlyKeys } = this.derived;
+      const isGiven = (one: Relation | undefined) =>
+        !description.needsKeys &&
+        one &&
+        description.relations.includes(one) &&
+        (one.name === given || one.fields.join() === given);
+      return [
+        ...this.columnsOf(given),
+        ...[...earlyKeys].flatMap(([{ name }, relation]) => (isGiven(relation) ? [name] : [])),
+      ];
+    });
   }
 
   /** A relation and its columns say the same thing, so the one that is given later wins. */
   replaces(given: string): readonly string[] {
-    const columns = this.relationCalled(given)?.fields ?? [];
-    if (columns.length > 0) return columns.filter((name) => !this.isShared(name));
-    const owners = describe(this.model).relations.filter(({ fields }) => fields.length === 1 && fields[0] === given);
+    if (this.relationCalled(given)) return this.columnsOf(given);
+    const owners = this.derived.description.relations.filter(
+      ({ fields }) => fields.length === 1 && fields[0] === given,
+    );
     return owners.flatMap(({ name }) => name ?? []);
   }
 
-  complete(attrs: Values): undefined {
-    for (const relation of describe(this.model).relations) {
+  complete(attrs: Values, context: SourceContext): Values | undefined {
+    const { description, checks, parents, earlyKeys } = this.derived;
+    const pointed = new Set<string>();
+    for (const relation of description.relations) {
       const parent = relation.name === undefined ? undefined : attrs[relation.name];
-      if (parent === undefined) continue;
-      for (const [name, value] of Object.entries(linkFields(relation, parent))) {
-        if (value !== null || !this.isShared(name)) attrs[name] = value;
+      for (const [name, value] of Object.entries(parent === undefined ? {} : linkFields(relation, parent))) {
+        if (value !== null || !isShared(description, name)) attrs[name] = value;
+        pointed.add(name);
       }
     }
-    return undefined;
+    const isFixed = (name: string) =>
+      context.isGiven(name) || pointed.has(name) || [...earlyKeys.keys()].some((key) => key.name === name);
+    const wanted = checks.mend(attrs, context, isFixed);
+    if (wanted.length === 0) return undefined;
+    const open = ({ fields }: Relation) => fields.filter((name) => (attrs[name] ?? null) === null);
+    return Object.assign({}, ...wanted.map((relation) => parents.of(relation, open(relation))));
   }
 
   instantiate(attrs: Values, context: SourceContext): unknown {
-    return instantiate(this.model, ...this.split(attrs), context);
+    const [own, parents] = this.split(attrs);
+    const given = this.merged && soleLinksOf(this.model).length > 0 && Object.keys(own).filter(context.isGiven);
+    const instance = instantiate(this.model, own, parents, context);
+    if (given) givenIn.set(instance, given);
+    return instance;
   }
 
   plain(attrsOrInstance: unknown): Values {
@@ -100,13 +189,18 @@ export class SqlSource implements Source {
   }
 
   standIns(context: SourceContext): Values {
-    const { model } = this;
-    const { fields, primaryKey, uniques } = describe(model);
-    const isKey = (name: string) => primaryKey.includes(name) || uniques.some((one) => one.join() === name);
-    this.knownStandIns ??= fields
-      .filter((field) => field.hasDefault && field.filling && isKey(field.name))
-      .map((field) => [field.name, field.isSerial ? ({ seq }) => serialValue(field, seq) : fillerOf(model, field)]);
-    return Object.fromEntries(this.knownStandIns.map(([name, fill]) => [name, fill(context)]));
+    const standIns = this.once('standIns', () => {
+      const { description, checks } = this.derived;
+      const { fields, primaryKey, uniques } = description;
+      const isKey = (name: string) => primaryKey.includes(name) || uniques.some((one) => one.join() === name);
+      return fields
+        .filter((field) => field.hasDefault && field.filling && isKey(field.name))
+        .map((field): [string, Fill] => [
+          field.name,
+          field.isSerial ? ({ seq }) => serialValue(field, seq) : fillerOf(field, checks),
+        ]);
+    });
+    return Object.fromEntries(standIns.map(([name, fill]) => [name, fill(context)]));
   }
 
   kindsOf(record: object): readonly object[] | undefined {
@@ -115,18 +209,23 @@ export class SqlSource implements Source {
   }
 
   private relationCalled(name: string): Relation | undefined {
-    return describe(this.model).relations.find((relation) => relation.name === name);
+    return this.derived.description.relations.find((relation) => relation.name === name);
   }
 
-  private isShared(field: string): boolean {
-    return describe(this.model).relations.filter(({ fields }) => fields.includes(field)).length > 1;
+  /** The columns that only the relation of this name fills. */
+  private columnsOf(name: string): string[] {
+    return this.relationCalled(name)?.fields.filter((field) => !isShared(this.derived.description, field)) ?? [];
   }
 
-  /** The record's own values, and the parents that were given as records. */
+  /** The record's own values, and the records that were given for its relations and lists. */
   private split(attrs: Values): [Values, Values] {
+    const related = this.once('related', () => {
+      const { relations, lists = [] } = this.derived.description;
+      return new Set([...relations, ...lists].map(({ name }) => name));
+    });
     const [own, parents]: [Values, Values] = [{}, {}];
     for (const [name, value] of Object.entries(attrs)) {
-      if (value !== undefined) (this.relationCalled(name) ? parents : own)[name] = value;
+      if (value !== undefined) (related.has(name) ? parents : own)[name] = value;
     }
     return [own, parents];
   }

@@ -12,7 +12,7 @@ export function valuesOf(model: Model, record: Values): Values {
 }
 
 export function fieldAt(model: Model, shape: Shape, column: Column): Field | undefined {
-  return describe(model).fields.find((field) => shape.column(field.column) === column);
+  return describe(model).fields.find((field) => shape.column(field.baseColumn ?? field.column) === column);
 }
 
 export function unknownKey(shape: Shape): Error {
@@ -67,7 +67,7 @@ export function conditionsOf(dialect: Dialect, model: Model, shape: Shape, where
   });
   return entries.map(([name, value]) => {
     const field = fields.find((one) => one.name === name);
-    const column = field && shape.column(field.column);
+    const column = field && shape.column(field.baseColumn ?? field.column);
     if (field === undefined || column === undefined) {
       const others = fields.flatMap((one) => (one === field ? [] : [one.name]));
       throw new FixturesmithError(

@@ -4,7 +4,7 @@ import { cached, FixturesmithError, type Json, plural, type Row, type Tracker, t
 import type { Key, Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import { describe } from '../description.ts';
-import { MAX_PARAMS, type Model } from '../model.ts';
+import type { Model } from '../model.ts';
 import { Baseline } from '../ownership/baseline.ts';
 import { keyOf, type Proof, proofOf, prove } from '../ownership/proof.ts';
 import { lensOf, type Stamp } from '../ownership/stamp.ts';
@@ -12,6 +12,7 @@ import { keyFields, keyReader, unknownKey, valuesOf } from './fields.ts';
 import { Origins } from './origins.ts';
 import type { Place } from './place.ts';
 import { readBack } from './read-back.ts';
+import { batchSizeOf, send } from './together.ts';
 
 /** Rows that are tracked, by their records, for `update`. A row in a private database has no proof. */
 export const trackedAs: WeakMap<object, { readonly row: Row; readonly tracker: Tracker }> = new WeakMap();
@@ -57,7 +58,8 @@ export class Insertion {
 
   async run(): Promise<unknown[]> {
     const { model, inputs, records } = this;
-    const size = model.hasHooks?.() ? 1 : Math.floor(MAX_PARAMS / Math.max(1, describe(model).fields.length));
+    // The rows of a cycle have one chance to meet the others.
+    const size = this.tracker.meet ? inputs.length : batchSizeOf(model);
     while (records.length < inputs.length) {
       const start = records.length;
       const batch = inputs.slice(start, start + size);
@@ -83,7 +85,7 @@ export class Insertion {
       });
       tracker.track(rows);
     };
-    return model.insert({ inputs, stamp: undefined, wrote, needKey: () => primaryKey });
+    return send(model, { inputs, stamp: undefined, wrote, needKey: () => primaryKey }, tracker);
   }
 
   private async writeOwned(inputs: readonly Values[]): Promise<void> {
@@ -98,7 +100,7 @@ export class Insertion {
         return await this.write(shape, inputs, anchor);
       } catch (error) {
         // Only a statement that did nothing may be tried again, with the table as it is now.
-        if (!this.model.hasHooks?.() && records.length === start) throw error;
+        if (!this.model.hasHooks?.() && !this.tracker.meet && records.length === start) throw error;
         if (connection.faultOf(error) === 'schema') connection.forget();
         return { error };
       }
@@ -144,7 +146,13 @@ export class Insertion {
       tracker.track(tracked);
     };
     try {
-      await model.insert({ inputs, stamp, wrote, needKey: () => keyFields(model, shape) });
+      // A view has none of the columns that a stamp is made of.
+      const isView = describe(model).facts?.base !== undefined;
+      await send(
+        model,
+        { inputs, stamp: isView ? undefined : stamp, wrote, needKey: () => keyFields(model, shape) },
+        tracker,
+      );
     } catch (error) {
       // After any other error, such as a lost connection, the rows may be there.
       const isRefused = connection.faultOf(error) !== undefined || /Validation/.test((error as Error)?.name);

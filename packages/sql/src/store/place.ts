@@ -6,6 +6,7 @@ import type { Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import type { Model } from '../model.ts';
 import type { Baseline } from '../ownership/baseline.ts';
+import type { TableFacts } from '../rules/facts.ts';
 
 export class Place {
   readonly connection: Connection;
@@ -30,6 +31,11 @@ export class Place {
   wroteTo(shape: Shape): void {
     this.last = shape;
     this.hasWritten = true;
+  }
+
+  /** The table under the model's view, if it is on one. */
+  get base(): TableFacts | undefined {
+    return this.connection.lastTables?.find(this.model.schema, this.model.table)?.base?.table;
   }
 
   /** Runs the work on the table that the model probably means, without asking. The work must check. */
@@ -65,9 +71,14 @@ export class Place {
       this.last = shape;
       return work(shape);
     };
-    return this.connection.withShape(find, run, () => {
+    const findUnder = async (catalogue: Catalogue) => {
+      await this.connection.tables();
+      return this.base && catalogue.find(this.base.schema, this.base.name);
+    };
+    const findAny = async (catalogue: Catalogue) => (await find(catalogue)) ?? findUnder(catalogue);
+    return this.connection.withShape(findAny, run, () => {
       throw new FixturesmithError(
-        `the database has no table "${[schema, table].filter(Boolean).join('.')}".\nRun the migrations on it before the tests. For a view, define the factory on its table.`,
+        `the database has no table "${[schema, table].filter(Boolean).join('.')}".\nRun the migrations on it before the tests. For a view of several tables, define the factory on one of those.`,
       );
     });
   }

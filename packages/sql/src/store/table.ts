@@ -4,17 +4,18 @@ import { cached, clock, FixturesmithError, type Row, type Search, type Tracker, 
 import { type Column, cascades } from '../catalogue/shape.ts';
 import { type Connection, connectionOf } from '../connection.ts';
 import { describe } from '../description.ts';
-import { adviceOn } from '../errors.ts';
 import type { Field, Model } from '../model.ts';
 import { Baseline } from '../ownership/baseline.ts';
 import { keyOf, rowOf } from '../ownership/proof.ts';
 import { openClaim } from '../ownership/search.ts';
 import { lookUp } from '../ownership/stamp.ts';
 import { restamp } from '../ownership/unlink.ts';
+import { adviceOn } from './advice.ts';
 import { conditionsOf, keyFields, keyIn } from './fields.ts';
 import { Insertion, trackedAs } from './insert.ts';
 import { Place } from './place.ts';
 import { SqlDatabase, StoredTable } from './stored-table.ts';
+import { aroundTriggers } from './triggers.ts';
 
 export class ModelTable extends StoredTable {
   private readonly model: Model;
@@ -29,12 +30,20 @@ export class ModelTable extends StoredTable {
     this.place = place;
   }
 
-  override insert(inputs: readonly unknown[], tracker: Tracker): Promise<readonly unknown[]> {
-    return new Insertion(this.place, inputs, tracker).run();
+  override async insert(inputs: readonly unknown[], tracker: Tracker): Promise<readonly unknown[]> {
+    const { place } = this;
+    const insert = (some: readonly Values[], to: Tracker) => new Insertion(place, some, to).run();
+    try {
+      return await aroundTriggers(place, inputs as Values[], tracker, insert, (record) => this.adopt(record));
+    } catch (error) {
+      // A migration may have changed what the table takes.
+      this.connection.forgetTables();
+      throw error;
+    }
   }
 
   advise(error: unknown): string | undefined {
-    return adviceOn(this.connection.dialect, error);
+    return adviceOn(this.model, error);
   }
 
   async update(record: unknown, changes: Values): Promise<void> {
@@ -95,7 +104,7 @@ export class ModelTable extends StoredTable {
         const count = this.wanted?.count as number;
         this.wanted = undefined;
         return this.place.resolving((shape) =>
-          this.connection.server.nextValues(shape, shape.column(field.column) as Column, count),
+          this.connection.server.nextValues(shape, shape.column(field.baseColumn ?? field.column) as Column, count),
         );
       });
       this.wanted = { count: 0, values };

@@ -1,4 +1,5 @@
 import type { Dialect, Fault } from '../dialect.ts';
+import { readMysqlColumns } from './columns.ts';
 import { isCurrent } from './remove.ts';
 import { openMysql } from './server.ts';
 import { among, array, asText, collect, hashOf, moment, NOW, print, qualified, quote, text } from './syntax.ts';
@@ -25,6 +26,7 @@ export const mysql: Dialect = {
   placeholder: () => '?',
   faultOf: (code) => FAULTS.find(([pattern]) => pattern.test(code))?.[1],
   open: openMysql,
+  readColumns: readMysqlColumns,
 
   quote,
   source: qualified,

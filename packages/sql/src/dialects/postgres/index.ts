@@ -1,5 +1,6 @@
 import type { Dialect, Fault } from '../dialect.ts';
 import { doubleQuote, param, printPlain } from '../statement.ts';
+import { readPostgresColumns } from './columns.ts';
 import { openPostgres } from './server.ts';
 import { among, array, isCurrent, qualified, text } from './syntax.ts';
 import { isBefore, readTrail, trailSql } from './trail.ts';
@@ -21,9 +22,13 @@ export const postgres: Dialect = {
   names: ['postgres', 'postgresql', 'pg'],
   hasSchemas: true,
   takesDefault: true,
+  overriding: 'overriding system value',
   placeholder: (position) => `$${position}`,
   faultOf: (code) => FAULTS.find(([pattern]) => pattern.test(code))?.[1],
   open: openPostgres,
+  readColumns: readPostgresColumns,
+  deferring: 'set constraints all deferred',
+  typed: (parameter, type) => `${parameter}::text::${type}`,
 
   quote: doubleQuote,
   // Without ONLY, a statement also reaches the tables that inherit from this one, which do not share its keys.

@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect.ts';
 import { doubleQuote, printPlain } from '../statement.ts';
 import { REVISION } from './catalogue.ts';
+import { readSqliteColumns } from './columns.ts';
 import { openSqlite } from './server.ts';
 import { addressOf, among, array, collect, readTrail, summary, text, trailSql } from './syntax.ts';
 
@@ -16,6 +17,8 @@ export const sqlite: Dialect = {
     return /no such (table|column)/.test(reason) ? 'schema' : undefined;
   },
   open: openSqlite,
+  readColumns: readSqliteColumns,
+  deferring: 'pragma defer_foreign_keys = on',
 
   quote: doubleQuote,
   source: ({ name }) => `"main".${doubleQuote(name)}`,

@@ -1,0 +1,32 @@
+/** The expressions of MySQL and MariaDB, respelt as PostgreSQL would have them. */
+
+import { respelt, says, type Token, textOf, tokensOf } from '../../rules/tokens.ts';
+
+const PHRASES: Readonly<Record<string, string>> = {
+  'mod (': 'mod (',
+  mod: '%',
+  '<=>': 'is not distinct from',
+  'not regexp': '!~',
+  regexp: '~',
+  like: 'ilike',
+  '!': 'not',
+};
+
+/** MySQL puts a backslash before each quote and backslash of an expression that it stores. */
+export function unescaped(sql: string): string {
+  return /^[^']*\\'/.test(sql) ? sql.replace(/\\(['\\])/g, '$1') : sql;
+}
+
+export function standard(sql: string): string {
+  const tokens = tokensOf(sql, { hasEscapes: true });
+  const plain = tokens.flatMap((token, at): Token[] => {
+    const next = tokens[at + 1];
+    // The character set of a string, as in _utf8mb4'text'.
+    if (token.kind === 'word' && token.text.startsWith('_') && next?.kind === 'string') return [];
+    if (token.kind === 'name') return [token];
+    if (says(tokens, at - 2, 'interval') && tokens[at - 1]?.kind === 'number') return [];
+    const isCount = says(tokens, at - 1, 'interval') && token.kind === 'number';
+    return [isCount ? { kind: 'string', text: `${token.text} ${next?.text}` } : token];
+  });
+  return textOf(respelt(plain, PHRASES));
+}

@@ -1,0 +1,157 @@
+/** A table's constraints as rules on a model's fields: limits that values are drawn within, and a last look at the whole row. */
+
+import { cached, clock, type SourceContext, type Values } from '@fixturesmith/core';
+import { allowedValues } from '@fixturesmith/values';
+import type { Description, Field, Model, Relation } from '../model.ts';
+import { type Datum, datumOf, isTime, PRESENT, UNKNOWN } from '../rules/datum.ts';
+import { valueFrom } from '../rules/drawing.ts';
+import { evaluate, isUnderstood, truthOf } from '../rules/evaluate.ts';
+import { apply, columnsOf, conjunctsOf, type Expr } from '../rules/expression.ts';
+import { type ColumnFacts, columnOf, type TableFacts } from '../rules/facts.ts';
+import { demandsOf, type Limits, limited } from '../rules/limits.ts';
+import { parseExpression } from '../rules/parse.ts';
+import { type Cell, DEFAULT, EMPTY, FIXED, MADE_UP, type Rule, solve } from '../rules/solve.ts';
+
+function rulesOf(table: TableFacts): Rule[] {
+  const checks = table.checks.flatMap(({ anyOf }) => {
+    const all = anyOf.map((sql) => parseExpression(sql, table));
+    return all.length === 1 ? conjunctsOf(all[0] as Expr) : [apply('or', ...all)];
+  });
+  // A row stays out of a partial index in which nothing would tell it from the next, where that changes no default.
+  const isNarrow = (name: string) => {
+    const { kind, values } = columnOf(table, name)?.filling ?? {};
+    return (
+      kind === 'boolean' || values !== undefined || table.foreignKeys.some(({ columns }) => columns.includes(name))
+    );
+  };
+  const indexes = table.uniques.flatMap(({ columns, where }) =>
+    where && columns.every(isNarrow) ? [apply('not', apply('is true', parseExpression(where, table)))] : [],
+  );
+  return [
+    ...checks.map((expr) => ({ expr, firmest: DEFAULT })),
+    ...indexes.map((expr) => ({ expr, firmest: MADE_UP })),
+  ];
+}
+
+function read({ facts, encode }: Field, value: unknown): Datum {
+  // An enum's label in the database may not be the ORM's.
+  const label = (item: unknown) => {
+    const encoded = typeof item === 'string' && facts?.filling?.kind === 'string' ? encode?.(item) : item;
+    return typeof encoded === 'string' ? encoded : item;
+  };
+  return datumOf(label(value), facts as ColumnFacts);
+}
+
+export class Checks {
+  private readonly model: Model;
+  private readonly description: Description;
+  private readonly rules: readonly Rule[];
+  /** Those that the rules read. */
+  private readonly columns: readonly ColumnFacts[];
+  private readonly limits = new Map<Field, Limits | undefined>();
+  private readonly defaults = new Map<ColumnFacts, Expr>();
+
+  constructor(model: Model, description: Description) {
+    const { facts } = description;
+    this.model = model;
+    this.description = description;
+    this.rules = facts ? rulesOf(facts) : [];
+    const names = new Set(this.rules.flatMap(({ expr }) => columnsOf(expr)));
+    this.columns = facts?.columns.filter(({ name }) => names.has(name)) ?? [];
+  }
+
+  /** Whether a constraint that cannot be worked out reads it, so that it is safest left empty. */
+  isUnread({ facts }: Field): boolean {
+    return this.rules.some(({ expr }) => !isUnderstood(expr) && columnsOf(expr).includes(facts?.name as string));
+  }
+
+  /** Whether any rule reads it. */
+  has({ facts }: Field): boolean {
+    return this.columns.includes(facts as ColumnFacts);
+  }
+
+  /** What its type, its indexes and the rules on it alone leave of its values. */
+  limitsOf(field: Field): Limits | undefined {
+    return cached(this.limits, field, () => {
+      const { name, filling } = field;
+      const { primaryKey, uniques } = this.description;
+      const unique = [primaryKey, ...uniques].some((names) => names.includes(name));
+      const limits = filling && { name, owner: this.model.name, unique, ...filling };
+      return limits && this.has(field) ? this.narrow(field, limits) : limits;
+    });
+  }
+
+  private narrow(field: Field, given: Limits): Limits {
+    const { name, type } = field.facts as ColumnFacts;
+    const own = this.rules.filter(({ expr, firmest }) => firmest === DEFAULT && columnsOf(expr).join() === name);
+    const row = { now: 0, datum: () => UNKNOWN as Datum };
+    // The full length of a char(n) only avoids padding.
+    let limits: Limits = /^char(acter)?\(/i.test(type) ? { ...given, minLength: undefined } : given;
+    for (const { expr } of own) {
+      const [demand] = demandsOf(expr, true, row);
+      const isClock = demand && !(demand.bound instanceof RegExp) && isTime(demand.bound) && demand.bound.isClock;
+      if (demand && !isClock && (!limits.values || demand.about === 'count'))
+        limits = limited(limits, demand) ?? limits;
+    }
+    if (limits.values === undefined || type.endsWith('[]')) return limits;
+    const passes = (raw: unknown) => {
+      const datum = read(field, valueFrom(limits, [raw]));
+      return own.every(({ expr }) => truthOf(expr, { now: clock.date(), datum: () => datum }) !== false);
+    };
+    const values = allowedValues({ name, ...limits }).filter(passes);
+    return values.length > 0 ? { ...limits, values } : limits;
+  }
+
+  /** What the column holds if it is left out. */
+  private defaultOf(column: ColumnFacts, field: Field | undefined, now: number): Datum {
+    if (field?.default !== undefined) return read(field, field.default);
+    if (field?.defaultsToNow) return { unit: 'moment', ms: now, isClock: true };
+    if (column.default === undefined) return field?.hasDefault || column.isSerial ? PRESENT : null;
+    const expr = cached(this.defaults, column, () => parseExpression(column.default as string, { columns: [] }));
+    const datum = evaluate(expr, { now, datum: () => UNKNOWN });
+    return typeof datum === 'symbol' ? PRESENT : typeof datum === 'string' ? datumOf(datum, column) : datum;
+  }
+
+  private cellOf(column: ColumnFacts, attrs: Values, isFixed: (name: string) => boolean, now: number): Cell {
+    const { fields, relations } = this.description;
+    const field = fields.find(({ facts }) => facts === column);
+    const value = field && attrs[field.name];
+    const datum = field && value !== undefined ? read(field, value) : this.defaultOf(column, field, now);
+    const cell: Omit<Cell, 'firmness'> = {
+      value,
+      datum,
+      isNullable: false,
+      limits: undefined,
+      read: (other: unknown) => read(field as Field, other),
+    };
+    if (field === undefined || isFixed(field.name) || field.isSerial) return { ...cell, firmness: FIXED };
+    const links = relations.filter((relation) => relation.fields.includes(field.name));
+    const link =
+      links.find(({ scope }) => Object.entries(scope ?? {}).every(([name, one]) => attrs[name] === one)) ?? links[0];
+    if (link) {
+      // A parent in the same table would need one of its own, so that comes last.
+      const firmness = datum !== null ? FIXED : link.target === this.model ? DEFAULT : EMPTY;
+      const trades = value !== undefined && datum !== null && links.every((one) => one.fields.length === 1);
+      return { ...cell, link, firmness, trade: trades ? link.target : undefined };
+    }
+    const limits = this.limitsOf(field);
+    const firmness = value !== undefined ? MADE_UP : datum === null ? EMPTY : DEFAULT;
+    const trade = firmness === MADE_UP && typeof datum === 'string' ? field.type : undefined;
+    return { ...cell, limits, firmness, trade, isNullable: field.isNullable };
+  }
+
+  /** Changes the attributes until they pass, and returns the empty links that have to be given a parent for that. */
+  mend(attrs: Values, context: SourceContext, isFixed: (name: string) => boolean): Relation[] {
+    if (this.rules.length === 0) return [];
+    const now = clock.date();
+    const cells = new Map(this.columns.map((column) => [column.name, this.cellOf(column, attrs, isFixed, now)]));
+    const solved = solve(this.rules, cells, context, now);
+    const links = new Set<Relation>();
+    for (const { name, facts } of solved === cells ? [] : this.description.fields) {
+      const [before, after] = [cells.get(facts?.name as string), solved.get(facts?.name as string)];
+      if (after?.link && after.datum === PRESENT && before?.datum === null) links.add(after.link as Relation);
+      else if (after?.value !== before?.value) attrs[name] = after?.value;
+    }
+    return [...links];
+  }
+}
