@@ -25,8 +25,9 @@ export function narrowed(
   if (own === undefined) return decode ? converted(stored, decode) : stored;
   if (stored === undefined || stored === own) return own;
   if (own.values) {
-    const labels = stored.values?.map(String);
-    const values = own.values.filter((value) => labels?.includes(String(encode?.(value) ?? value)));
+    if (stored.values === undefined || own.convert) return own;
+    const labels = stored.values.map(String);
+    const values = own.values.filter((value) => labels.includes(String(encode?.(value) ?? value)));
     return values.length > 0 ? { ...own, values } : own;
   }
   if (stored.values) return own.kind === 'string' ? { ...own, values: stored.values } : own;
