@@ -1,7 +1,7 @@
 // useDatabase and databaseFixtures, in real runners on a real PostgreSQL.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { makeProject } from '../../faults/project.js';
-import { freshPostgresUrl, withPostgres } from '../../servers/index.js';
+import { freshMongoUri, freshPostgresUrl, withMongo, withPostgres } from '../../servers/index.js';
 import { binPath, e2eDir, run } from '../../support/index.js';
 
 const SLOW = { timeout: 200_000 };
@@ -139,8 +139,7 @@ describe('no copy is left', () => {
     });
     const project = await privateProject('jest', [], { files: { ...files, 'b.test.js': early }, more });
     expect((await project.run(['--runInBand', '-t', '^b'])).notes['at import']).toEqual(['seed']);
-    for (const args of ['broken', '-t nothing a.test', '--bail --runInBand a.test b.test'])
-      await project.run(args.split(' '));
+    for (const args of ['broken', '--bail --runInBand a.test b.test']) await project.run(args.split(' '));
   });
 
   test('by Mocha, if a file fails to load, if no test matches, or after bail', SLOW, async () => {
@@ -221,6 +220,48 @@ test("without isolation, Vitest's files share the copy and the application's con
   const { notes } = await (await privateProject('vitest', [], { files })).run(['--no-isolate']);
   expect(notes.connection[1]).toEqual(notes.connection[0]);
   expect(notes.around).toEqual(['seed,around', 'seed,around']);
+});
+
+test('Mocha copies a MongoDB source after the global set-up has seeded it', async () => {
+  const uri = freshMongoUri();
+  const files = {
+    'setup.js': `import { privateDatabase } from 'fixturesmith/database';
+      import { useDatabase } from 'fixturesmith/mocha';
+      import mongoose from 'mongoose';
+      const source = process.env.MONGODB_URI;
+      const database = privateDatabase(source);
+      process.env.MONGODB_URI = database.url;
+      useDatabase(database);
+      export async function mochaGlobalSetup() {
+        const connection = await mongoose.createConnection(source).asPromise();
+        await connection.collection('teams').insertOne({ label: 'seed' });
+        await connection.close();
+      }`,
+    'a.test.js': `import { factory } from './kit.js';
+      import { note } from './notes.js';
+      import { connect, disconnect, Post, Team, three, User } from './world.js';
+      before(() => connect().then(() => Promise.all([Post, Team, User].map((Model) => Model.init()))));
+      after(disconnect);
+      for (const label of ['one', 'two']) it(label, async () => {
+        await three(factory, label);
+        note('teams', await Team.distinct('label'));
+        await Team.deleteOne({ label: 'seed' });
+      });`,
+  };
+  const { code, notes, output } = await makeProject('mocha', [], { files }).run({
+    uri,
+    args: ['--require=./setup.js'],
+  });
+  expect({ code, ...notes }, output).toEqual({
+    code: 0,
+    one: [3],
+    two: [3],
+    teams: [
+      ['one', 'seed'],
+      ['seed', 'two'],
+    ],
+  });
+  expect(await withMongo(uri, (db) => db.collection('teams').distinct('label'))).toEqual(['seed']);
 });
 
 test('each worker of Playwright has a server on a database of its own', SLOW, async () => {

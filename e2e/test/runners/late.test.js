@@ -105,11 +105,13 @@ describe.concurrent('a watch that a hook registers', () => {
       import { messageOf, note } from './notes.js';
       test('registers', async () => {
         note('suite', await messageOf(() => useSuiteFactory(test, {}, { watch: [] })));
+        note('unwatched', await messageOf(() => useSuiteFactory(test, {}).$defer(() => {})));
         note('test', await messageOf(() => factoryFixtures({}, { watch: [] })));
       });`;
     const { notes, output } = await makeProject(runner, [], { files: { 'a.test.js': text } }).run();
     expect(notes, output).toEqual({
       suite: [expect.stringMatching(refusal)],
+      unwatched: [expect.stringMatching(refusal)],
       test: [expect.stringContaining('too late for its watch to cover any test')],
     });
   });

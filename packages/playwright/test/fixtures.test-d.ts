@@ -1,5 +1,6 @@
 import { defineFactory } from '@fixturesmith/core';
-import { factoryFixtures, useSuiteFactory } from '@fixturesmith/playwright';
+import { privateDatabase } from '@fixturesmith/database';
+import { databaseFixtures, factoryFixtures, useSuiteFactory } from '@fixturesmith/playwright';
 import { test as base, mergeTests } from '@playwright/test';
 import { expectTypeOf } from 'vitest';
 
@@ -25,3 +26,13 @@ withContext('overriding factoryContext keeps factory', ({ factory }) => {
 expectTypeOf(useSuiteFactory(ours, factories).user.build()).toEqualTypeOf<{ name: string }>();
 // @ts-expect-error the test comes first
 useSuiteFactory(factories);
+
+const served = ours
+  .extend(databaseFixtures(privateDatabase('postgres://localhost/app')))
+  .extend<object, { port: number }>({
+    port: [({ databaseUrl }, use) => use(databaseUrl.length), { scope: 'worker' }],
+  });
+served('databaseUrl is a worker fixture, beside factory', ({ databaseUrl, factory }) => {
+  expectTypeOf(databaseUrl).toEqualTypeOf<string>();
+  expectTypeOf(factory.user.build()).toEqualTypeOf<{ name: string }>();
+});

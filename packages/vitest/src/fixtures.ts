@@ -32,7 +32,7 @@ interface Needs {
 export function factoryFixtures<F extends Factories>(factories: F, options: ScopeOptions = {}): FactoryFixtures<F> {
   checkRunner('factoryFixtures');
   checkSetUp(factories, options);
-  if (options.watch) checkIsLoading('factoryFixtures', 'for its watch to cover any test');
+  if (options.watch) checkIsLoading('factoryFixtures');
 
   // Vitest reads a fixture's dependencies from the text of its first parameter.
   async function factory({ task, onTestFinished, factoryContext }: Needs, use: (scope: Scope<F>) => Promise<void>) {

@@ -71,11 +71,11 @@ export function isRunning(): boolean {
 }
 
 /** Vitest accepts a hook or a fixture while tests run, and never uses it. */
-export function checkIsLoading(entry: string, purpose: string): void {
+export function checkIsLoading(entry: string): void {
   if (!isRunning()) return;
   throw new FixturesmithError(
-    `${entry} was called inside a test or a hook, too late ${purpose}.\n` +
-      'Call it while the file loads. A model or a watch can take a function for what comes later.',
+    `${entry} was called inside a test or a hook, too late for its watch to cover any test.\n` +
+      'Call it while the file loads. A watch can take a function for a connection that comes later.',
   );
 }
 

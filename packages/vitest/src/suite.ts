@@ -9,12 +9,16 @@ import {
   timerHooks,
 } from '@fixturesmith/node';
 import { aroundAll } from './around-all.ts';
-import { checkIsLoading, checkRunner, loadingFile } from './internals.ts';
+import { checkIsLoading, checkRunner, isRunning, loadingFile } from './internals.ts';
 import { appendReport, fail, hasFailed, identityOf, type Task } from './task.ts';
 
 const TOO_EARLY =
   'the factory of useSuiteFactory was used before its suite began, where only build and attrs work.\n' +
   'Use it in a beforeAll below the call of useSuiteFactory, or in a test.';
+
+const TOO_LATE =
+  'useSuiteFactory was called inside a test or a hook, too late to clean up after its suite.\n' +
+  'Call it while the file loads. A definition can take a function for a model that comes later.';
 
 const scopeCounts = new WeakMap<Task, number>();
 
@@ -40,7 +44,10 @@ export function useSuiteFactory<F extends Factories>(
     throw new FixturesmithError("useSuiteFactory needs Vitest's test first.\nCall useSuiteFactory(test, factories).");
   }
   checkSetUp(factories, options);
-  checkIsLoading('useSuiteFactory', 'to follow its suite');
+  if (options.watch) checkIsLoading('useSuiteFactory');
+  const builder = (refusal: string) => buildingScope(factories, options, { root: '.', file: loadingFile() }, refusal);
+  // After vi.resetModules(), a module may be loaded again for its other exports.
+  if (isRunning()) return forwardScope(factories, builder(TOO_LATE));
   let scope: RunningScope<F> | undefined;
   let ending: Promise<void> | undefined;
 
@@ -58,7 +65,7 @@ export function useSuiteFactory<F extends Factories>(
 
   aroundAll(test, { before, after }, timeLimitFor(options));
 
-  const early = buildingScope(factories, options, { root: '.', file: loadingFile() }, TOO_EARLY);
+  const early = builder(TOO_EARLY);
   return forwardScope(factories, () => scope?.factory ?? early());
 }
 
