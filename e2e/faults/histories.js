@@ -2,7 +2,7 @@ import { openScope } from 'fixturesmith';
 import { fromTable } from 'fixturesmith/drizzle';
 import { runHistories } from '../../packages/sql/test/model/run.js';
 
-const DIALECTS = ['postgres', 'sqlite'];
+const DIALECTS = ['postgres', 'sqlite', 'mysql'];
 
 /** Runs the SQL ownership model on each database. It throws at a row that is lost or left. */
 export async function soakSql(histories, seed, dialects = DIALECTS) {

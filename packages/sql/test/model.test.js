@@ -3,7 +3,7 @@ import { fromTable } from '../../drizzle/src/index.ts';
 import { runHistories } from './model/run.js';
 import { openScope } from './support.js';
 
-test.each(['postgres', 'sqlite'])(
+test.each(['postgres', 'sqlite', 'mysql'])(
   "on %s, no history loses a stranger's row, and each row of ours is deleted or reported",
   async (dialect) => {
     const total = await runHistories({ library: { openScope, fromTable }, dialect, histories: 120, seed: 1 });

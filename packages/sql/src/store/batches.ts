@@ -59,10 +59,12 @@ class ReadingInsert {
   private readonly model: Model;
   private readonly shape: Shape;
   private readonly writer: Writer;
+  private readonly hasProof: boolean;
   private readonly alias: string;
   private readonly readKey: (values: Values) => Key | undefined;
 
-  constructor(model: Model, shape: Shape, writer: Writer) {
+  constructor(model: Model, shape: Shape, writer: Writer, hasProof: boolean) {
+    this.hasProof = hasProof;
     this.connection = connectionOf(model.driver);
     this.model = model;
     this.shape = shape;
@@ -130,9 +132,13 @@ class ReadingInsert {
 
   private async read(where: string, inputs: readonly Values[]) {
     const { dialect } = this.connection;
-    const lens = lensOf(dialect, this.shape);
-    const rows = await this.writer.read(where, dialect.json(dialect.array(lens.items(this.alias, true))), inputs);
-    return rows.map((row) => ({ row, key: lens.read(JSON.parse(row[1]), true).key }));
+    // In a private database the key is all that is needed.
+    const keyOnly = () => dialect.json(dialect.array(this.shape.key.map((column) => dialect.text(this.alias, column))));
+    const keyIn = (items: unknown[]) =>
+      this.hasProof ? lensOf(dialect, this.shape).read(items, true).key : (items as Key);
+    const stamp = () => dialect.json(dialect.array(lensOf(dialect, this.shape).items(this.alias, true)));
+    const rows = await this.writer.read(where, this.hasProof ? stamp() : keyOnly(), inputs);
+    return rows.map((row) => ({ row, key: keyIn(JSON.parse(row[1])) }));
   }
 
   /** The columns outside the key that store a value as it is, and for which every input has one. */
@@ -163,14 +169,15 @@ export async function insertWith(model: Model, write: Write, writer: Writer): Pr
   }
   const shape = await connection.withShape(
     (catalogue) => catalogue.find(model.schema, model.table),
-    async (found) => found,
+    // The rows are read after they are written, which is too late to find the catalogue out of date.
+    async (found) => (write.stamp === undefined ? found : connection.survey(found, [], []).then(() => found)),
     () => {
       throw new FixturesmithError(
         `the database has no table "${model.table}".\nRun the migrations on it before the tests.`,
       );
     },
   );
-  const insert = new ReadingInsert(model, shape, writer);
+  const insert = new ReadingInsert(model, shape, writer, write.stamp !== undefined);
   const kindOf = (input: Values) => {
     const source = insert.keySource(input);
     return source === 'counter' && (step === undefined || shape.raw.rewritesRows) ? undefined : source;

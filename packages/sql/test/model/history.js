@@ -3,6 +3,25 @@
 const NAMES = ['a', 'b', 'c', 'd', 'e', 'f'];
 const TABLES = ['parents', 'children'];
 
+/** Each database's ways to set a counter back, to tidy its files, and to empty the tables. */
+const WAYS = {
+  postgres: {
+    rewinds: (table) => [`select setval('${table}_id_seq', 1, false)`, `alter sequence ${table}_id_seq restart`],
+    vacuum: 'vacuum parents, children',
+    truncate: 'truncate parents, children restart identity',
+  },
+  sqlite: {
+    rewinds: (table) => [`delete from sqlite_sequence where name = '${table}'`],
+    vacuum: 'vacuum',
+    truncate: 'delete from children; delete from parents',
+  },
+  mysql: {
+    rewinds: (table) => [`alter table ${table} auto_increment = 1`],
+    vacuum: 'optimize table parents, children',
+    truncate: 'set foreign_key_checks = 0; truncate children; truncate parents; set foreign_key_checks = 1',
+  },
+};
+
 /**
  * The histories that no client could tell from one in which the other outcome is right. docs/guides/sql.md states them.
  * Each gets the row, its `History`, and the rows of the scope that is closing.
@@ -42,7 +61,7 @@ export class History {
   async write(statement, connection = this.pick(['own', 'other'])) {
     const isDone = await this[connection](statement).then(
       () => true,
-      (error) => (/^23|CONSTRAINT/.test(error.code) ? false : Promise.reject(error)),
+      (error) => (/^23|CONSTRAINT/.test(error.sqlState ?? error.code) ? false : Promise.reject(error)),
     );
     this.log.push(`${connection}: ${statement}${isDone ? '' : ' (refused)'}`);
     if (isDone && connection === 'other') this.last.other = this.time;
@@ -52,7 +71,7 @@ export class History {
   /** What is stored, by `who`. */
   async read() {
     const id = this.schema.keys.children.match(/shared|join|keyless/) ? 'parent' : 'id';
-    const rows = await this.other(`select who, cast(id as text) as key, null as parent from parents
+    const rows = await this.other(`select who, cast(id as text) as "key", null as parent from parents
       union all select who, cast(${id} as text), cast(parent as text) from children`);
     return new Map(rows.map((row) => [row.who, row]));
   }
@@ -84,7 +103,7 @@ export class History {
     );
     const inputs = made.map(([, values]) => (table === 'parents' ? values : { ...values, parent: parent.key }));
     const records = await scope.factory[table].createMany(inputs).catch((error) => {
-      if (!/unique/i.test(error.message)) throw error;
+      if (!/unique|duplicate/i.test(error.message)) throw error;
       return [];
     });
     for (const [at, record] of records.entries()) made[at][0].key = String(record.id ?? record.parent);
@@ -120,10 +139,7 @@ export class History {
     const connection = this.pick(['own', 'other']);
     await this.write('delete from children; delete from parents', connection);
     for (const table of TABLES.filter((name) => /serial|cached/.test(this.schema.keys[name]))) {
-      const ways = this.isPostgres
-        ? [`select setval('${table}_id_seq', 1, false)`, `alter sequence ${table}_id_seq restart`]
-        : [`delete from sqlite_sequence where name = '${table}'`];
-      const way = this.pick(ways);
+      const way = this.pick(WAYS[this.dialect].rewinds(table));
       await this.write(way, connection);
       if (!way.startsWith('alter')) this.last.rewind = this.time;
     }
@@ -161,19 +177,10 @@ export class History {
         await this.create(stored, 'parents').finally(() => this.write('rollback', 'own'));
       },
       async () => {
-        await this.write(this.isPostgres ? 'vacuum parents, children' : 'vacuum', 'other');
+        await this.write(WAYS[this.dialect].vacuum, 'other');
         this.last.vacuum = this.time;
       },
-      () =>
-        this.pick([
-          () => this.reset(),
-          () =>
-            this.write(
-              this.isPostgres
-                ? 'truncate parents, children restart identity'
-                : 'delete from children; delete from parents',
-            ),
-        ])(),
+      () => this.pick([() => this.reset(), () => this.write(WAYS[this.dialect].truncate)])(),
     ];
     return [ordinary, others];
   }
@@ -188,7 +195,8 @@ export class History {
         if (others.includes(step)) this.isOrdinary = false;
         await step(await this.read());
         // SQLite's clock has whole milliseconds.
-        if (this.schema.witness === 'dated' && !this.isPostgres) await new Promise((done) => setTimeout(done, 2));
+        if (this.schema.witness === 'dated' && this.dialect === 'sqlite')
+          await new Promise((done) => setTimeout(done, 2));
       }
       while (this.scopes.length > 0) await this.close(await this.read(), this.pick(this.scopes));
     } finally {
@@ -235,7 +243,8 @@ export class History {
 
   /** Whether the database can have lost what happened to a row at this time. */
   isUntraced(time, since = time) {
-    return time !== undefined && (this.isPostgres ? this.last.vacuum >= since : this.last.other !== undefined);
+    const wasWiped = { postgres: this.last.vacuum >= since, sqlite: this.last.other !== undefined, mysql: true };
+    return time !== undefined && wasWiped[this.dialect];
   }
 
   wasRewoundUnseen(ours) {

@@ -2,8 +2,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { join } from 'node:path';
 import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3';
+import { drizzle as onMysql } from 'drizzle-orm/mysql2';
 import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
-import { freshPostgresUrl } from '../../../../e2e/servers/index.js';
+import { freshMysqlUrl, freshPostgresUrl } from '../../../../e2e/servers/index.js';
 import { scratchDir } from '../../../../e2e/support/paths.js';
 import { History } from './history.js';
 import { randomSchema } from './schemas.js';
@@ -29,6 +30,15 @@ function connect(dialect, url) {
     const run = (text) => ready.then(() => client.query(text)).then(({ rows }) => rows);
     return { db: onPostgres(client), run, close: () => client.end() };
   }
+  if (dialect === 'mysql') {
+    const client = onMysql({
+      connection: { uri: url, multipleStatements: true, connectionLimit: 1 },
+    }).$client.promise();
+    const ready = client.query("set sql_mode = concat(@@sql_mode, ',ANSI')");
+    const run = (text) =>
+      ready.then(() => client.query(text.replaceAll('as text)', 'as char)'))).then(([rows]) => rows);
+    return { db: onMysql(client), run, close: () => client.end() };
+  }
   const db = onSqlite(url);
   const client = db.$client.exec('pragma foreign_keys = on; pragma synchronous = off; pragma journal_mode = memory');
   const run = async (text) => (text.startsWith('select') ? client.prepare(text).all() : client.exec(text));
@@ -50,7 +60,8 @@ export async function runHistories({ library, dialect, histories, seed }) {
   const failures = [];
 
   async function lane() {
-    const url = dialect === 'postgres' ? await freshPostgresUrl() : join(scratchDir(), 'model.db');
+    const url =
+      (await { postgres: freshPostgresUrl, mysql: freshMysqlUrl }[dialect]?.()) ?? join(scratchDir(), 'model.db');
     const [own, other] = [connect(dialect, url), connect(dialect, url)];
     const counter = { value: 0 };
     for (let block = blocks.shift(); block !== undefined && failures.length < 5; block = blocks.shift()) {
@@ -59,7 +70,7 @@ export async function runHistories({ library, dialect, histories, seed }) {
       await own.run(schema.ddl);
       const world = { library, schema, random, counter, listen, db: own.db, own: own.run, other: other.run };
       for (let at = 0; at < BLOCK; at++) {
-        const history = new History({ ...world, isPostgres: dialect === 'postgres' });
+        const history = new History({ ...world, dialect });
         await history.run().catch((error) => failures.push(`Seed ${block} on ${dialect}: ${error.message}`));
         total.histories++;
         for (const [name, count] of Object.entries(history.tally)) total[name] += count;

@@ -1,4 +1,5 @@
 /** A parent table and a child table, with a random kind of key each and a random delete rule. */
+import * as mysql from 'drizzle-orm/mysql-core';
 import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 
@@ -25,25 +26,47 @@ const SQLITE = {
   ],
 };
 
+const short = (name) => mysql.varchar(name, { length: 40 });
+
+const MYSQL = {
+  serial: ['id int auto_increment primary key', 'int', () => mysql.int('id').autoincrement().primaryKey()],
+  random: [
+    'id varchar(40) default (uuid()) primary key',
+    'varchar(40)',
+    () =>
+      short('id')
+        .primaryKey()
+        .$defaultFn(() => crypto.randomUUID()),
+  ],
+  defaulted: ['id varchar(40) default (uuid()) primary key', 'varchar(40)', () => short('id').primaryKey().default('')],
+  natural: ['id varchar(40) primary key', 'varchar(40)', () => short('id').primaryKey()],
+};
+
+/** For each database: its kinds of key, Drizzle's table, integer and text, and a creation column. */
+const DIALECTS = {
+  postgres: [POSTGRES, pg.pgTable, pg.integer, pg.text, 'timestamptz default clock_timestamp()'],
+  sqlite: [SQLITE, sqlite.sqliteTable, sqlite.integer, sqlite.text, "text default (strftime('%Y-%m-%d %H:%M:%f'))"],
+  mysql: [MYSQL, mysql.mysqlTable, mysql.int, short, 'datetime(6) default now(6)'],
+};
+
 /** The kinds of child whose key is not its own. */
 const LINKED = { shared: 'primary key (parent)', join: 'primary key (parent, slot)', keyless: '' };
 
 /** Each row has a number, `who`, by which the model knows it. The store takes no hint from a plain number. */
 export function randomSchema(dialect, pick) {
-  const isPostgres = dialect === 'postgres';
-  const [kinds, core] = isPostgres ? [POSTGRES, pg] : [SQLITE, sqlite];
+  const [kinds, newTable, integer, text, born] = DIALECTS[dialect];
   const keys = { parents: pick(Object.keys(kinds)), children: pick([...Object.keys(kinds), ...Object.keys(LINKED)]) };
   const rule = pick(['cascade', 'cascade', 'no action', /shared|join/.test(keys.children) ? 'cascade' : 'set null']);
   const witness = pick(['', '', 'unique', 'dated']);
-  const born = isPostgres ? 'timestamptz default clock_timestamp()' : "text default (strftime('%Y-%m-%d %H:%M:%f'))";
-  const common = `who int not null, name text not null ${witness === 'unique' ? 'unique' : ''}${witness === 'dated' ? `, created_at ${born}` : ''}`;
+  const common = `who int not null, name ${dialect === 'mysql' ? 'varchar(40)' : 'text'} not null ${witness === 'unique' ? 'unique' : ''}${witness === 'dated' ? `, created_at ${born}` : ''}`;
   const [parentKey, type, parentColumn] = kinds[keys.parents];
   const [childKey, , childColumn] = kinds[keys.children] ?? [];
-  const link = `parent ${type} ${rule === 'set null' ? '' : 'not null'} references parents on delete ${rule}`;
+  const link = `parent ${type} ${rule === 'set null' ? '' : 'not null'}`;
+  const constraints = [LINKED[keys.children], `foreign key (parent) references parents (id) on delete ${rule}`];
   const table = (name, columns) =>
-    (isPostgres ? pg.pgTable : sqlite.sqliteTable)(name, {
-      who: core.integer('who'),
-      name: core.text('name'),
+    newTable(name, {
+      who: integer('who'),
+      name: text('name'),
       ...columns,
     });
   return {
@@ -52,11 +75,11 @@ export function randomSchema(dialect, pick) {
     witness,
     ddl: `drop table if exists children; drop table if exists parents;
       create table parents (${parentKey}, ${common});
-      create table children (${[childKey, link, 'slot int not null default 0', common, LINKED[keys.children]].filter(Boolean)})`,
+      create table children (${[childKey, link, 'slot int not null default 0', common, ...constraints].filter(Boolean)})`,
     parents: table('parents', { id: parentColumn() }),
     children: table('children', {
       ...(childColumn && { id: childColumn() }),
-      parent: type.startsWith('int') ? core.integer('parent') : core.text('parent'),
+      parent: type.startsWith('int') ? integer('parent') : text('parent'),
     }),
   };
 }

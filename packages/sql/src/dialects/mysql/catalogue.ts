@@ -12,6 +12,8 @@ export interface MysqlTable extends RawTable {
   readonly revisionSql: string;
   /** Gives InnoDB's number for the table, which `TRUNCATE` changes, or an empty text. */
   readonly eraSql: string;
+  /** Whether its columns are still those that were read. */
+  readonly hasSameColumns: string;
   /** By `clock.now`, when the second in which it was last made or altered is over. */
   readonly settlesAt: number;
 }
@@ -52,6 +54,8 @@ function eraSql(schema: string, table: string, flavour: Flavour): string {
   return `coalesce((select max(table_id) from information_schema.${tables} where binary name = '${names.join('/')}'), '')`;
 }
 
+const CHECKSUM = "crc32(concat_ws(' ', binary column_name, binary column_type, binary column_key, binary extra))";
+
 type Text = string | null;
 
 /** One row a fact, since MariaDB is slow to join these views. */
@@ -72,9 +76,9 @@ async function readSchema(
   );
   const readAt = clock.now();
   const columnsOf = await ask<
-    [name: string, type: string, nullable: string, initial: Text, extra: string, rights: string]
+    [name: string, type: string, nullable: string, initial: Text, extra: string, rights: string, checksum: number]
   >(
-    `table_name, column_name, ${asText('column_type')}, is_nullable, ${asText('column_default')}, extra, privileges`,
+    `table_name, column_name, ${asText('column_type')}, is_nullable, ${asText('column_default')}, extra, privileges, ${CHECKSUM}`,
     ...(['columns', 'table_schema', 'order by ordinal_position'] as const),
   );
   const uniquesOf = await ask<[index: string, column: Text]>(
@@ -124,6 +128,8 @@ async function readSchema(
       name,
       veil: columnsOf(name).every((row) => row[5].includes('select')) ? null : 'privilege',
       settlesAt: readAt + 1030 - Math.max(0, age ?? Infinity),
+      hasSameColumns: `(select sum(${CHECKSUM}) from information_schema.columns
+        where table_schema = ${literal(schema)} and table_name = ${literal(name)}) = ${columnsOf(name).reduce((sum, row) => sum + row[6], 0)}`,
       rewritesRows: triggersOf(name).length > 0,
       address: [hashColumn(columns)],
       columns,

@@ -9,9 +9,10 @@ import { databaseOf, readTrail } from './trace.ts';
 /** So many keys fit a `max_allowed_packet` of 1 MB, and keep the optimiser on the key's index. */
 const BATCH = 900;
 
-export function isCurrent({ raw }: Shape): string {
-  return `${(raw as MysqlTable).revisionSql} = '${raw.revision}'`;
-}
+const hasSameLinks = ({ raw }: Shape) => `${(raw as MysqlTable).revisionSql} = '${raw.revision}'`;
+
+export const isCurrent = (shape: Shape): string =>
+  `${hasSameLinks(shape)} and ${(shape.raw as MysqlTable).hasSameColumns}`;
 
 const aliasOf = (shape: Shape) => quote(shape.raw.name);
 const keysOf = (rows: readonly Sighting[]) => rows.map(({ key }) => key);
@@ -80,7 +81,7 @@ export async function removeUntouched<S extends Sighting>(
   const { era } = readTrail(rows[0]?.trail ?? '');
   const isAlike = ({ trail }: S) => readTrail(trail).era === era && readTrail(trail).database === databaseOf(shape);
   const conditions = [
-    isCurrent(shape),
+    hasSameLinks(shape),
     `${(shape.raw as MysqlTable).eraSql} = '${era.replace(/\D/g, '')}'`,
     ...links.map((link) => `not exists (select 1 from ${link.from.sql} c where ${pointsAt(link, shape.sql)})`),
   ];
