@@ -169,14 +169,15 @@ export async function insertWith(model: Model, write: Write, writer: Writer): Pr
   }
   const shape = await connection.withShape(
     (catalogue) => catalogue.find(model.schema, model.table),
-    // The rows are read after they are written, which is too late to find the catalogue out of date.
-    async (found) => (write.stamp === undefined ? found : connection.survey(found, [], []).then(() => found)),
+    async (found) => found,
     () => {
       throw new FixturesmithError(
         `the database has no table "${model.table}".\nRun the migrations on it before the tests.`,
       );
     },
   );
+  // The rows are read after they are written, which is too late to find the catalogue out of date.
+  if (write.stamp !== undefined) await connection.survey(shape, [], []);
   const insert = new ReadingInsert(model, shape, writer, write.stamp !== undefined);
   const kindOf = (input: Values) => {
     const source = insert.keySource(input);
