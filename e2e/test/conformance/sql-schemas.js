@@ -100,8 +100,8 @@ export function sqlSchemas(world, { orm, dialect }) {
       expect(await closeAndCount(factory)).toEqual({});
     });
 
-    // Prisma has no model without a key.
-    if (orm !== 'prisma') {
+    // Prisma and TypeORM have no model without a key.
+    if (orm !== 'prisma' && orm !== 'typeorm') {
       test('rows without a key are told from their twins, also after an update', async () => {
         const { team } = await world.bystanders();
         await world.outside.insert('logs', { message: 'Twin', teamId: team });
@@ -117,7 +117,7 @@ export function sqlSchemas(world, { orm, dialect }) {
       });
     }
 
-    if (orm !== 'drizzle') {
+    if (orm !== 'drizzle' && orm !== 'sql') {
       test('a relation takes a ref or a record, and the later of a relation and its column wins', async () => {
         const team = world.define('team');
         const user = world.define('user');

@@ -1,6 +1,7 @@
 export { describe } from './description.ts';
 export type { Dialect } from './dialects/dialect.ts';
 export { dialectNamed, unsupportedDialect } from './dialects/index.ts';
+export { installedVersion } from './installed.ts';
 export { describeTable } from './merged/table.ts';
 export * from './model.ts';
 export type { Filling, TableFacts } from './rules/facts.ts';
@@ -9,5 +10,6 @@ export { converted, fillingOfType, numbered } from './rules/types.ts';
 export { runsOf } from './runs.ts';
 export { defineFromLate, defineFromModel, type ModelOptions, type SqlOptions } from './schema/define.ts';
 export { insertWith, type Writer } from './store/batches.ts';
+export * from './store/plain.ts';
 export { tableOf } from './store/table.ts';
 export { inSavepoint } from './store/together.ts';

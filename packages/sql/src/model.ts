@@ -67,6 +67,8 @@ export interface Relation {
   readonly fields: readonly string[];
   readonly target: Model;
   readonly references: readonly string[];
+  /** Whether a parent that is made for it is put under `name` whole, and not only its key. */
+  readonly holdsRecord?: boolean | undefined;
   /** The values that say which table a polymorphic link points at. */
   readonly scope?: Values | undefined;
   /** Whether no constraint stands behind it. */

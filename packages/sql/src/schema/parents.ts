@@ -13,7 +13,7 @@ export function isShared({ relations }: Description, name: string): boolean {
 }
 
 export function linksOf(description: Description): Link[] {
-  const toParents = description.relations.map(({ name, fields, references, target, scope }): Link => {
+  const toParents = description.relations.map(({ name, fields, references, target, scope, holdsRecord }): Link => {
     const own = fields.filter((field) => fields.length === 1 || !isShared(description, field));
     return {
       name: name ?? ((own.at(-1) ?? fields.at(-1)) as string),
@@ -22,7 +22,8 @@ export function linksOf(description: Description): Link[] {
       accepts: (kinds) => kinds.includes(target),
       point([record]) {
         // The database checks the key at once, so the record must be stored first. Asking for all of it says so.
-        record?.();
+        const whole = record?.();
+        if (holdsRecord) return { [name as string]: whole };
         return { ...scope, ...Object.fromEntries(fields.map((field, at) => [field, record?.(references[at])])) };
       },
     };
@@ -78,6 +79,12 @@ export class Parents {
     const isOwn = target === this.model;
     // In a key such as (tenant, parent) to (tenant, id), the tenant is the row's own.
     const names = open.filter((name) => !(isOwn && references[fields.indexOf(name)] === name));
+    const isHeld =
+      relation.holdsRecord &&
+      names.length > 0 &&
+      !isOwn &&
+      !this.cycle.includes(relation) &&
+      !hasDefaultParent(description, relation);
     const parent = (name: string, to: Relation, overrides: Values = {}) => {
       const link: ParentLink = {
         kind: to.target,
@@ -86,7 +93,7 @@ export class Parents {
         // A row may point at itself, and the rows of a cycle at each other if they are written together.
         closesCycles: isOwn || this.cycle.includes(to),
         together: this.cycle.includes(to),
-        ...(names.length > 1 && !isOwn && { group: relation }),
+        ...((names.length > 1 || isHeld) && !isOwn && { group: relation }),
         ...(Object.keys(overrides).length > 0 && { overrides }),
       };
       return parentOf(link);
@@ -101,7 +108,10 @@ export class Parents {
     const unsaid = Object.entries(scope ?? {}).filter(
       ([name]) => names.length > 0 && !fieldCalled(description, name)?.hasDefault,
     );
-    return Object.fromEntries([...unsaid, ...names.map((name) => [name, fieldAt(name)])]);
+    const held = isHeld
+      ? [[relation.name, parentOf({ kind: target, source: () => this.sourceOf(target), group: relation })]]
+      : [];
+    return Object.fromEntries([...unsaid, ...names.map((name) => [name, fieldAt(name)]), ...held]);
   }
 
   /** Of the relations of a polymorphic link, the one that the record's type names. */

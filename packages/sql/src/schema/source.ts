@@ -119,7 +119,7 @@ class SqlSource implements Source {
           storing ? this.table.nextValue(field).then((digits) => serialValue(field, digits)) : serialValue(field, seq);
       } else if (fillers.has(field)) derived[name] = fillers.get(field);
     }
-    return derived;
+    return { ...derived, ...parents };
   }
 
   names(): ReadonlySet<string> {

@@ -1,0 +1,4 @@
+import * as orm from 'typeorm';
+import { testOn } from './suite.js';
+
+testOn(orm);
