@@ -11,7 +11,8 @@ export function everyStore(world, store) {
   const { idOf, key } = world;
   const sent = (verb) =>
     world.statements.filter(
-      (text) => !/temp trigger/.test(text) && new RegExp(`^${verb}$|\\b${verb} (into|from) `, 'i').test(text),
+      (text) =>
+        !/temp trigger/.test(text) && new RegExp(`^${verb}$|\\b${verb} +(/\\*.*\\*/ )?(into|from) `, 'i').test(text),
     );
 
   describe('creating', () => {
@@ -44,7 +45,10 @@ export function everyStore(world, store) {
       const stored = new Map((await world.outside.rows('posts')).map((row) => [idOf(row), row.title]));
       expect(posts.map((post) => stored.get(idOf(post)))).toEqual(titles);
       await factory.$close();
-      expect([sent('insert').length, sent('delete').length]).toEqual([3, 3]);
+      // MySQL 8's default lock mode promises a statement no consecutive keys, so there each row goes alone.
+      const [lock] =
+        store.dialect === 'mysql' ? await world.outside.query('select @@innodb_autoinc_lock_mode as mode') : [];
+      expect([sent('insert').length, sent('delete').length]).toEqual([lock?.mode === 2 ? 600 : 3, 3]);
       expect(await world.counts()).toEqual({});
     });
 

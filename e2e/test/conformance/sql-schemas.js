@@ -37,7 +37,7 @@ export function sqlSchemas(world, { orm, dialect }) {
       const factory = openScope({ folder });
       const root = await factory.folder.has(folder.has(folder, 2), 2).create();
       await factory.$close();
-      expect(world.statements.filter((text) => text.includes('delete from'))).toHaveLength(1);
+      expect(world.statements.filter((text) => /delete +(\/\*.*\*\/ )?from/.test(text))).toHaveLength(1);
       expect(root.parentId ?? null).toBe(null);
 
       const again = openScope({ folder });

@@ -1,7 +1,7 @@
 import { tagOf } from '@fixturesmith/core';
 import { type Driver, dialectNamed, joinParts } from '@fixturesmith/sql';
 import { plainly } from './errors.ts';
-import { type Client, providerOf } from './internals.ts';
+import { type Client, isTransaction, providerOf } from './internals.ts';
 
 export interface PrismaDriver extends Driver {
   /** A value as the client stores it. Right once the driver has run a statement. */
@@ -31,8 +31,7 @@ export function driverOf(client: Client): PrismaDriver {
         await inner.$executeRawUnsafe(first);
         await work(inner);
       };
-      // A client without `$transaction` is a transaction's.
-      await plainly(async () => (client.$transaction ? client.$transaction(run) : run(client)));
+      await plainly(async () => (isTransaction(client) ? run(client) : client.$transaction(run)));
     },
     encode: (value) => (formatDate && tagOf(value) === 'Date' ? formatDate(value as Date) : value),
   };

@@ -22,8 +22,9 @@ export interface Client {
   readonly _extensions?: { getAllQueryCallbacks?(model: string, operation: string): readonly unknown[] };
   /** What `$use` adds, in the releases of 6 that have it. */
   readonly _middlewares?: { length(): number };
-  $transaction?(queries: readonly PromiseLike<unknown>[]): Promise<unknown[]>;
-  $transaction?(work: (client: Client) => Promise<void>): PromiseLike<unknown>;
+  readonly $connect?: unknown;
+  $transaction(queries: readonly PromiseLike<unknown>[]): Promise<unknown[]>;
+  $transaction(work: (client: Client) => Promise<void>): PromiseLike<unknown>;
   $queryRawUnsafe(statement: string, ...params: unknown[]): PromiseLike<Values[]>;
   $executeRawUnsafe(statement: string, ...params: string[]): PromiseLike<number>;
 }
@@ -41,6 +42,9 @@ export function isClient(value: unknown): value is Client {
   for (const [name, part] of Object.entries(parts)) if (!part) throw missingInternal('Prisma', version, name);
   return true;
 }
+
+/** Whether it is the client that `$transaction` hands to its callback. */
+export const isTransaction = (client: Client): boolean => client.$connect === undefined;
 
 export const schemaText = (client: Client): string => client._engineConfig.inlineSchema;
 

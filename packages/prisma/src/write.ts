@@ -3,7 +3,7 @@
 import { isObject, type Values } from '@fixturesmith/core';
 import { describe, type Field, insertWith, type Model, runsOf, type Write, type Writer } from '@fixturesmith/sql';
 import { plainly } from './errors.ts';
-import { type Client, type Delegate, isIntercepted, takesOmit } from './internals.ts';
+import { type Client, type Delegate, isIntercepted, isTransaction, takesOmit } from './internals.ts';
 
 const clientOf = ({ driver }: Model) => driver.client as Client;
 const delegateOf = (model: Model, client: unknown = model.driver.client) => (client as Values)[model.name] as Delegate;
@@ -22,10 +22,8 @@ function readingWriter(model: Model, key: Field, shown: Values): Omit<Writer, 'r
       const creating = delegate.createMany({ data });
       if (!key.isSerial) return plainly(() => creating);
       const asking = client.$queryRawUnsafe(`select ${dialect.json(dialect.insertId as string)} as v`);
-      // Both have to go through one connection. A client without `$transaction` is a transaction's, and has only one.
-      const [, rows] = await plainly(async () =>
-        client.$transaction ? client.$transaction([creating, asking]) : [await creating, await asking],
-      );
+      // Both have to go through one connection, with nothing between them.
+      const [, rows] = await plainly(() => client.$transaction([creating, asking]));
       return (rows as Values[])[0]?.v;
     },
     async read(where, stamp, [first]) {
@@ -91,7 +89,9 @@ export async function insert(model: Model, write: Write): Promise<void> {
     else if (!dialect.insertId)
       write.wrote(await plainly(() => delegate.createManyAndReturn({ data: inputs, ...shown })));
     else {
-      const key = inputs.length > 1 ? plainKey(model, names, inputs) : undefined;
+      // In a transaction, another insert could come between a batch and the question for its first key.
+      const isBatch = inputs.length > 1 && !write.transaction && !isTransaction(clientOf(model));
+      const key = isBatch ? plainKey(model, names, inputs) : undefined;
       const writer = key && { ...readingWriter(model, key, shown), returning: createEach };
       await (writer ? insertWith(model, { ...write, inputs }, writer) : createEach(inputs));
     }
