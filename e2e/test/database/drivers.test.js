@@ -16,7 +16,7 @@ writeFiles(project, {
   // It waits for a signal, while the test writes.
   'main.cjs': `const database = require('fixturesmith/database').privateDatabase(process.env.SOURCE);
     database.mark().then((restore) => {
-      require(process.env.FAKE_TIMERS).install({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'clearImmediate'] });
+      require(process.env.FAKE_TIMERS).install({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'clearImmediate'], shouldClearNativeTimers: true });
       process.once('SIGUSR2', async () => {
         process.once('SIGUSR2', () => database.close().then(() => process.exit()));
         await restore();

@@ -66,6 +66,11 @@ test.for([
     expect([code, stderr], output).toEqual([0, '']);
     const { counts, statements } = JSON.parse(stdout);
     expect(counts).toEqual([2, 0, 2, 0]);
-    expect(statements).toEqual(Array(3).fill(expect.stringMatching(/^(?!.*(select|delete|xmin)).*insert/is)));
+    // Without RETURNING, a new row has to be read.
+    const isReadBack = (text, at) =>
+      /: select/.test(text) && /: \/\*.* insert (?!.*returning)/.test(statements[at - 1]);
+    expect(statements.filter((text, at) => !isReadBack(text, at))).toEqual(
+      Array(3).fill(expect.stringMatching(/^(?!.*(select|delete|xmin)).*insert/is)),
+    );
   },
 );

@@ -16,10 +16,15 @@ test('a missing source is named, and so is a missing right, with the statement t
     `create user ${user} identified by 'hunter2'; grant select, show view, trigger on ${nameOf(source)}.* to ${user}`,
   );
   onTestFinished(() => query(source, `drop user ${user}`));
-  const url = Object.assign(new URL(source), { username, password: 'hunter2' }).href;
+  const url = Object.assign(new URL(source), {
+    username,
+    password: 'hunter2',
+    search: 'allowPublicKeyRetrieval=true',
+  }).href;
   const { message } = await privateDatabase(url)
     .open()
     .catch((error) => error);
+  expect(message).toContain('GRANT ALL');
   await query(source, message.split('run: ')[1].replace('<account>', user));
 
   const database = await copyOf(url);

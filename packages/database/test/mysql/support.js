@@ -29,6 +29,6 @@ export async function dump(connection) {
   const routines = await rows(`select concat_ws(' ', routine_name, routine_definition) from information_schema.routines
     where routine_schema = database() and routine_name <> 'fixturesmith_proof'`);
   return [...lines, ...code.flat().sort(), ...routines.flat().sort()].map((line) =>
-    line.replaceAll('`', '').replaceAll(database, 'here'),
+    line.replaceAll('`', '').replaceAll(database, 'here').replace(/;$/, ''),
   );
 }
