@@ -93,7 +93,7 @@ export const mongo = {
         await Promise.all(TABLES.map((name) => db.collection(name).deleteMany({})));
         await seedMongo(db, perTable);
       },
-      state: () => Promise.all(TABLES.map((name) => db.collection(name).find().toArray())),
+      state: () => Promise.all(TABLES.map((name) => db.collection(name).find().sort('_id').toArray())),
       end: () => client.close(),
     };
   },
