@@ -8,7 +8,8 @@ import { madeBy } from '../definition/marks.ts';
 import { planOf } from '../definition/plan.ts';
 import { blame, checkValues, misuse } from '../definition/problems.ts';
 import type { DefinitionState } from '../definition/state.ts';
-import type { Caller } from '../records/call.ts';
+import { BUILD_ASYNC, type Caller } from '../records/call.ts';
+import { informed } from '../records/sources.ts';
 import type { ScopeState } from './state.ts';
 import { addBeforeDelete } from './write.ts';
 
@@ -36,6 +37,7 @@ export async function adopt(
   if (table.adopt === undefined)
     throw misuse(definition, 'its store cannot adopt.\nDelete the record in factory.$defer(...).');
   try {
+    await informed(definition, BUILD_ASYNC);
     const identity = await scope.prepare(definition);
     // In a private database nothing needs the row, unless a hook or `shared()` wants its record.
     const isNeeded = !isCopy(identity) || definition.isShared || planOf(definition).beforeDelete.length > 0;
@@ -78,6 +80,7 @@ export async function claim(scope: ScopeState, definition: DefinitionState, filt
   }
   if (table !== definition.source?.table) checkFields(definition, where);
   try {
+    await informed(definition, BUILD_ASYNC);
     if (isCopy(await scope.prepare(definition))) return;
     scope.ledger.expect('claim', table, definition.name, await table.claim(where, scope.context()));
   } catch (error) {
