@@ -3,7 +3,7 @@ import { fromTable } from 'fixturesmith/sql';
 import knex from 'knex';
 
 const connection = process.env.DATABASE_URL as string;
-const db = knex.knex({ client: connection.startsWith('mysql') ? 'mysql2' : 'pg', connection });
+const db = knex({ client: connection.startsWith('mysql') ? 'mysql2' : 'pg', connection });
 
 export const factories = { knexUser: fromTable<{ id: number; name: string; team_id: number }>(db, 'knex_users') };
 export const open = async () => {};

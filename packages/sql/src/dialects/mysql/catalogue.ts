@@ -164,7 +164,7 @@ export async function readTables(session: Session, flavour: Flavour): Promise<My
   for (const schema of schemas) for (const [from, to] of crossings) if (to === schema) schemas.add(from);
   // Before the tables, so that a migration in between makes the catalogue look old.
   const sql = revisionSql([...schemas], flavour);
-  const [revision = ''] = await session.ask<string>(`select json_quote(${asText(sql)}) as v`);
+  const [revision = ''] = await session.ask<string>(`select ${asText(`json_quote(${asText(sql)})`)} as v`);
   const tables: MysqlTable[] = [];
   for (const schema of schemas) {
     for (const table of await readSchema(session, schema)) {

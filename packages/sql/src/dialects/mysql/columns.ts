@@ -6,9 +6,10 @@ import { columnsIn, textOf } from '../../rules/tokens.ts';
 import { standard, unescaped } from './columns-spelling.ts';
 import { fillingOf } from './columns-types.ts';
 
-// One row a fact: MariaDB cuts an aggregate short, and is slow to join these views.
+// One row a fact: MariaDB cuts an aggregate short, and is slow to join these views. Prisma 6 takes a text in a
+// binary collation for bytes.
 const facts = (part: string, table: string, items: string, from: string) =>
-  `select convert(json_array('${part}', ${table}, ${items}) using utf8mb4) collate utf8mb4_bin as v
+  `select convert(json_array('${part}', ${table}, ${items}) using utf8mb4) collate utf8mb4_general_ci as v
   from information_schema.${from}`;
 const HERE = 'table_schema = database()';
 
