@@ -1,9 +1,11 @@
 import type { Scope } from 'fixturesmith';
 import { fromTable } from 'fixturesmith/sql';
-import knex from 'knex';
+import knex, { type Knex } from 'knex';
 
 const connection = process.env.DATABASE_URL as string;
-const db = knex({ client: connection.startsWith('mysql') ? 'mysql2' : 'pg', connection });
+// Knex 2 declares a default export that is callable under only one of the two resolutions.
+const connect = knex as unknown as (config: Knex.Config) => Knex;
+const db = connect({ client: connection.startsWith('mysql') ? 'mysql2' : 'pg', connection });
 
 export const factories = { knexUser: fromTable<{ id: number; name: string; team_id: number }>(db, 'knex_users') };
 export const open = async () => {};
