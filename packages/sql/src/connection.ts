@@ -8,6 +8,14 @@ import { faultOf, withoutValues } from './errors.ts';
 import type { Driver } from './model.ts';
 import { Tables } from './rules/tables.ts';
 
+interface Prepared {
+  readonly parts: string[];
+  readonly name: string;
+}
+
+/** The text of each survey, by its items. */
+const surveys = new WeakMap<readonly string[], string>();
+
 /** One connection: its statements, and what it knows of the database's tables. */
 export class Connection implements Session {
   /** The last that was read, which may be out of date. */
@@ -22,8 +30,8 @@ export class Connection implements Session {
   private identity: MaybePromise<string | undefined> | null = null;
   /** Whether the server and its data began after this process did. */
   private isThrowaway = false;
-  /** The names of prepared statements. None, once the connection has lost one, as behind a pooler. */
-  private names: Map<string, string> | undefined = new Map();
+  /** Prepared statements, by their text. None, once the connection has lost one, as behind a pooler. */
+  private prepared: Map<string, Prepared> | undefined = new Map();
 
   constructor(driver: Driver) {
     this.driver = driver;
@@ -40,16 +48,21 @@ export class Connection implements Session {
   }
 
   async ask<T>(statement: string, repeats = false): Promise<T[]> {
-    const [parts, params] = split(statement);
-    const text = repeats && this.names && parts.join('\0');
-    const name = text && this.names ? cached(this.names, text, () => `fixturesmith_${digest(text)}`) : undefined;
+    const known = repeats ? this.prepared?.get(statement) : undefined;
+    const [parts, params] = known ? [known.parts, []] : split(statement);
+    const name = repeats && this.prepared ? (known ?? this.prepare(this.prepared, parts)).name : undefined;
     try {
       return (await this.driver.query(parts, params, name)).map((row) => JSON.parse(row.v as string));
     } catch (error) {
       if (name === undefined || this.faultOf(error) !== 'prepared') throw withoutValues(error);
-      this.names = undefined;
+      this.prepared = undefined;
       return this.ask(statement);
     }
+  }
+
+  private prepare(all: Map<string, Prepared>, parts: string[]): Prepared {
+    const text = parts.join('\0');
+    return cached(all, text, () => ({ parts, name: `fixturesmith_${digest(text)}` }));
   }
 
   async run(statement: string): Promise<void> {
@@ -75,11 +88,14 @@ export class Connection implements Session {
     repeats = true,
   ): Promise<unknown[]> {
     const { dialect } = this;
-    const all = [`case when ${dialect.isCurrent(shape, others)} then 1 else 0 end`, ...items];
-    const groups = Array.from({ length: Math.ceil(all.length / 90) }, (_, at) => all.slice(at * 90, at * 90 + 90));
-    const statement = `${prefix}select ${dialect.json(dialect.array(groups.map(dialect.array)))} as v`;
-    const [isCurrent, ...values] = (await this.ask<unknown[][]>(statement, repeats)).flat(2);
-    if (isCurrent !== 1) throw new StaleCatalogue(shape.name);
+    const select = cached(surveys, items, () => {
+      const all = [`case when ${dialect.isCurrent(shape, others)} then 1 else 0 end`, ...items];
+      const groups = Array.from({ length: Math.ceil(all.length / 90) }, (_, at) => all.slice(at * 90, at * 90 + 90));
+      return `select ${dialect.json(dialect.array(groups.map(dialect.array)))} as v`;
+    });
+    const [groups = []] = await this.ask<unknown[][]>(prefix + select, repeats);
+    const values = ([] as unknown[]).concat(...groups);
+    if (values.shift() !== 1) throw new StaleCatalogue(shape.name);
     return values;
   }
 

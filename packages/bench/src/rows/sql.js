@@ -68,7 +68,7 @@ const figure = (name, { ms, statements, bytes }) =>
 const figuresOf = (medians, suffix = '') => Object.entries(medians).map(([name, one]) => figure(name + suffix, one));
 const ratioOf = (medians) => medians.fixturesmith.ms / medians['by hand'].ms;
 
-const racePost = (setting, plan = { rounds: 401, warmUp: 600 }) =>
+const racePost = (setting, plan = { rounds: 501, warmUp: 1000 }) =>
   race(setting, (contender) => contender.one(), [1, 1, 1], plan);
 
 function result(work, medians, target) {
@@ -108,7 +108,7 @@ export const many = async () => result(`${count(USERS)} users with a team each`,
 
 export async function afterAnalyze() {
   const states = { analysed: ['analyze teams, users'], 'vacuumed and analysed': ['vacuum analyze teams, users'] };
-  const row = { work: `The same, once the emptied tables have been analysed`, figures: [], checks: [] };
+  const row = { work: 'The same, once the emptied tables have been analysed', figures: [], checks: [] };
   for (const [state, before] of Object.entries(states)) {
     const medians = await raceUsers(before);
     row.figures.push(...figuresOf(medians, `, ${state},`));

@@ -151,7 +151,7 @@ export interface Dialect extends Naming {
   among(alias: string, columns: readonly Column[], lists: readonly Key[]): string;
   /** As text, a number that no row has exceeded in a column that counts. `null` if that is not known. */
   highest(shape: Shape, column: Column): string;
-  /** Whether the catalogue still holds for the table under its name, and for the others, a list that no other table is asked with. */
+  /** Whether the catalogue still holds for the table under its name, and for the others. */
   isCurrent(shape: Shape, others?: readonly Shape[]): string;
 
   /** A text of the database's own numbers that `trace` can follow. It is journalled, so it holds no value. */

@@ -43,6 +43,7 @@ export class Baseline {
   /** The tables, if this process took it. */
   private readonly shapes: readonly Shape[] | undefined;
   private readonly isFormat1: boolean;
+  private journalled: Json | undefined;
 
   private constructor(since: number, tables: Map<string, Census>, shapes?: readonly Shape[], isFormat1 = false) {
     this.since = since;
@@ -66,19 +67,27 @@ export class Baseline {
 
   static restore(saved: Json): Baseline {
     const [since, tables, version] = saved as unknown as [number, Record<string, Census>, number?];
-    return new Baseline(since, new Map(Object.entries(tables)), undefined, version === undefined);
+    const baseline = new Baseline(since, new Map(Object.entries(tables)), undefined, version === undefined);
+    baseline.journalled = saved;
+    return baseline;
+  }
+
+  /** Whether it has this table, and so, if it was taken for `dependents`, all that lead to it. */
+  covers(shape: Shape): boolean {
+    return this.shapes?.includes(shape) === true;
   }
 
   saved(): Json {
-    if (this.shapes === undefined)
-      return [this.since, Object.fromEntries(this.tables) as Json, ...(this.isFormat1 ? [] : [2])];
-    const tables: Record<string, Census> = Object.create(null);
-    for (const shape of this.shapes) {
+    this.journalled ??= this.shorten();
+    return this.journalled;
+  }
+
+  private shorten(): Json {
+    const short = (shape: Shape): Census => {
       const { highest, rows } = this.tables.get(shape.name) as Census;
-      tables[shape.name] =
-        rows && rows.length <= MAX_SAVED ? { listed: rows.map((row) => hashOf(shape, row)) } : { highest };
-    }
-    return [this.since, tables as Json, 2];
+      return rows && rows.length <= MAX_SAVED ? { listed: rows.map((row) => hashOf(shape, row)) } : { highest };
+    };
+    return [this.since, Object.fromEntries(this.shapes?.map((shape) => [shape.name, short(shape)]) ?? []) as Json, 2];
   }
 
   /** For each row, why it may have existed at the baseline, or nothing. `link` is how the rows were reached. */

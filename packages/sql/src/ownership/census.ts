@@ -51,7 +51,8 @@ export function censusSql(dialect: Dialect, shape: Shape): [string, string] {
 }
 
 export function readCensus(highest: unknown, list: unknown, anchor: string | undefined): Census {
-  const items = Array.isArray(list) && list.length <= MAX_LISTED ? list : undefined;
+  if (!Array.isArray(list) || list.length > MAX_LISTED)
+    return { highest: (highest as string | null) ?? undefined, anchor };
   let rows: Listed[] | undefined;
   return {
     highest: (highest as string | null) ?? undefined,
@@ -59,7 +60,7 @@ export function readCensus(highest: unknown, list: unknown, anchor: string | und
     moved: new Set(),
     // Most are never looked at.
     get rows() {
-      rows ??= items?.map((item) => (typeof item === 'string' ? JSON.parse(item) : item));
+      rows ??= list.map((item) => (typeof item === 'string' ? JSON.parse(item) : item));
       return rows;
     },
   };

@@ -1,10 +1,10 @@
 /** Rows that the application writes: those that match a claim, and those that point at a scope's rows. */
 
-import { cached, digest, FixturesmithError, type Json, type Row, showKey } from '@fixturesmith/core';
-import type { Column, Key, Shape } from '../catalogue/shape.ts';
+import { cached, clock, digest, FixturesmithError, type Json, type Row, showKey } from '@fixturesmith/core';
+import { type Column, idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import { Baseline } from './baseline.ts';
-import { rowOf } from './proof.ts';
+import { keyOf, rowOf } from './proof.ts';
 import { look, lookUp, ROW, type Stamp } from './stamp.ts';
 import { verify } from './verify.ts';
 import { type Visit, walk } from './walk.ts';
@@ -15,6 +15,14 @@ export interface Matches {
   readonly spared: Row[];
 }
 
+/** The rows that a search has just gone on from. The next search of the same cleanup need not start from them. */
+const searched = new WeakMap<Connection, Set<string>>();
+const nameOf = (shape: Shape, key: Key) => `${shape.name} ${idOf(key)}`;
+
+export function forgetSearches(connection: Connection): void {
+  searched.delete(connection);
+}
+
 /** Children come before their parents. The search goes no further than a row that is spared. */
 export async function findDependents(
   connection: Connection,
@@ -23,9 +31,15 @@ export async function findDependents(
   baseline: Baseline,
 ): Promise<Matches[]> {
   if (shape.inbound.length === 0) return [];
-  const roots = [...(await verify(connection, shape, own)).ours.values()].map((stamp) => ({ shape, stamp, baseline }));
+  const done = searched.get(connection) ?? new Set();
+  const rows = own.filter((row) => !done.has(nameOf(shape, keyOf(row))));
+  if (rows.length === 0) return [];
+  const roots = [...(await verify(connection, shape, rows)).ours.values()].map((stamp) => ({ shape, stamp, baseline }));
   const edges = await walk(connection, roots, 'search');
   const owned = new Set(edges.flatMap(({ child, doubt }) => (doubt ? [] : child)));
+  for (const visit of owned) done.add(nameOf(visit.shape, visit.stamp.key));
+  searched.set(connection, done);
+  clock.nextTurn(() => forgetSearches(connection));
   const seen = new Set<Visit>(roots);
   const matches = new Map<Shape, Matches>();
   for (const { child } of edges) {

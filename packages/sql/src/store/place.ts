@@ -77,9 +77,11 @@ export class Place {
     };
     const findAny = async (catalogue: Catalogue) => (await find(catalogue)) ?? findUnder(catalogue);
     return this.connection.withShape(findAny, run, () => {
-      throw new FixturesmithError(
-        `the database has no table "${[schema, table].filter(Boolean).join('.')}".\nRun the migrations on it before the tests. For a view of several tables, define the factory on one of those.`,
-      );
+      const isElsewhere = schema !== undefined && !this.connection.dialect.hasSchemas;
+      const fix = isElsewhere
+        ? `Pass a client whose own database is "${schema}".`
+        : 'Run the migrations on it before the tests. For a view of several tables, define the factory on one of those.';
+      throw new FixturesmithError(`the database has no table "${[schema, table].filter(Boolean).join('.')}".\n${fix}`);
     });
   }
 }

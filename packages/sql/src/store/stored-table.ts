@@ -19,7 +19,7 @@ import type { Connection } from '../connection.ts';
 import { Baseline } from '../ownership/baseline.ts';
 import { proofOf, restoreProofs } from '../ownership/proof.ts';
 import { Removal } from '../ownership/remove.ts';
-import { findClaimed, findDependents, type Matches } from '../ownership/search.ts';
+import { findClaimed, findDependents, forgetSearches, type Matches } from '../ownership/search.ts';
 import { unlink } from '../ownership/unlink.ts';
 import { forgetParents } from './origins.ts';
 
@@ -71,6 +71,7 @@ export class StoredTable implements Table {
   }
 
   async remove(rows: readonly Row[]): Promise<readonly Refusal[]> {
+    forgetSearches(this.connection);
     const removals = new Map<readonly Row[], Removal>();
     try {
       await this.atHome(rows, (shape, batch) =>

@@ -17,6 +17,8 @@ import { Place } from './place.ts';
 import { SqlDatabase, StoredTable } from './stored-table.ts';
 import { aroundTriggers } from './triggers.ts';
 
+let opening: Baseline[] | undefined;
+
 export class ModelTable extends StoredTable {
   private readonly model: Model;
   private readonly place: Place;
@@ -86,11 +88,23 @@ export class ModelTable extends StoredTable {
     });
   }
 
-  async dependents(since: number): Promise<Search> {
+  /** The baselines of the scope that is opening, which all its tables share. */
+  opening(): Baseline[] {
+    if (opening === undefined)
+      void Promise.resolve().then(() => {
+        opening = undefined;
+      });
+    opening ??= [];
+    return opening;
+  }
+
+  async dependents(since: number, _context: unknown, taken: unknown = []): Promise<Search> {
     const { connection, model, place } = this;
     const isAmbiguous = !model.isSchemaHidden && (await connection.catalogue()).namesakes(model.table).length > 1;
     return place[isAmbiguous ? 'resolving' : 'expecting'](async (shape) => {
-      const baseline = (await Baseline.take(connection, shape, 'dependents', since)) as Baseline;
+      const earlier = (taken as Baseline[]).find((one) => one.covers(shape));
+      const baseline = earlier ?? ((await Baseline.take(connection, shape, 'dependents', since)) as Baseline);
+      if (earlier === undefined) (taken as Baseline[]).push(baseline);
       if (shape.inbound.some(cascades)) place.fresh = { shape, baseline };
       clock.nextTurn(() => place.takeFresh());
       return this.dependentsSearch(baseline);

@@ -1,4 +1,3 @@
-import { cached } from '@fixturesmith/core';
 import type { Column, Key, RawTable, Shape } from '../../catalogue/shape.ts';
 import { doubleQuote, MAX_PREPARED, param } from '../statement.ts';
 import { revisionOf } from './catalogue.ts';
@@ -52,13 +51,7 @@ export function among(alias: string, columns: readonly Column[], lists: readonly
   return `${each} and ((${sides.map(({ value }) => value)}) in (select * from unnest(${rows}))) is true`;
 }
 
-const conditions = new WeakMap<readonly Shape[], string>();
-
 export function isCurrent(shape: Shape, others: readonly Shape[] = []): string {
-  return cached(conditions, others, () => currentSql(shape, others));
-}
-
-function currentSql(shape: Shape, others: readonly Shape[]): string {
   const all = [...new Set([...shape.wholes, ...shape.parts, ...others])].map(({ raw }) => raw);
   const ids = (tables: readonly RawTable[]) => `'{${tables.map(({ id }) => id).join()}}'::oid[]`;
   const revision = all.reduce((sum, table) => sum + Number(table.revision), 0);
