@@ -331,3 +331,13 @@ test.each([{}, { dependents: true }])("other workers' inserts and cleanups fail 
   expect(await other('select name from teams')).toEqual(['seed']);
   expect(await other('select team from bios union all select team from roles')).toEqual([1, 1]);
 });
+
+test('a row that has moved is not taken for deleted because a later row of ours had its address', async () => {
+  const { open, other } = await given('create table pages (slug text primary key, name text not null)');
+  const factory = open(pgTable('pages', { slug: text().primaryKey(), name: name() }));
+  await factory.row.create({ slug: 'first' });
+  await other("update pages set slug = 'renamed'");
+  await other('vacuum (index_cleanup on) pages');
+  await factory.row.create();
+  expect(await closing(factory)).toMatch(/pages first: no row has this key/);
+});

@@ -3,7 +3,7 @@
 import { clock } from '@fixturesmith/core';
 import { type Column, type ForeignKey, idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
-import type { Dialect, Fate } from '../dialects/dialect.ts';
+import type { Dialect } from '../dialects/dialect.ts';
 import { outlineOfFormat1, shortHash } from './format-1.ts';
 import { hasGeneratedKey, isMovable, loosely, ROW, type Stamp } from './stamp.ts';
 
@@ -103,16 +103,13 @@ async function haveMoved(
   const texts = listSql(dialect, shape).slice(1);
   const now = await connection.select<Key>(texts, `${shape.sql} ${ROW} where ${dialect.among(ROW, shape.key, keys)}`);
   const present = new Set(now.map(idOf));
-  const gone = rows.filter((row) => !present.has(idOf(row.slice(1))));
-  const cases = gone.map((row) => ({ key: keyIn(shape, row), trail: row[0], anchor }));
-  const fates: Fate[] =
-    gone.length === 0
-      ? []
-      : await server.trace(
-          shape,
-          cases.map((written) => ({ written, found: undefined, isAlike: false, isLive: true })),
-          0,
-        );
+  // Every row is traced, because another may have taken the key that it left.
+  const cases = rows.map((row, at) => ({ key: keys[at] as Key, trail: row[0], anchor }));
+  const fates = await server.trace(
+    shape,
+    cases.map((written) => ({ written, found: undefined, isAlike: false, isLive: true })),
+    0,
+  );
   const arrivals = new Set(fates.flatMap((fate) => (fate.is === 'present' ? idOf(fate.key) : [])));
 
   // Where the database has lost track of a row, it may be any that differs from it only in the link.
@@ -120,8 +117,11 @@ async function haveMoved(
     idOf(key.filter((_, at) => !shape.isKeyless && !link?.columns.includes(shape.key[at] as Column)));
   const couldBe = (row: Listed, { key, trail }: Stamp) =>
     rest(keyIn(shape, row)) === rest(key) && (dialect.couldBeOne?.(row[0], trail) ?? true);
-  let lost: readonly Listed[] = gone.filter(
-    (row, at) => /unknown|emptied/.test(fates[at]?.is ?? '') && stamps.some((stamp) => couldBe(row, stamp)),
+  let lost: readonly Listed[] = rows.filter(
+    (row, at) =>
+      !present.has(idOf(row.slice(1))) &&
+      /unknown|emptied/.test(fates[at]?.is ?? '') &&
+      stamps.some((stamp) => couldBe(row, stamp)),
   );
   for (const pause of [0, ...GRACE]) {
     if (lost.length === 0) break;

@@ -98,6 +98,7 @@ export class History {
       this.scopes.push({ factory, dependents, opened: this.time, name: `scope ${this.time}` });
     }
     const scope = this.pick(this.scopes);
+    this.schema.isRead = true;
     const made = Array.from({ length: table === 'parents' ? this.pick([1, 1, 2]) : 1 }, () =>
       this.newRow(table, scope),
     );
@@ -173,6 +174,8 @@ export class History {
         this.schema.keys.parents === 'natural' &&
         this.change(stored, 'parents', 'moved', () => `update parents set id = '${this.pick(NAMES)}'`),
       async (stored) => {
+        // A statement that finds the catalogue out of date fails, which would end the transaction.
+        if (!this.schema.isRead) await this.create(stored, 'parents');
         await this.write('begin', 'own');
         await this.create(stored, 'parents').finally(() => this.write('rollback', 'own'));
       },
@@ -253,7 +256,11 @@ export class History {
 
   hasLostParent(row) {
     return (
-      /shared|join|keyless/.test(this.schema.keys.children) && row.formerParents.some((who) => !this.after.has(who))
+      /shared|join|keyless/.test(this.schema.keys.children) &&
+      row.formerParents.some(
+        (who) =>
+          !this.after.has(who) || [...this.before.values()].some((one) => this.parentOf(this.before, one)?.who === who),
+      )
     );
   }
 

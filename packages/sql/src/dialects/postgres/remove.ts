@@ -7,10 +7,10 @@ import { doubleQuote, MAX_PREPARED, param } from '../statement.ts';
 import { isCurrent, isOneOf, literal } from './syntax.ts';
 import { readTrail, type Trail } from './trail.ts';
 
-/** Runs `work` for the rows of each file. It gets a condition on `r`, and returns the addresses that it deleted. */
+/** Runs `work` for the rows of each file. It gets a condition on `r`, and returns the places that it deleted. */
 async function byFile<S extends Sighting>(
   rows: readonly S[],
-  work: (where: (bind: (text: string) => string) => string, addresses: string[]) => Promise<string[]>,
+  work: (where: (bind: (text: string) => string) => string, places: string[]) => Promise<string[]>,
 ): Promise<S[]> {
   const files = new Map<string, [S, Trail][]>();
   for (const row of rows) {
@@ -25,8 +25,9 @@ async function byFile<S extends Sighting>(
     const where = (bind: (text: string) => string) =>
       `${isOneOf('r.ctid', addresses, 'tid', bind)} and ${isOneOf('r.xmin', versions, 'xid', bind)}` +
       ` and r.tableoid = ${Number(table)} and pg_relation_filepath(${Number(table)}) = ${bind(file)}`;
-    const deleted = new Set(await work(where, addresses));
-    gone.push(group.filter(([, { address }]) => deleted.has(address)).map(([row]) => row));
+    const places = group.map(([, { address, version }]) => address + version);
+    const deleted = new Set(await work(where, places));
+    gone.push(group.filter((_, at) => deleted.has(places[at] as string)).map(([row]) => row));
   }
   return gone.flat();
 }
@@ -55,7 +56,9 @@ function guardOf(shape: Shape): string {
   return conditions.join(' and ') + unlocked(shape);
 }
 
-const RETURNING = 'returning to_json(r.ctid)::text as v';
+/** An address is not enough: after a vacuum, it may be that of two rows of ours, one after the other. */
+const PLACE = 'to_json(concat(r.ctid, r.xmin))::text as v';
+const RETURNING = `returning ${PLACE}`;
 
 export async function removeUntouched<S extends Sighting>(
   session: Session,
@@ -86,13 +89,13 @@ export function remove<S extends Sighting>(
   rows: readonly S[],
   unseen?: Unseen,
 ): Promise<S[]> {
-  return byFile(rows, async (where, addresses) => {
+  return byFile(rows, async (where, places) => {
     const target = `from ${shape.sql} r where`;
     if (unseen === undefined) return session.ask(`delete ${target} ${where(param)}${unlocked(shape)} ${RETURNING}`);
     // A block takes no parameters. These are the server's own numbers.
     await session.run(counted(`delete ${target} ${where(literal)}${unlocked(shape)}`, unseen));
-    const stayed = new Set(await session.ask(`select to_json(r.ctid)::text as v ${target} ${where(param)}`));
-    return addresses.filter((address) => !stayed.has(address));
+    const stayed = new Set(await session.ask(`select ${PLACE} ${target} ${where(param)}`));
+    return places.filter((place) => !stayed.has(place));
   });
 }
 
