@@ -155,7 +155,8 @@ export class Insertion {
       );
     } catch (error) {
       // After any other error, such as a lost connection, the rows may be there.
-      const isRefused = connection.faultOf(error) !== undefined || /Validation/.test((error as Error)?.name);
+      const isRefused =
+        connection.faultOf(error) !== undefined || /Validation|StaleCatalogue/.test((error as Error)?.name);
       if (isRefused) tracker.untrack(announced.filter((row) => (row.index as number) >= records.length));
       throw error;
     } finally {
