@@ -1,6 +1,5 @@
 /** What the runner plugins use. */
 
-export { clock } from '@fixturesmith/core';
 export { forgetCopy, listCopies, noteCopy } from './copies.ts';
 export { isInVitest, jestStateKey, loadedPackage, requireFrom } from './internals.ts';
 export { beginScope, buildingScope, checkSetUp, forwardScope, timeLimitFor } from './lifecycle.ts';

@@ -1,5 +1,5 @@
-import { ScopeState, setOf, stateOf, today } from '@fixturesmith/core';
-import { clock, openScope } from '@fixturesmith/node';
+import { clock, ScopeState, setOf, stateOf, today } from '@fixturesmith/core';
+import { openScope } from '@fixturesmith/node';
 
 const LABEL = 'factory.cleanUp()';
 
