@@ -72,7 +72,7 @@ export function describeTable(db: Db, table: Table, modelOf: (table: Table) => M
       isNullable: !column.notNull,
       // A number that counts up by itself would point at nothing, or at somebody else's row.
       hasDefault: isSerial ? !isLink(name) : column.hasDefault || column.generated !== undefined,
-      default: is(column.default, SQL) ? undefined : column.default,
+      default: is(column.default, SQL) ? undefined : (column.default ?? undefined),
       defaultsToNow: isStamp && column.hasDefault,
       isSerial,
       mint: column.defaultFn,

@@ -151,8 +151,9 @@ export class Connection implements Session {
       return rows;
     };
     const keep = (tables: Tables) => {
-      const printed = tables.failure ? '' : hash.digest('hex');
-      if (printed === '' || printed !== this.printedTables) this.lastTables = tables;
+      // A reading that failed replaces none.
+      const printed = tables.failure ? this.printedTables : hash.digest('hex');
+      if (this.lastTables === undefined || printed !== this.printedTables) this.lastTables = tables;
       this.printedTables = printed;
       this.currentTables = this.lastTables;
       return this.lastTables as Tables;

@@ -52,9 +52,10 @@ export interface Source {
   readonly dotted?: boolean;
   /**
    * The source to use in a call that can wait: one that has read what only the database knows. It has the same `kinds`
-   * and `table`. It is asked for every record, so once it is read give the same object, and no promise.
+   * and `table`. It is asked for every record, so once it is read give the same object, and no promise. With `doubts`,
+   * a call has failed: read again, and give another object only if a migration has changed something.
    */
-  informed?(stores: boolean): MaybePromise<Source>;
+  informed?(stores: boolean, doubts?: boolean): MaybePromise<Source>;
   /**
    * The derived top-level fields: values, functions of a `SourceContext`, and helpers such as `parentOf`, at any
    * depth. Asked once, at first use. A field that the user gives replaces the derived one whole.

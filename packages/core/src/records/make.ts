@@ -5,8 +5,8 @@ import type { DefinitionState } from '../definition/state.ts';
 import { advance } from './advance.ts';
 import { Call, type Caller, type Mode } from './call.ts';
 import { PendingRecord } from './record.ts';
-import { informed, informRelatives } from './sources.ts';
-import { DONE } from './stages.ts';
+import { hasChanged, informed, informRelatives } from './sources.ts';
+import { DONE, MADE } from './stages.ts';
 import type { Supply } from './supply.ts';
 import { weigh } from './weigh.ts';
 
@@ -37,7 +37,19 @@ export class MakeCall extends Call<PendingRecord> {
     if (reading) await reading;
     const asked = informed(this.supply.resolve(given), this.mode);
     const definition = asked instanceof Promise ? await asked : asked;
-    const records = await this.complete(() => [...this.roots(definition, count, overrides)]);
+    const records: PendingRecord[] = [];
+    try {
+      await this.complete(() => {
+        for (const record of this.roots(definition, count, overrides)) records.push(record);
+      });
+    } catch (error) {
+      // A migration may have changed the table since it was read. What was asked for is never stored twice.
+      if (!this.mode.stores || records.some(({ stage }) => stage >= MADE) || !(await hasChanged(definition)))
+        throw error;
+      const again = new MakeCall(this.mode, this.supply, this.caller);
+      again.write = this.write;
+      return again.manyAsync(given, count, overrides);
+    }
     return records.map((record) => this.resultOf(record));
   }
 

@@ -37,6 +37,15 @@ export function informed(definition: DefinitionState, mode: Mode): DefinitionSta
   });
 }
 
+/** Whether the database, asked again, says something else than this informed definition was made from. */
+export async function hasChanged({ source }: DefinitionState): Promise<boolean> {
+  try {
+    return ((await source?.informed?.(true, true)) ?? source) !== source;
+  } catch {
+    return false;
+  }
+}
+
 /** The same for a parent or a child. It is `undefined` while `owner` waits for the database. */
 export function informedFor(owner: PendingRecord, definition: DefinitionState): DefinitionState | undefined {
   const result = informed(definition, owner.call.mode);

@@ -3,7 +3,7 @@
 import { FixturesmithError, messageOf, suggest } from '@fixturesmith/core';
 import { connectionOf } from '../connection.ts';
 import type { Description, Model } from '../model.ts';
-import { columnOf, type TableFacts } from '../rules/facts.ts';
+import type { TableFacts } from '../rules/facts.ts';
 
 export interface Naming {
   /** What the user calls a column. */
@@ -36,13 +36,13 @@ function factsOf({ driver, schema, table }: Model): TableFacts {
 export function describeTable(model: Model, { nameOf, modelOf }: Naming): Description {
   const table = factsOf(model);
   return {
-    fields: table.columns.map(({ name, type, filling, isNullable, isSerial }) => ({
+    fields: table.columns.map(({ name, type, filling, isNullable, isSerial, default: initial }) => ({
       name: nameOf(name),
       column: name,
       type,
       filling,
       isNullable,
-      hasDefault: isSerial || columnOf(table, name)?.default !== undefined,
+      hasDefault: isSerial || initial !== undefined,
       isSerial,
     })),
     primaryKey: table.primaryKey.map((name) => nameOf(name)),

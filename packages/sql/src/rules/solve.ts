@@ -91,6 +91,7 @@ class Search {
         yield* this.within(goal, full);
         const switches = switchesIn(expr);
         for (let count = 1; count <= switches.length; count++) yield* this.flipped(goal, switches, count, full);
+        for (const column of columns.length > 1 ? columns : []) yield* this.pushed(column, goal, full);
         for (const column of columns) yield* this.tried(column, expr, full);
         yield* traded(columns, full);
       }
@@ -146,6 +147,19 @@ class Search {
         if (isEnd)
           yield* this.drawn(demand.column, { ...limits, values: [rawOf(Number(end), limits)] }, kept, cells, 0);
       }
+    }
+  }
+
+  /** With one column at an end of its own range, there may be room for another. */
+  private *pushed(column: string, goal: Goal, cells: Cells): Generator<Cells> {
+    const limits = this.limitsOf(column, cells);
+    if (limits === undefined || limits.unique || cells.get(column)?.datum === null) return;
+    const isDate = limits.kind === 'date' || limits.kind === 'day';
+    // The ends of a type's own range are no values that a person would believe.
+    const ends = [limits.min, limits.max].map(Number).filter((end) => Math.abs(end) < (isDate ? 8e15 : 30_000));
+    for (const raw of limits.values?.slice(0, 20) ?? ends.map((end) => rawOf(end, limits))) {
+      for (const next of this.drawn(column, { ...limits, values: [raw] }, limits, cells, 0))
+        yield* this.within(goal, next);
     }
   }
 

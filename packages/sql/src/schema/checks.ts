@@ -1,7 +1,7 @@
 /** A table's constraints as rules on a model's fields: limits that values are drawn within, and a last look at the whole row. */
 
 import { cached, clock, type SourceContext, type Values } from '@fixturesmith/core';
-import { allowedValues } from '@fixturesmith/values';
+import { allowedValues, wordsOf } from '@fixturesmith/values';
 import type { Description, Field, Model, Relation } from '../model.ts';
 import { type Datum, datumOf, isTime, PRESENT, UNKNOWN } from '../rules/datum.ts';
 import { valueFrom } from '../rules/drawing.ts';
@@ -40,6 +40,11 @@ function read({ facts, encode }: Field, value: unknown): Datum {
     return typeof encoded === 'string' ? encoded : item;
   };
   return datumOf(label(value), facts as ColumnFacts);
+}
+
+/** A value here would hide the row from the application. */
+export function marksDeletion(field: Field): boolean {
+  return /\b(deleted|archived|discarded)\b/.test(wordsOf(field.name));
 }
 
 export class Checks {
@@ -82,11 +87,18 @@ export class Checks {
   }
 
   private narrow(field: Field, given: Limits): Limits {
-    const { name, type } = field.facts as ColumnFacts;
+    const { name, type, filling } = field.facts as ColumnFacts;
     const own = this.rules.filter(({ expr, firmest }) => firmest === DEFAULT && columnsOf(expr).join() === name);
     const row = { now: 0, datum: () => UNKNOWN as Datum };
     // The full length of a char(n) only avoids padding.
     let limits: Limits = /^char(acter)?\(/i.test(type) ? { ...given, minLength: undefined } : given;
+    // Only among whole numbers is an equation in floating point sure to hold.
+    const isEquated = this.rules.some(
+      ({ expr }) => expr.op === '=' && columnsOf(expr).length > 2 && columnsOf(expr).includes(name),
+    );
+    const digits = limits.precision && limits.precision - (limits.scale ?? 0);
+    if (isEquated && filling?.kind === 'number' && (digits ?? 9) > 2)
+      limits = { ...limits, precision: digits, scale: 0 };
     for (const { expr } of own) {
       const [demand] = demandsOf(expr, true, row);
       const isClock = demand && !(demand.bound instanceof RegExp) && isTime(demand.bound) && demand.bound.isClock;
@@ -106,7 +118,9 @@ export class Checks {
   private defaultOf(column: ColumnFacts, field: Field | undefined, now: number): Datum {
     if (field?.default !== undefined) return read(field, field.default);
     if (field?.defaultsToNow) return { unit: 'moment', ms: now, isClock: true };
-    if (column.default === undefined) return field?.hasDefault || column.isSerial ? PRESENT : null;
+    // An ORM counts a column that it manages, such as that of a soft delete, among those with a default.
+    const isGiven = column.isSerial || field?.mint || field?.isRandom || (field?.hasDefault && !column.isNullable);
+    if (column.default === undefined) return isGiven ? PRESENT : null;
     const expr = cached(this.defaults, column, () => parseExpression(column.default as string, { columns: [] }));
     const datum = evaluate(expr, { now, datum: () => UNKNOWN });
     return typeof datum === 'symbol' ? PRESENT : typeof datum === 'string' ? datumOf(datum, column) : datum;
@@ -135,7 +149,7 @@ export class Checks {
       return { ...cell, link, firmness, trade: trades ? link.target : undefined };
     }
     const limits = this.limitsOf(field);
-    const firmness = value !== undefined ? MADE_UP : datum === null ? EMPTY : DEFAULT;
+    const firmness = value !== undefined ? MADE_UP : datum === null && !marksDeletion(field) ? EMPTY : DEFAULT;
     const trade = firmness === MADE_UP && typeof datum === 'string' ? field.type : undefined;
     return { ...cell, limits, firmness, trade, isNullable: field.isNullable };
   }

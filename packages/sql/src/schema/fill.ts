@@ -1,7 +1,7 @@
 /** The values of the columns that are not links. */
 
 import { FixturesmithError, type SourceContext } from '@fixturesmith/core';
-import { type Agree, agreementsOf, isNoValueError, type Neighbour, wordsOf } from '@fixturesmith/values';
+import { type Agree, agreementsOf, isNoValueError, type Neighbour } from '@fixturesmith/values';
 import type { Description, Field } from '../model.ts';
 import { drawRaw, drawValue, valueFrom } from '../rules/drawing.ts';
 import type { Limits } from '../rules/limits.ts';
@@ -12,11 +12,6 @@ export type Fill = (context: SourceContext) => unknown;
 
 export function isRequired(field: Field): boolean {
   return !field.isNullable && !field.hasDefault;
-}
-
-/** A value here would hide the row from the application. */
-export function marksDeletion(field: Field): boolean {
-  return /\b(deleted|archived|discarded)\b/.test(wordsOf(field.name));
 }
 
 /** What it gets when it is left out, if that is always the same. */

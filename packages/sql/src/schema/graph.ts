@@ -12,7 +12,9 @@ export function fieldCalled({ fields }: Description, name: string | undefined): 
 
 /** Whether it is a foreign key whose default may or may not be the key of a row. */
 export function hasDefaultParent(description: Description, { fields, facts }: Relation): boolean {
-  return facts !== undefined && fields.length === 1 && fieldCalled(description, fields[0])?.hasDefault === true;
+  const field = facts && fields.length === 1 ? fieldCalled(description, fields[0]) : undefined;
+  if (!field?.hasDefault || (field.facts?.isGenerated && !field.isSerial)) return false;
+  return !field.isNullable || (field.default ?? field.mint ?? field.facts?.default) !== undefined;
 }
 
 /** The relations that need a parent, widest first: a composite key also fills the narrower ones inside it. */

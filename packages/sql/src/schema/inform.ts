@@ -27,7 +27,9 @@ async function read(model: Model, isOld: boolean): Promise<void> {
 export function readFor(model: Model): Promise<void> | undefined {
   const tables = connectionOf(model.driver).tables();
   if (isThenable(tables)) return read(model, false);
-  // Waiting for a parent's turn would change the order in which a seed's values are drawn.
-  const isReady = settled.get(model) === tables || (!model.learn && (tables as Tables).find(model.schema, model.table));
-  return isReady ? undefined : read(model, true);
+  if (settled.get(model) === tables) return undefined;
+  // To wait half-way through a call would change the order in which a seed's values are drawn.
+  if (model.learn || !(tables as Tables).find(model.schema, model.table)) return read(model, true);
+  settled.set(model, tables as Tables);
+  return undefined;
 }

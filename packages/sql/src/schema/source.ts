@@ -9,14 +9,15 @@ import {
   type SourceContext,
   type Values,
 } from '@fixturesmith/core';
+import { connectionOf } from '../connection.ts';
 import { declared, describe, linkFields } from '../description.ts';
 import type { Description, Field, Model, Relation } from '../model.ts';
 import { valuesOf } from '../store/fields.ts';
 import { instantiate } from '../store/origins.ts';
 import { type ModelTable, tableOf } from '../store/table.ts';
 import { givenIn, soleLinksOf } from '../store/triggers.ts';
-import { Checks } from './checks.ts';
-import { type Fill, fillerOf, fillersOf, isRequired, marksDeletion, serialValue, tieBreakersOf } from './fill.ts';
+import { Checks, marksDeletion } from './checks.ts';
+import { type Fill, fillerOf, fillersOf, isRequired, serialValue, tieBreakersOf } from './fill.ts';
 import { cycleOf, earlyKeysOf } from './graph.ts';
 import { readFor } from './inform.ts';
 import { isShared, linksOf, Parents } from './parents.ts';
@@ -42,8 +43,9 @@ export function sourceFor(model: Model, settings: Settings = {}): Source {
     return model.adapt?.(source) ?? source;
   };
   const current = () => cached(informed, describe(model), () => make(describe(model)));
-  const inform = (stores: boolean): MaybePromise<Source> => {
+  const inform = (stores: boolean, doubts?: boolean): MaybePromise<Source> => {
     if (!stores && !model.isSchemaless) return plain;
+    if (doubts) connectionOf(model.driver).forgetTables();
     const reading = readFor(model);
     return isThenable(reading) ? reading.then(current) : current();
   };
@@ -56,7 +58,7 @@ class SqlSource implements Source {
   readonly kinds: readonly object[];
   readonly table: ModelTable;
   readonly dependents: boolean;
-  readonly informed: (stores: boolean) => MaybePromise<Source>;
+  readonly informed: NonNullable<Source['informed']>;
   private readonly model: Model;
   private readonly fillsAll: boolean;
   /** With what the database knows. Without it, the source goes by the ORM's schema. */
@@ -173,7 +175,12 @@ class SqlSource implements Source {
     const wanted = checks.mend(attrs, context, isFixed);
     if (wanted.length === 0) return undefined;
     const open = ({ fields }: Relation) => fields.filter((name) => (attrs[name] ?? null) === null);
-    return Object.assign({}, ...wanted.map((relation) => parents.of(relation, open(relation))));
+    const added = wanted.flatMap((relation) => Object.entries(parents.of(relation, open(relation))));
+    return Object.fromEntries(
+      added.flatMap(([name, field]) =>
+        context.isGiven(name) ? [] : [[name, typeof field === 'function' ? field(context) : field]],
+      ),
+    );
   }
 
   instantiate(attrs: Values, context: SourceContext): unknown {

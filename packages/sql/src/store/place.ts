@@ -34,7 +34,7 @@ export class Place {
   }
 
   /** The table under the model's view, if it is on one. */
-  get base(): TableFacts | undefined {
+  private get base(): TableFacts | undefined {
     return this.connection.lastTables?.find(this.model.schema, this.model.table)?.base?.table;
   }
 

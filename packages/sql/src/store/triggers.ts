@@ -41,7 +41,11 @@ export function soleLinksOf(model: Model, seen: readonly Model[] = []): readonly
 function noteParents({ connection, model }: Place, rows: readonly Row[], records: readonly unknown[]): void {
   const description = describe(model);
   const known = cached(parents, connection, () => new Map());
-  for (const [name, { row }] of known) if ((row as Held).state === 'released') known.delete(name);
+  // The oldest are the first to be cleaned up.
+  for (const [name, { row }] of known) {
+    if ((row as Held).state !== 'released') break;
+    known.delete(name);
+  }
   for (const row of rows) {
     const values = valuesOf(model, records[row.index as number] as Values);
     const parent = { row, served: new Set<string>() };

@@ -23,6 +23,7 @@ export function standard(sql: string): string {
     const next = tokens[at + 1];
     // The character set of a string, as in _utf8mb4'text'.
     if (token.kind === 'word' && token.text.startsWith('_') && next?.kind === 'string') return [];
+    if (says(tokens, at, 'charset') || says(tokens, at - 1, 'charset')) return [];
     if (token.kind === 'name') return [token];
     if (says(tokens, at - 2, 'interval') && tokens[at - 1]?.kind === 'number') return [];
     const isCount = says(tokens, at - 1, 'interval') && token.kind === 'number';

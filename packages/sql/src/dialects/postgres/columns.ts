@@ -1,7 +1,7 @@
 /** The columns and constraints of every table and updatable view of a PostgreSQL database, in one statement. */
 
 import type { CheckFacts, ColumnFacts, ForeignKeyFacts, ReadRows, TableFacts } from '../../rules/facts.ts';
-import { columnsIn, respelt, textOf, tokensOf } from '../../rules/tokens.ts';
+import { columnsIn, literalIn, respelt, textOf, tokensOf } from '../../rules/tokens.ts';
 import { type RawType, resolveType, type Typed } from './columns-types.ts';
 
 const names = (table: string, numbers: string) => `array(
@@ -104,12 +104,13 @@ function tableOf(raw: RawTable, types: ReadonlyMap<string, RawType>): TableFacts
       for (const [name, sql] of own) checks.push({ name, anyOf: [textOf(respelt(tokensOf(sql), { value }))] });
     }
     const outer = domains.filter(({ isOfItems }) => !isOfItems);
+    const initial = column.default ?? outer[0]?.default ?? undefined;
     return {
       name: column.name,
       type,
       filling,
       isNullable: !column.notNull && !outer.some(({ notNull }) => notNull),
-      default: column.default ?? outer[0]?.default ?? undefined,
+      default: literalIn(initial) === null ? undefined : initial,
       isSerial: column.identity !== '' || /^nextval\(/.test(column.default ?? ''),
       isGenerated: column.isComputed || column.identity === 'a',
     };

@@ -31,6 +31,7 @@ function fillingOf(type: string): Filling | undefined {
   const filling = fillingOfType(type) ?? { kind: /int/i.test(type) ? 'integer' : 'string' };
   // Whatever it is called, a whole number has 64 bits.
   if (filling.kind === 'integer' && /int/i.test(type) && !/tiny|small/i.test(type)) return { kind: 'integer' };
+  if (filling.kind === 'decimal') return { ...filling, kind: 'number' };
   if (filling.kind === 'boolean') return converted(filling, Number);
   if (filling.kind === 'json') return converted(filling, JSON.stringify);
   // As CURRENT_TIMESTAMP writes it, so that the two compare as text.
@@ -101,7 +102,10 @@ function tableOf(raw: RawTable, tables: ReadonlyMap<string, RawTable>): TableFac
   const checks = parts.flatMap((part) =>
     placesOf(part, 'check (').map((at) => {
       const sql = inside(part, at);
-      return { name: says(part, at - 2, 'constraint') ? (part[at - 1] as Token).text : sql, anyOf: [sql] };
+      return {
+        name: says(part, at - 2, 'constraint') ? (part[at - 1] as Token).text : sql.replaceAll('"', ''),
+        anyOf: [sql],
+      };
     }),
   );
   return {

@@ -87,6 +87,8 @@ export function openSqlite(session: Session): Server {
     async removeTogether(tables) {
       await session.run('savepoint fixturesmith');
       try {
+        // Only one of the cycle's keys need be declared as deferred.
+        await session.run('pragma defer_foreign_keys = on');
         for (const [shape, rows] of tables) await server.remove(shape, rows);
         await session.run('release fixturesmith');
       } catch (error) {

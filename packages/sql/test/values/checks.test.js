@@ -1,0 +1,250 @@
+import { describe, expect, test } from 'vitest';
+import { DIALECTS, failuresOf, ID, plain, scoped, tableFailures } from './support.js';
+
+/** The columns and checks of one table each. TS is the dialect's type for a moment. */
+const EVERYWHERE = [
+  "s varchar(20) not null check (s in ('packed', 'it''s sent'))",
+  "s varchar(20) not null check (s = 'a' or s = 'b'), check (s <> 'a')",
+  "s char(5) not null check (s in ('a', 'bb'))",
+  'n int not null unique check (n between 1000 and 9000)',
+  'n int not null check (n < -5 and n >= -7)',
+  'n int not null check (n not between 0 and 500)',
+  'n int not null unique check (n % 15 = 0 and n > 0)',
+  'rate decimal(5, 4) not null check (rate > 0 and rate < 0.01)',
+  'code varchar(40) not null unique check (length(code) = 7)',
+  "name varchar(80) not null check (length(trim(name)) between 30 and 32 and trim(name) <> '')",
+  "sku varchar(30) not null unique check (sku like 'SKU-%' and sku = upper(sku))",
+  "contact varchar(60) not null check (contact like '%_@_%._%' and contact = lower(contact))",
+  "title varchar(60) not null check (title not like '% %')",
+  "title varchar(60) not null check (substr(title, 1, 3) = 'ab_')",
+  'a int not null, b int not null, c int not null, check (a < b and b < c and c <= 3 and a >= 1)',
+  'a int not null, b int not null, check (a + b = 100 and a >= 60 and b >= 30)',
+  `price decimal(8, 2) not null, qty int not null check (qty > 0), tax decimal(8, 2) not null,
+    total decimal(10, 2) not null, check (total = price * qty + tax)`,
+  'debit int not null default 0, credit int not null default 0, check ((debit > 0 and credit = 0) or (credit > 0 and debit = 0))',
+  'x TS not null, y TS not null, check (x > y)',
+  'made TS not null default current_timestamp, seen TS not null, check (seen > made)',
+  "d date not null check (d >= '2090-02-01' and d < '2090-02-03')",
+  'x time not null, y time not null, check (x < y)',
+  'a varchar(30), b varchar(30), check ((a is null) <> (b is null))',
+  'a varchar(30), b int, c date, check (coalesce(a, cast(b as char(9))) is not null or c is not null)',
+  `a int, b int, c int, check ((case when a is null then 0 else 1 end) + (case when b is null then 0 else 1 end)
+    + (case when c is null then 0 else 1 end) = 1)`,
+  "state varchar(9) not null default 'paid', paid_at TS, check (state <> 'paid' or paid_at is not null)",
+  "state varchar(9) not null check (state in ('open', 'shut')), shut_at TS, check ((state = 'shut') = (shut_at is not null))",
+  `kind varchar(9) not null, pct int, cents int, check (case kind when 'pct' then pct is not null and pct <= 5 and cents is null
+    when 'fixed' then cents is not null and cents > 900 else 1 = 0 end)`,
+  'deleted_at TS, deleted_by int default null, check ((deleted_at is null) = (deleted_by is null))',
+  "name varchar(20) not null default '' check (name <> '')",
+  'ok boolean not null check (ok), lat float, lng float, check ((lat is null) = (lng is null))',
+  'n int not null, twice int generated always as (n * 2) stored, check (twice > 1000)',
+  'one int, two int, foreign key (one) references parents (id), foreign key (two) references parents (id), check ((one is null) <> (two is null))',
+  `kind varchar(9) not null check (kind in ('none', 'some')), one int, foreign key (one) references parents (id),
+    check ((kind = 'some' and one is not null) or (kind = 'none' and one is null))`,
+  'low varchar(36) not null, high varchar(36) not null, foreign key (low) references texts (id), foreign key (high) references texts (id), check (low < high)',
+];
+
+const OWN = {
+  postgres: [
+    "slug text not null unique check (slug ~ '^[a-z0-9]+(-[a-z0-9]+)*$' and char_length(slug) between 3 and 20)",
+    "mail text not null check (mail ~* '^[A-Z0-9._%+-]+@[A-Z0-9.-]+\\.[A-Z]{2,}$')",
+    "iso char(3) not null check (iso ~ '^[[:upper:]]{3}$'), tag text not null check (tag !~ '\\s')",
+    "ref text not null check (ref similar to '(AB|CD)[0-9]{4}%'), at text not null check (position('@' in at) > 1)",
+    'a text, b uuid, c int, d date, check (num_nonnulls(a, b, c, d) = 1)',
+    'a text, b text, check ((a is not null)::int + (b is not null)::int = 2), check (a is distinct from b)',
+    "j jsonb not null check (jsonb_typeof(j) = 'array' and jsonb_array_length(j) >= 2)",
+    "j jsonb not null check (j ? 'version' and j ->> 'kind' in ('a', 'b') and jsonb_typeof(j -> 'size') = 'number')",
+    "tags text[] not null check (cardinality(tags) between 2 and 4 and tags <@ array['a', 'b', 'c'])",
+    "roles text[] not null check ('owner' = any (roles)), days int[] not null default '{}' check (array_length(days, 1) is not null)",
+    "born date not null check (born <= current_date - interval '70 years'), due timestamptz not null check (due > now() + '60 days')",
+    "made timestamptz not null default now(), ends timestamptz not null, check (ends > made and ends <= made + '1 hour')",
+    "x timestamp not null, y timestamp not null, check (y - x between '15 minutes' and '2 hours')",
+    'x date not null, y date not null, nights int not null check (nights > 0), check (nights = y - x)',
+    "month date not null check (month = date_trunc('month', month)), week date not null check (extract(isodow from week) = 1)",
+    "span interval not null check (span > '30 days'), opens time not null check (opens >= '20:00')",
+    "hash bytea not null check (octet_length(hash) = 32), mood mood not null check (mood <> 'sad' and mood <> 'ok')",
+    'n small not null, m smaller, mails mail[] not null, "Odd ""name""*" int not null check ("Odd ""name""*" > 999)',
+    'during tstzrange not null check (not isempty(during) and lower(during) < upper(during)), exclude using gist (during with &&)',
+  ],
+  sqlite: [
+    "code text not null check (code glob '[A-Z][A-Z]-[0-9]*'), j text not null check (json_valid(j))",
+    `[end] int not null, \`limit\` int not null, s text not null check (s in ('x', 'y')), check (end > \`limit\` + 500)`,
+    "a text, b text, n not null check (typeof(n) == 'text'), check (a is not b), check (a not null)",
+    "day text not null check (day is date(day)), tags text not null check (json_type(tags) = 'array')",
+    'a text, b text, flag integer not null check (flag in (0, 1)), check ((a is null) + (b is null) = 1) /* check (0) */',
+  ],
+  mysql: [
+    "code varchar(9) not null check (code regexp '^[A-Z]{2}\\\\d{3}$'), s varchar(30) not null check (s not regexp ' ')",
+    'a int, b int, c int not null, check (a is null xor b is null), check (not (c <=> a)), check (c mod 7 = 3)',
+    'x datetime not null, y datetime not null, check (y > x + interval 90 day)',
+    "j json not null check (json_type(j) = 'ARRAY'), e enum('a', 'b', 'c') not null check (e > 'b')",
+  ],
+};
+
+const PRELUDE = {
+  postgres: `create type mood as enum ('sad', 'ok', 'glad');
+    create domain small as int check (value between 200 and 300);
+    create domain smaller as small not null check (value < 202);
+    create domain mail as varchar(30) check (value ~ '^[a-z]+@corp\\.example$');`,
+};
+
+describe.each(DIALECTS)('%s', (dialect) => {
+  const typed = (sql) => sql.replaceAll('TS', dialect === 'postgres' ? 'timestamptz' : 'datetime');
+
+  test('meets every common form of CHECK, with no field given', async () => {
+    const forms = [...EVERYWHERE, ...OWN[dialect]].map(typed);
+    const place = await plain(
+      dialect,
+      `${PRELUDE[dialect] ?? ''} create table parents (${ID[dialect]}); create table texts (id varchar(36) primary key);
+      ${forms.map((form, at) => `create table t${at} (${ID[dialect]}, ${form});`).join('\n')}`,
+    );
+    expect(
+      await tableFailures(
+        place,
+        [...forms.keys()].map((at) => `t${at}`),
+      ),
+    ).toEqual({});
+  });
+
+  test('fits what it makes up around what was given, and keeps a default that can stay', async () => {
+    const { table } = await plain(
+      dialect,
+      typed(`create table deals (${ID[dialect]}, low int not null, high int not null, won_at TS,
+        state varchar(9) not null default 'open', check (high > low), check ((state = 'won') = (won_at is not null)))`),
+    );
+    await scoped({ deal: table('deals') }, async (factory) => {
+      expect(await factory.deal.create()).toMatchObject({ state: 'open', won_at: null });
+      expect((await factory.deal.create({ state: 'won' })).won_at).not.toBeNull();
+      expect((await factory.deal.create({ won_at: '2020-01-01 10:00:00' })).state).toBe('won');
+      const above = await factory.deal.create({ low: 5000 });
+      expect([above.low, above.high > 5000]).toEqual([5000, true]);
+      expect((await factory.deal.draft({ high: -20 })).low).toBeLessThan(-20);
+      expect(await factory.deal.draft({ low: 2, high: 1 })).toEqual({ low: 2, high: 1 });
+    });
+  });
+});
+
+test('gives the same values for the same seed, and spreads them over a list', async () => {
+  const { table } = await plain(
+    'postgres',
+    `create table jobs (state text not null check (state in ('a', 'b', 'c')), x int not null, y int not null,
+      due timestamptz not null check (due > now() + '40 days'), check (x > y + 50))`,
+  );
+  const drafts = (seed) =>
+    scoped(
+      { job: table('jobs') },
+      async (factory) => {
+        const all = [];
+        while (all.length < 30) all.push(await factory.job.draft());
+        return all;
+      },
+      { seed },
+    );
+  const first = await drafts(7);
+  expect(await drafts(7)).toEqual(first);
+  expect(await drafts(8)).not.toEqual(first);
+  expect(new Set(first.map(({ state }) => state))).toEqual(new Set(['a', 'b', 'c']));
+});
+
+test('keeps dates and amounts believable beside each other', async () => {
+  const { table } = await plain(
+    'postgres',
+    `create table a (created_at timestamptz not null, updated_at timestamptz not null, price int not null, sale_price int not null);
+    create table b (created_at timestamptz not null default now(), updated_at timestamptz not null)`,
+  );
+  await scoped({ a: table('a'), b: table('b') }, async (factory) => {
+    const rows = [...(await factory.a.createMany(40, { price: 3 })), ...(await factory.b.createMany(40))];
+    expect(rows.filter((row) => row.updated_at < row.created_at || row.sale_price > row.price)).toEqual([]);
+  });
+});
+
+test("stays inside a table's partitions", async () => {
+  const postgres = await plain(
+    'postgres',
+    `create table logs (id serial, at timestamp not null, region text not null, primary key (id, at, region)) partition by range (at);
+    create table logs_old partition of logs for values from ('2001-01-01') to ('2001-02-01') partition by list (region);
+    create table logs_eu partition of logs_old for values in ('eu', 'uk');
+    create table shards (id int primary key) partition by hash (id);
+    create table shards_all partition of shards for values with (modulus 1, remainder 0);
+    create table sizes (n int primary key) partition by range (n);
+    create table sizes_low partition of sizes for values from (minvalue) to (-5)`,
+  );
+  expect(await tableFailures(postgres, ['logs', 'logs_eu', 'shards', 'sizes'])).toEqual({});
+  const mysql = await plain(
+    'mysql',
+    `create table years (d date, id int, primary key (id, d)) partition by range (year(d)) (partition a values less than (1960));
+    create table codes (n int, id int, primary key (id, n)) partition by list (n) (partition a values in (700, 701), partition b values in (900))`,
+  );
+  expect(await tableFailures(mysql, ['years', 'codes'])).toEqual({});
+});
+
+const TYPES = {
+  postgres: [
+    ...'citext ltree hstore tsvector tsquery xml jsonpath money oid name point line lseg box path polygon circle'.split(
+      ' ',
+    ),
+    ...'int4range int8range numrange tsrange tstzrange daterange int4multirange floatrange pair mood mood[] uuid[]'.split(
+      ' ',
+    ),
+    ...[
+      'bit(5)',
+      'varbit(9)',
+      'timetz',
+      'interval',
+      'inet',
+      'macaddr8',
+      '"char"',
+      'varchar(3)[]',
+      'int[][]',
+      'pg_lsn',
+      'cube',
+    ],
+  ],
+  mysql: [
+    ...[
+      'tinyint unsigned',
+      'mediumint',
+      'bigint unsigned',
+      'decimal(3, 2) unsigned',
+      'float(4, 1)',
+      'bit(1)',
+      'bit(6)',
+      'year',
+    ],
+    ...[
+      'binary(16)',
+      'varbinary(3)',
+      'tinytext',
+      'tinyblob',
+      'char(36)',
+      "set('a', 'b')",
+      "enum('x''y')",
+      'json',
+      'timestamp',
+    ],
+    ...'time point linestring polygon multipoint multipolygon geometrycollection geometry'.split(' '),
+  ],
+  sqlite: [
+    '',
+    'boolean',
+    'datetime',
+    'date',
+    'json',
+    'blob',
+    'unsigned big int',
+    'nvarchar(4)',
+    'double precision',
+    'whatever',
+  ],
+};
+
+test.each(DIALECTS)('fills the rarer types of %s', async (dialect) => {
+  const prelude = `create extension citext; create extension ltree; create extension hstore; create extension cube;
+    create type mood as enum ('ok'); create type pair as (n int, s text, at timestamptz); create type floatrange as range (subtype = float8);`;
+  const columns = TYPES[dialect].map((type, at) => `c${at} ${type} not null`);
+  const { table } = await plain(
+    dialect,
+    `${dialect === 'postgres' ? prelude : ''} create table wide (${ID[dialect]}, ${columns})`,
+  );
+  expect(await failuresOf({ wide: table('wide') }, 20)).toEqual({});
+});
