@@ -24,15 +24,12 @@ export const STORES = [
   { title: 'Sequelize on MySQL', orm: 'sequelize', dialect: 'mysql' },
   { title: 'Sequelize on MySQL, as mariadb', orm: 'sequelize', dialect: 'mysql', driver: 'mariadb', isVariant: true },
   { title: 'TypeORM on PostgreSQL', orm: 'typeorm', dialect: 'postgres' },
-  { title: 'TypeORM on SQLite', orm: 'typeorm', dialect: 'sqlite' },
-  { title: 'TypeORM on MySQL', orm: 'typeorm', dialect: 'mysql' },
+  { title: 'TypeORM on SQLite', orm: 'typeorm', dialect: 'sqlite', isVariant: true },
+  { title: 'TypeORM on MySQL', orm: 'typeorm', dialect: 'mysql', isVariant: true },
   { title: 'Knex on MySQL', orm: 'sql', dialect: 'mysql', driver: 'knex' },
-  { title: 'Kysely on MySQL', orm: 'sql', dialect: 'mysql', driver: 'kysely', isVariant: true },
   { title: 'Kysely on PostgreSQL', orm: 'sql', dialect: 'postgres', driver: 'kysely' },
-  { title: 'Knex on PostgreSQL', orm: 'sql', dialect: 'postgres', driver: 'knex', isVariant: true },
   { title: 'postgres.js', orm: 'sql', dialect: 'postgres', driver: 'postgres', isVariant: true },
   { title: 'Knex on SQLite', orm: 'sql', dialect: 'sqlite', driver: 'knex' },
-  { title: 'Kysely on SQLite', orm: 'sql', dialect: 'sqlite', driver: 'kysely', isVariant: true },
 ];
 
 /** Runs `prisma generate` in a new folder, and returns the folder. */

@@ -20,7 +20,7 @@ import { Names } from './names.ts';
 
 const idOf = (schema: string | undefined, table: string) => JSON.stringify([schema, table]);
 
-const runOf = ({ fetch, query }: Client): Run => fetch ?? query;
+const runOf = ({ fetch, write, query }: Client): Run => fetch ?? write ?? query;
 
 /** One client, and the models of its tables. */
 class Schema {

@@ -138,6 +138,17 @@ describe('what a client does to its results', () => {
   });
 });
 
+test('a pool goes on after a migration changes a table that it has written to', async () => {
+  const db = using(pgOn(url, { max: 1 }));
+  await db.run('create table grown (id serial primary key, name text not null)');
+  const factory = openScope(fromTables(db.client, ['grown']));
+  await factory.grown.create();
+  await db.run("alter table grown add note text default 'new'");
+  expect(await factory.grown.create()).toMatchObject({ id: 2, note: 'new' });
+  await factory.$close();
+  expect(await db.rows('grown')).toEqual([]);
+});
+
 describe('names with a schema', () => {
   test("tell namesakes apart, and lead to the set's own parents", async () => {
     const { client } = using(pgOn(url));

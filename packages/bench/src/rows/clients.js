@@ -54,7 +54,7 @@ async function race({ factories, insert, remove, close }, query, plan) {
   return medians;
 }
 
-async function raceAll(clients, place, query, plan = { rounds: 301, warmUp: 400 }) {
+async function raceAll(clients, place, query, plan = { rounds: 151, warmUp: 150 }) {
   const medians = {};
   for (const [name, connect] of Object.entries(clients)) medians[name] = await race(await connect(place), query, plan);
   return medians;
@@ -91,7 +91,7 @@ export async function onMysql() {
 export async function onSqlite() {
   const file = join(scratchDir(), 'bench.db');
   const outside = new Sqlite(file).exec(schema('integer primary key', 'datetime not null default current_timestamp'));
-  const medians = await raceAll(ON_SQLITE, file, (text) => outside.prepare(text).all(), { rounds: 101, warmUp: 200 });
+  const medians = await raceAll(ON_SQLITE, file, (text) => outside.prepare(text).all(), { rounds: 101, warmUp: 100 });
   outside.close();
   return result('A SQLite file with the default settings', medians);
 }

@@ -15,6 +15,8 @@ export interface Client {
   readonly dialect: string;
   /** The rows under the database's own names. A statement that has a `name` will come again, and may be prepared. */
   query(statement: Statement, name?: string): MaybePromise<Values[]>;
+  /** A faster `query` for writes. */
+  write?: ((statement: Statement) => MaybePromise<Values[]>) | undefined;
   /** A value that is not null as the driver takes it: a parameter, or a `Statement` to stand in its place. */
   bind(value: unknown, isJson: boolean): unknown;
   /** Runs the work in a transaction, its own or one that is open, and gives it the connection to use. */

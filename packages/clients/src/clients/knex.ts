@@ -2,9 +2,9 @@ import { isObject, type Values } from '@fixturesmith/core';
 import { Statement } from '@fixturesmith/sql';
 import { type Knex, runOnKnex } from '../internals.ts';
 import { sqliteWire } from './better-sqlite3.ts';
-import { hasMethods, type Library, unsupported, type Wire } from './client.ts';
+import { type Client, hasMethods, type Library, unsupported, type Wire } from './client.ts';
 import { mysql2Wire } from './mysql2.ts';
-import { pgWire } from './pg.ts';
+import { pgWire, preparing } from './pg.ts';
 import { isDate } from './values.ts';
 
 /** Knex stores a date in SQLite as its milliseconds. The `sqlite3` driver would bind a bigint as null. */
@@ -42,12 +42,12 @@ export const knex: Library<Knex> = {
     const [wire, rowsIn] = found;
     const mapped = (name: string) =>
       client.wrapIdentifier(name).replace(/^(["`])(.*)\1$/s, (_, mark, inner) => inner.replaceAll(mark + mark, mark));
+    const query: Client['query'] = async (statement, name) =>
+      rowsIn((await runOnKnex(db, ...wire.print(statement), wire === pgWire ? name : undefined)) as never) as Values[];
     return {
       dialect: wire.dialect,
-      query: async (statement, name) =>
-        rowsIn(
-          (await runOnKnex(db, ...wire.print(statement), wire === pgWire ? name : undefined)) as never,
-        ) as Values[],
+      query,
+      write: wire === pgWire && !db.isCompleted ? preparing(query) : undefined,
       bind: (value, isJson) =>
         hasMethods(value, 'toSQL', 'wrap') ? statementOf(value as never) : wire.bind(value, isJson),
       transaction: (work) => db.transaction(work),

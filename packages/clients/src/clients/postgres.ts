@@ -1,7 +1,7 @@
 import type { Values } from '@fixturesmith/core';
 import type { Statement } from '@fixturesmith/sql';
 import { hasMethods, type Library, type Work } from './client.ts';
-import { pgWire } from './pg.ts';
+import { MOST_PREPARED_PARAMS, pgWire } from './pg.ts';
 
 interface Postgres {
   unsafe(text: string, params: unknown[], options: { prepare: boolean }): PromiseLike<Values[]>;
@@ -9,9 +9,6 @@ interface Postgres {
   /** A transaction may have none. */
   begin?(work: Work): Promise<unknown>;
 }
-
-/** A statement that is not prepared costs two round trips, but each that is stays on the server. A batch's is unique. */
-const MOST_PREPARED_PARAMS = 100;
 
 /** Leaves the type to the column. The client's own guess is wrong for JSON's `true`, and for a list of dates. */
 const UNSPECIFIED = 0;
