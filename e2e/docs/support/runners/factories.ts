@@ -1,14 +1,4 @@
-import { fromModel } from 'fixturesmith/mongoose';
-import mongoose, { model, Schema } from 'mongoose';
+import { fromModels } from 'fixturesmith/mongoose';
+import { Team, User } from './app';
 
-export const Team = model('Team', new Schema({ name: String }));
-const fields = new Schema({
-  email: { type: String, required: true, unique: true },
-  role: { type: String, enum: ['member', 'admin'] },
-  team: { type: Schema.Types.ObjectId, ref: 'Team', required: true },
-});
-export const User = model('User', fields);
-export const factories = { team: fromModel(Team), user: fromModel(User).trait('admin', { role: 'admin' }) };
-
-export const connect = () => mongoose.connect(String(process.env.MONGODB_URI));
-export const disconnect = () => mongoose.disconnect();
+export const factories = fromModels({ Team, User });
