@@ -1,7 +1,7 @@
 /** Deletes rows until all are gone or nothing more can be done. A scope's cleanup and a sweep both end here. */
 
 import { cached, messageOf } from '../base/index.ts';
-import { copies, isCopy, type Refusal, type Row, type Table, type TableRow } from '../contracts/table.ts';
+import { can, copies, isCopy, type Refusal, type Row, type Table, type TableRow } from '../contracts/table.ts';
 import type { Budget } from './budget.ts';
 
 export interface Removal {
@@ -58,11 +58,13 @@ export async function removeAll(rows: readonly TableRow[], removal: Removal): Pr
       running.clear();
       if (remaining < before) continue;
     }
-    if (hasUnlinked || !blocked.some(([table]) => table.unlink)) break;
+    if (hasUnlinked || !blocked.some(([table]) => can(table, 'unlink'))) break;
     hasUnlinked = true;
     const own = blocked.map(([table, batch]) => ({ table, rows: [...batch] }));
     // If a link cannot be cleared, the delete that follows says what is in the way.
-    for (const { table, rows: batch } of own) await budget.wait(() => table.unlink?.(batch, own, context));
+    for (const { table, rows: batch } of own) {
+      if (can(table, 'unlink')) await budget.wait(() => table.unlink(batch, own, context));
+    }
   }
 
   const reason = `its delete had not ended after ${budget.ms} ms`;
@@ -86,7 +88,9 @@ function inDeletionOrder(rows: readonly TableRow[], pointsAt: PointsAt): Map<Tab
   const childrenOf = new Map(
     left.map((table) => [
       table,
-      left.filter((other) => other !== table && (other.pointsAt?.(table) || pointsAt(other, table))),
+      left.filter(
+        (other) => other !== table && ((can(other, 'pointsAt') && other.pointsAt(table)) || pointsAt(other, table)),
+      ),
     ]),
   );
   const ordered = new Map<Table, Row[]>();

@@ -82,7 +82,7 @@ export interface Database {
   table(name: string): MaybePromise<Table | undefined>;
 }
 
-/** Rows are batched by the identity of this object, so keep one for each model or table. */
+/** What every store does. Rows are batched by the identity of this object, so keep one for each model or table. */
 export interface Table {
   readonly database: Database;
   /** Unique within the database: the collection, or the qualified table. */
@@ -94,27 +94,44 @@ export interface Table {
    * needs several requests can report its progress to `gone`, so that one request that hangs is not held against all.
    */
   remove(rows: readonly Row[], context: unknown, gone?: (rows: readonly Row[]) => void): Promise<readonly Refusal[]>;
+  /** A sentence on how to mend an error of `insert`, if the table knows the error. */
+  advise?(error: unknown): string | undefined;
+}
+
+/** The abilities of a store whose rows point at each other. */
+export interface Linking {
   /** Whether rows of this table can point at rows of the other, and so should be deleted first. */
-  pointsAt?(other: Table): boolean;
+  pointsAt(other: Table): boolean;
   /** Clears the nullable links from `rows` to any of `own`. Called when deletes block each other. */
-  unlink?(rows: readonly Row[], own: readonly TableRows[], context: unknown): Promise<void>;
+  unlink(rows: readonly Row[], own: readonly TableRows[], context: unknown): Promise<void>;
   /** Writes top-level fields to a stored record and to its row. Used by `into` when keys are not known in time. */
-  update?(record: unknown, changes: Record<string, unknown>, context: unknown): Promise<void>;
+  update(record: unknown, changes: Record<string, unknown>, context: unknown): Promise<void>;
+}
+
+/** The abilities of a store that can find the rows that the application wrote. */
+export interface Finding {
   /** The row, with its `record` if there is one, for what the user passed to `adopt`. */
-  adopt?(recordOrKey: unknown, context: unknown): Promise<Row>;
+  adopt(recordOrKey: unknown, context: unknown): Promise<Row>;
   /** Rejects if `where` has an unknown field or matches a row. Empty filters and `undefined` never get here. */
-  claim?(where: Record<string, unknown>, context: unknown): Promise<Search>;
+  claim(where: Record<string, unknown>, context: unknown): Promise<Search>;
   /**
    * Prepares the search for rows that point at the scope's rows, at any depth. Called once a scope, before the first
    * insert, claim or adopt of a definition with `dependents`. `since` is when the scope opened, in epoch milliseconds.
    */
-  dependents?(since: number, context: unknown, opening?: unknown): Promise<Search>;
+  dependents(since: number, context: unknown, opening?: unknown): Promise<Search>;
   /** Marks, without I/O, the moment that a scope opens whose set has `dependents` here. `dependents` gets the result. */
-  opening?(): unknown;
+  opening(): unknown;
   /** Rebuilds a search from its `saved`. `until` is the dead owner's last sign of life, in epoch milliseconds. */
-  restore?(saved: Json, until: number): Search | undefined;
-  /** A sentence on how to mend an error of `insert`, if the table knows the error. */
-  advise?(error: unknown): string | undefined;
+  restore(saved: Json, until: number): Search | undefined;
+}
+
+type Abilities = Linking & Finding;
+
+export function can<A extends keyof Abilities>(
+  table: Table | undefined,
+  ability: A,
+): table is Table & Pick<Abilities, A> {
+  return typeof (table as Partial<Abilities> | undefined)?.[ability] === 'function';
 }
 
 /** Reports the rows that in-process code inserts. */

@@ -2,6 +2,7 @@
 
 import { cached, isObject, isPlainObject, suggest, type Values } from '../base/index.ts';
 import type { Link } from '../contracts/source.ts';
+import { can } from '../contracts/table.ts';
 import { isCalled, KEY_NAME, keyFieldOf, linkAt, linksOf, reaches } from '../definition/links.ts';
 import { follow, pointer } from './evaluate.ts';
 import type { Children, PendingRecord } from './record.ts';
@@ -61,7 +62,7 @@ function fillList(
   }
 
   const { source, table } = parent.definition;
-  const canUpdate = parent.isStored && !source && table?.update !== undefined;
+  const canUpdate = parent.isStored && !source && can(table, 'update');
   const guesses: [PendingRecord, string][] = [];
   let isPossible = true;
   const values = pointAtAll((record, key) => {
@@ -95,8 +96,8 @@ export function writeLateLists(parent: PendingRecord): void {
   const { result } = parent;
   const { table, source } = parent.definition;
   const show = () => void (isObject(result) && Object.isExtensible(result) && Object.assign(result, changes));
-  const update = parent.isStored ? table?.update?.(result, changes, parent.call.supply.context()) : undefined;
-  if (update === undefined) show();
+  const update = parent.isStored && can(table, 'update') && table.update(result, changes, parent.call.supply.context());
+  if (!update) show();
   else {
     parent.wait(update, 'its update', table === source?.table ? () => {} : show, (error) => {
       throw parent.blame(error, 'writing the list of its children');

@@ -1,7 +1,7 @@
 import { type CallSite, cached, clock, framesOf, pointAt, unlessThrown } from '../base/index.ts';
 import { Cleanup } from '../cleanup/cleanup.ts';
 import type { Act, Host } from '../contracts/host.ts';
-import { isCopy, type Table, type Watch } from '../contracts/table.ts';
+import { can, isCopy, type Table, type Watch } from '../contracts/table.ts';
 import { parentsOf } from '../definition/links.ts';
 import { misuse } from '../definition/problems.ts';
 import type { FactorySet } from '../definition/set.ts';
@@ -29,7 +29,7 @@ export class ScopeState extends Supply {
   constructor(set: FactorySet, options: ScopeOptions, host: Host) {
     super(set, host, options.faker);
     this.options = options;
-    this.openings = set.withDependents.map((table) => table.opening?.());
+    this.openings = set.withDependents.map((table) => (can(table, 'opening') ? table.opening() : undefined));
     const watches = (options.watch ?? []) as unknown as Watch[];
     this.ledger = new Ledger(host, watches.map(forThisScope));
     for (const watch of this.ledger.watches) join(watch, this.ledger);
@@ -93,12 +93,12 @@ export class ScopeState extends Supply {
     this.writers.add(definition);
     await this.host.beforeWrite(table);
     const identity = await this.ledger.identify(table);
-    if (!definition.source?.dependents || isCopy(identity)) return identity;
+    if (!definition.source?.dependents || !can(table, 'dependents') || isCopy(identity)) return identity;
     this.baselines ??= new Map();
     await cached(this.baselines, table, async () => {
       const opening = this.openings[this.set.withDependents.indexOf(table)];
-      const search = await table.dependents?.(this.openedAt, this.context(), opening);
-      if (search) this.ledger.expect('dependents', table, definition.name, search);
+      const search = await table.dependents(this.openedAt, this.context(), opening);
+      this.ledger.expect('dependents', table, definition.name, search);
     }).catch((error) => {
       this.baselines?.delete(table);
       throw error;

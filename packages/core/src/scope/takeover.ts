@@ -2,7 +2,7 @@
 
 import { isObject, isPlainObject, isThenable, kindOf, suggest, type Values } from '../base/index.ts';
 import type { Act } from '../contracts/host.ts';
-import { isCopy, type Row, type Table } from '../contracts/table.ts';
+import { can, isCopy, type Row, type Table } from '../contracts/table.ts';
 import { UNSET } from '../definition/field.ts';
 import { madeBy } from '../definition/marks.ts';
 import { planOf } from '../definition/plan.ts';
@@ -34,7 +34,7 @@ export async function adopt(
     const fix = isThenable(recordOrKey) ? 'Add the missing await.' : 'Pass one record, or its key.';
     throw misuse(definition, `adopt got ${kindOf(recordOrKey)}.\n${fix}`);
   }
-  if (table.adopt === undefined)
+  if (!can(table, 'adopt'))
     throw misuse(definition, 'its store cannot adopt.\nDelete the record in factory.$defer(...).');
   try {
     await informed(definition, BUILD_ASYNC);
@@ -72,7 +72,7 @@ export async function claim(scope: ScopeState, definition: DefinitionState, filt
   if (gap?.length === 0) throw misuse(definition, `the filter of claim is empty, and would match every row.\n${fix}`);
   if (gap)
     throw misuse(definition, `"${gap.join('.')}" in the filter of claim is undefined or empty.\nGive it a value.`);
-  if (table.claim === undefined) {
+  if (!can(table, 'claim')) {
     throw misuse(
       definition,
       'its store cannot search, so it cannot claim.\nAdd find(where) to the store, or use adopt.',

@@ -12,7 +12,7 @@ import {
   showKey,
   type Values,
 } from '../base/index.ts';
-import type { Database, Refusal, Row, Search, Table, Tracker } from '../contracts/table.ts';
+import type { Database, Finding, Linking, Refusal, Row, Search, Table, Tracker } from '../contracts/table.ts';
 import type { Store } from '../types/store.ts';
 import { fieldsFromKey, type KeyOption, keyOf, keyOnly, keyValuesOf, withKey } from './keys.ts';
 import { checkResponse, eachAtOnce, isAlreadyGone, isDuplicate } from './requests.ts';
@@ -29,9 +29,9 @@ export class UserTable implements Table, Database {
   /** The factory's name, because several stores may give the same `id`. */
   readonly name: string;
   readonly database: Database = this;
-  readonly update: Table['update'];
-  readonly unlink: Table['unlink'];
-  readonly claim: Table['claim'];
+  readonly update: Linking['update'] | undefined;
+  readonly unlink: Linking['unlink'] | undefined;
+  readonly claim: Finding['claim'] | undefined;
   private readonly store: AnyStore;
   private readonly key: KeyOption;
 

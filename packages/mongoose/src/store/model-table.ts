@@ -1,4 +1,4 @@
-import type { Row, Search } from '@fixturesmith/core';
+import type { Finding, Row, Search } from '@fixturesmith/core';
 import type { Doc, Model, ObjectId, Values } from '../internals.ts';
 import { adoptRow } from './adopt.ts';
 import { CollectionTable, databaseOf } from './database.ts';
@@ -8,7 +8,7 @@ import { adviceFor } from './write/advice.ts';
 import { updateDoc } from './write/update.ts';
 
 /** A collection with the model that casts its keys and filters. */
-export class ModelTable extends CollectionTable {
+export class ModelTable extends CollectionTable implements Finding {
   private readonly model: Model;
 
   constructor(model: Model) {

@@ -3,6 +3,7 @@
 import {
   Budget,
   cached,
+  can,
   clock,
   type Database,
   describeSpared,
@@ -177,7 +178,7 @@ export class Sweep {
   ): Promise<void> {
     const searches = saved.flatMap(({ entry, table }) => {
       left.delete(entry);
-      const search = table.restore?.(entry.saved as Json, until);
+      const search = can(table, 'restore') && table.restore(entry.saved as Json, until);
       return search && entry.search ? [{ kind: entry.search, table, search, entry }] : [];
     });
     let line = [...left, ...saved.map(({ entry }) => entry)].reduce((most, entry) => Math.max(most, entry.line), 0);

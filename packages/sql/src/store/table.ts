@@ -1,6 +1,16 @@
 /** The table of a model, as the engine sees it. */
 
-import { cached, clock, FixturesmithError, type Row, type Search, type Tracker, type Values } from '@fixturesmith/core';
+import {
+  cached,
+  clock,
+  type Finding,
+  FixturesmithError,
+  type Linking,
+  type Row,
+  type Search,
+  type Tracker,
+  type Values,
+} from '@fixturesmith/core';
 import { type Column, cascades } from '../catalogue/shape.ts';
 import { type Connection, connectionOf } from '../connection.ts';
 import { describe } from '../description.ts';
@@ -19,7 +29,7 @@ import { aroundTriggers } from './triggers.ts';
 
 let opening: Baseline[] | undefined;
 
-export class ModelTable extends StoredTable {
+export class ModelTable extends StoredTable implements Linking, Omit<Finding, 'opening'> {
   private readonly model: Model;
   private readonly place: Place;
   private wanted: { count: number; readonly values: Promise<string[]> } | undefined;
