@@ -77,7 +77,7 @@ export class Project {
     return [
       ...specsOf({ ...runner, ...libraries, ...(prisma && { '@prisma/client': prisma, [adapter]: prisma }) }),
       ...(this.sqlStores.length > 0 ? packages : []),
-      ...this.ambientTypes.map((name) => `@types/${name}@${{ node: 20, jest: 29, mocha: 10 }[name]}`),
+      ...this.ambientTypes.map((name) => `@types/${name}@${{ node: 22, jest: 29, mocha: 10 }[name]}`),
     ];
   }
 
