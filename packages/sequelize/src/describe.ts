@@ -1,7 +1,7 @@
 import { isObject } from '@fixturesmith/core';
 import type { Description, Field, Model } from '@fixturesmith/sql';
 import { fillingOf } from './fillings.ts';
-import { inSchemaOf, type ModelClass } from './internals.ts';
+import { indexesOf, inSchemaOf, type ModelClass, timestampsOf } from './internals.ts';
 import { attributeAt, relationsOf } from './relations.ts';
 
 function drawsValue(defaultValue: unknown): boolean {
@@ -10,8 +10,8 @@ function drawsValue(defaultValue: unknown): boolean {
 
 export function describeModel(model: ModelClass, modelOf: (model: ModelClass) => Model): Description {
   const { tableAttributes, sequelize } = model;
-  const { deletedAt } = model._timestampAttributes;
-  const timestamps: unknown[] = Object.values(model._timestampAttributes);
+  const { deletedAt } = timestampsOf(model);
+  const timestamps: unknown[] = Object.values(timestampsOf(model));
   // A virtual attribute, such as a password, can be required too.
   const needed = Object.entries(model.rawAttributes).filter(
     ([name, one]) => name in tableAttributes || one.allowNull === false,
@@ -36,7 +36,7 @@ export function describeModel(model: ModelClass, modelOf: (model: ModelClass) =>
           : value,
     };
   });
-  const indexed = [...Object.values(model.uniqueKeys), ...model._indexes.filter(({ unique }) => unique)];
+  const indexed = [...Object.values(model.uniqueKeys), ...indexesOf(model).filter(({ unique }) => unique)];
   const namesIn = (part: unknown): string[] => {
     if (!isObject(part)) return [attributeAt(model, part) ?? []].flat();
     // A field with options, or a function of a column.

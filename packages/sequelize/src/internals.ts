@@ -165,3 +165,7 @@ export function setTimestamps(model: ModelClass, { dataValues }: Instance): void
   const now = model.sequelize.Sequelize.Utils.now(model.sequelize.getDialect());
   for (const name of [createdAt, updatedAt]) if (name) dataValues[name] ??= now;
 }
+
+export const timestampsOf = (model: ModelClass): ModelClass['_timestampAttributes'] => model._timestampAttributes;
+
+export const indexesOf = (model: ModelClass): ModelClass['_indexes'] => model._indexes;
