@@ -42,6 +42,7 @@ const LAYERS = {
     'factory',
     'entries',
   ],
+  sql: ['catalogue', 'rules', 'dialects', 'ownership', 'merged', 'store', 'schema'],
   'factory-girl': ['adapters', 'definitions', 'scope', 'binding', 'api'],
 };
 

@@ -1,7 +1,8 @@
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { wrongImports } from '../support/import-rules.js';
-import { e2eDir, run, scratchDir } from '../support/index.js';
+import { e2eDir, rootDir, run, scratchDir } from '../support/index.js';
 
 const check = (name, source) => wrongImports(scratchDir({ [`${name}/src/deep/file.ts`]: source }));
 
@@ -56,4 +57,15 @@ test('the command fails and names the file', async () => {
     code: 1,
     output: 'core/src/a.ts imports node:fs: core has to run in a browser.\n',
   });
+});
+
+test('architecture.md lists the folder of every internals.ts, and no other', () => {
+  const packages = join(rootDir, 'packages');
+  const folders = readdirSync(packages).flatMap((name) =>
+    readdirSync(join(packages, name, 'src'), { recursive: true })
+      .filter((file) => basename(file) === 'internals.ts')
+      .map((file) => join(name, 'src', dirname(file))),
+  );
+  const [, section] = readFileSync(join(rootDir, 'docs/architecture.md'), 'utf8').split('## Private parts');
+  expect(section.match(/(?<=`)[\w-]+\/src[\w/]*(?=`)/g).sort()).toEqual(folders.sort());
 });

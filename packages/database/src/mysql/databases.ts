@@ -1,7 +1,7 @@
 /** Making and dropping whole databases. A run holds the server's named lock on its copy's name for as long as it lives. */
 
 import { FixturesmithError, messageOf } from '@fixturesmith/core';
-import { hushed } from '../base/hush.ts';
+import { hushed } from '../base/internals.ts';
 import { familyOf } from '../base/names.ts';
 import { codeOf, noSource, notOurs } from '../base/problems.ts';
 import { type Client, identifier, literal } from './client.ts';

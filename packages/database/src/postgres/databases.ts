@@ -3,7 +3,7 @@
 import { clock, FixturesmithError, hash32, messageOf, plural } from '@fixturesmith/core';
 import { warnOnce } from '@fixturesmith/node';
 import type { Address } from '../base/address.ts';
-import { hushed } from '../base/hush.ts';
+import { hushed } from '../base/internals.ts';
 import { codeOf, noSource, notOurs, PATIENCE } from '../base/problems.ts';
 import { type Client, connect, identifier, literal } from './client.ts';
 
