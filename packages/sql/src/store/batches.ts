@@ -133,11 +133,21 @@ class ReadingInsert {
   private async read(where: string, inputs: readonly Values[]) {
     const { dialect } = this.connection;
     // In a private database the key is all that is needed.
-    const keyOnly = () => dialect.json(dialect.array(this.shape.key.map((column) => dialect.text(this.alias, column))));
+    const shown = this.shape.key.map((column) => ({
+      ...column,
+      name: fieldAt(this.model, this.shape, column)?.column ?? column.name,
+    }));
+    const keyOnly = () =>
+      dialect.json(dialect.array(shown.map((one) => dialect.text(dialect.quote(this.model.table), one))));
+    // The client reads through its view, which may have other names for the columns.
+    const namesOf = (columns: readonly Column[]) => columns.map(({ name }) => dialect.quote(name));
+    const filter = describe(this.model).facts?.base
+      ? `(${namesOf(shown)}) in (select ${namesOf(this.shape.key)} from ${this.shape.sql} where ${where})`
+      : where;
     const keyIn = (items: unknown[]) =>
       this.hasProof ? lensOf(dialect, this.shape).read(items, true).key : (items as Key);
     const stamp = () => dialect.json(dialect.array(lensOf(dialect, this.shape).items(this.alias, true)));
-    const rows = await this.writer.read(where, this.hasProof ? stamp() : keyOnly(), inputs);
+    const rows = await this.writer.read(filter, this.hasProof ? stamp() : keyOnly(), inputs);
     return rows.map((row) => ({ row, key: keyIn(JSON.parse(row[1])) }));
   }
 
@@ -167,8 +177,9 @@ export async function insertWith(model: Model, write: Write, writer: Writer): Pr
     for (const batch of split(model, write.inputs, maxBytes, () => true)) await writer.returning(batch);
     return;
   }
+  const base = describe(model).facts?.base?.table;
   const shape = await connection.withShape(
-    (catalogue) => catalogue.find(model.schema, model.table),
+    (catalogue) => (base ? catalogue.find(base.schema, base.name) : catalogue.find(model.schema, model.table)),
     async (found) => found,
     () => {
       throw new FixturesmithError(
