@@ -15,8 +15,8 @@ export function toolFor(name) {
 export function writeExamples(dir, page, examples) {
   const names = [page.replace(/^docs\/|\.md$/g, ''), basename(page, '.md')];
   const files = names.map((name) => join(support, name)).find((path) => existsSync(path));
-  // The README and the runners' guides all test one application.
-  if (/^(README|docs\/guides\/(vitest|playwright|jest|mocha))\.md$/.test(page))
+  // These pages all test one application.
+  if (/^(README|docs\/guides\/(vitest|playwright|jest|mocha|mongoose))\.md$/.test(page))
     cpSync(join(support, 'runners'), dir, { recursive: true });
   if (files) cpSync(files, dir, { recursive: true });
   return writeFiles(dir, examples);
