@@ -220,7 +220,7 @@ class History {
   }
 }
 
-/** What docs/guides/application-records.md states as limits. They are counted, not left out. */
+/** What docs/reference/guarantees.md states as limits. They are counted, not left out. */
 const LIMITS = {
   vacant: 'limit: a new child of a key that the scope had, and that nobody has',
   renamed: 'limit: a claimed row, or one with a generated key in a collection made anew, is missed after a rename',

@@ -23,7 +23,7 @@ const WAYS = {
 };
 
 /**
- * The histories that no client could tell from one in which the other outcome is right. docs/guides/sql.md states them.
+ * The histories that no client could tell from one in which the other outcome is right: docs/reference/guarantees.md.
  * Each gets the row, its `History`, and the rows of the scope that is closing.
  */
 export const LIMITS = {
