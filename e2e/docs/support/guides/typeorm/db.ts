@@ -20,7 +20,7 @@ export const User = new EntitySchema<User>({
 
 export const dataSource = new DataSource({
   type: 'postgres',
-  url: process.env.POSTGRES_URL!,
+  url: String(process.env.POSTGRES_URL),
   entities: [Team, User],
   synchronize: true,
 });
