@@ -30,9 +30,19 @@ export function fromModel<M extends AnyInstance>(
   return define(model, options, 'fromModel got');
 }
 
+/**
+ * An entry of the set that `fromModels` gives. It has a name so that a project which emits declarations can export the
+ * set: the brands of `CreationOptional` and `NonAttribute` cannot be written out.
+ *
+ * @example
+ * const user: ModelDefinition<User> = fromModels({ User }).user;
+ */
+export interface ModelDefinition<in out M extends AnyInstance>
+  extends Definition<Attrs<M>, M, M, None, never, Input<M>> {}
+
 type DefinitionOf<Entry> =
   Entry extends Class<infer M extends AnyInstance>
-    ? Definition<Attrs<M>, M, M, None, never, Input<M>>
+    ? ModelDefinition<M>
     : Entry extends () => infer Found
       ? DefinitionOf<Found>
       : never;

@@ -1,3 +1,3 @@
-import { drizzle } from 'drizzle-orm/node-postgres';
+import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 
-export const db = drizzle(process.env.POSTGRES_URL as string, { casing: 'snake_case' });
+export const db: NodePgDatabase = drizzle(process.env.POSTGRES_URL as string, { casing: 'snake_case' });
