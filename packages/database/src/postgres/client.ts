@@ -79,7 +79,8 @@ function reach(url: string, onLost: () => void): Promise<Connection> {
 /** What the source or the account may have set otherwise. Later versions added the last two. */
 const SESSION = `set statement_timeout = 0; set lock_timeout = 0; set idle_in_transaction_session_timeout = 0; set jit = off;
   set session characteristics as transaction isolation level read committed, read write;
-  select set_config(name, '0', false) from pg_settings where name in ('idle_session_timeout', 'transaction_timeout')`;
+  select set_config(name, '0', false) from unnest('{idle_session_timeout,transaction_timeout}'::text[]) name
+  where current_setting(name, true) <> '0'`;
 
 /** Other runs see `label` as the session's application name. */
 export async function connect(address: Address, label: string): Promise<Client> {

@@ -104,11 +104,15 @@ async function copySettings(client: Client, source: string, name: string): Promi
 
 export async function createDatabase(client: Client, source: string, name: string): Promise<void> {
   const { isSuperuser, owner } = await checkRights(client, source);
+  // Copying files is the faster way, but for its checkpoints, which cost little on a server that flushes nothing.
+  const copiesFiles = await client.value(
+    "current_setting('fsync') = 'off' and current_setting('server_version_num')::int >= 150000",
+  );
   await waitUntilUnused(client, source);
   await client
     .run(
       `create database ${identifier(name)} template ${identifier(source)} connection limit ${proofOf(name)}
-       ${isSuperuser ? `owner ${owner}` : ''}`,
+       ${isSuperuser ? `owner ${owner}` : ''} ${copiesFiles ? 'strategy file_copy' : ''}`,
     )
     .catch((error) => Promise.reject(codeOf(error) === '42P04' ? notOurs(name) : error));
   await copySettings(client, source, name);

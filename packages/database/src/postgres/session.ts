@@ -10,7 +10,7 @@ import { dropAdditions, readSchema, readShape, refreshViews, type Schema } from 
 export interface Mark {
   readonly level: number;
   readonly schema: Schema;
-  /** Every sequence's position, as the text of an array. */
+  /** Every sequence's position, as the text of a `fixturesmith.positions`. */
   readonly counters: string;
 }
 
@@ -20,9 +20,11 @@ export interface Entry {
 }
 
 // The replica role fires no ordinary trigger and checks no foreign key. An account that may not take it does without.
-// The planner's settings keep it from reading the server's own part of the catalogue, and the log's dead rows.
+// The planner's settings keep it from reading the server's own part of the catalogue, and the log's dead rows,
+// and from building hash tables for a handful of rows.
 const SETTINGS = `${TEXT_SETTINGS.join(';')}; set lock_timeout = 250; set synchronous_commit = off; set client_min_messages = error;
-  set enable_seqscan = off; set enable_bitmapscan = off; set plan_cache_mode = force_generic_plan; set array_nulls = on;
+  set enable_seqscan = off; set enable_bitmapscan = off; set enable_hashagg = off; set max_parallel_workers_per_gather = 0;
+  set plan_cache_mode = force_generic_plan; set array_nulls = on;
   do $$ begin set session_replication_role = replica; exception when insufficient_privilege then end $$`;
 
 /** The log is vacuumed after this many restores. Autovacuum would hold a lock that a restore has to wait for. */
@@ -58,13 +60,17 @@ export class Session {
     }
   }
 
-  install(): Promise<void> {
-    return this.client.run(installation(this.isSuperuser)).catch(explain);
+  async install(): Promise<void> {
+    await this.client.run(installation(this.isSuperuser)).catch(explain);
+    this.known = await this.survey();
   }
 
   async mark(level: number): Promise<Mark> {
     for (;;) {
-      this.known ??= await this.survey();
+      if (!this.known) {
+        await this.client.run('select fixturesmith.cover()').catch(explain);
+        this.known = await this.survey();
+      }
       const { stamp, schema } = this.known;
       const counters = await this.client.value<string | null>(`fixturesmith.mark(${level}, '${stamp}')`);
       if (counters !== null) return { level, schema, counters };
@@ -73,7 +79,6 @@ export class Session {
   }
 
   private async survey(): Promise<{ stamp: string; schema: Schema }> {
-    await this.client.run('select fixturesmith.cover()').catch(explain);
     const stamp = await this.client.value<string>('fixturesmith.stamp()');
     return { stamp, schema: await readSchema(this.client, this.isSuperuser) };
   }

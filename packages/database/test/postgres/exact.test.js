@@ -153,6 +153,23 @@ test('rows that were loaded with the triggers off last for the marks after them,
   expect([await inner().then(state), await outer().then(state)]).toEqual([loaded, before]);
 });
 
+test('a column and a trigger that come between two marks are heeded by the restores after them', async () => {
+  const database = await copyOf(await sourceWith(SMALL));
+  const client = await clientOf(database.url);
+  for (const change of [
+    'select 1',
+    "alter table notes add column extra text; update notes set extra = 'kept'",
+    `create function shout() returns trigger language plpgsql as $$ begin new.body := 'fired'; return new; end $$;
+     create trigger shout before insert on notes for each row execute function shout(); alter table notes enable always trigger shout`,
+  ]) {
+    await client.query(change);
+    const [before, restore] = [await dump(client), await database.mark()];
+    await client.query("delete from notes; insert into notes (body) values ('new')");
+    await restore();
+    expect(await dump(client), change).toEqual(before);
+  }
+});
+
 test('a sequence with a cache gives each test the same numbers', async () => {
   const database = await copyOf(await sourceWith(SMALL));
   const client = await clientOf(database.url);
