@@ -52,14 +52,12 @@ begin
       where attrelid = rel and attnum > 0 and not attisdropped and attgenerated = '') columns;
 end $$;
 
--- Planning a step costs more than running it, so each is prepared once, and lasts until the next cover().
-create function fixturesmith.step(kind text, rel oid, list text) returns void language plpgsql as $$
-declare prepared text := kind || '_' || rel::text;
+-- What runs a step. Planning one costs more than running it, so each is prepared once, and lasts until the next cover().
+create function fixturesmith.step(kind text, rel oid, list text, prepared text[]) returns text language plpgsql as $$
+declare name text := kind || '_' || rel::text;
 begin
-  if not exists(select from pg_prepared_statement() where name = prepared) then
-    execute format('prepare %s as %s', prepared, fixturesmith.statement(kind, rel));
-  end if;
-  execute format('execute %s(%L)', prepared, list);
+  if name <> all(prepared) then execute format('prepare %s as %s', name, fixturesmith.statement(kind, rel)); end if;
+  return format('execute %s(%L)', name, list);
 end $$;
 
 -- Undoes the entries above a level. Its own writes are logged too, so a row that it deletes in error is put back.
@@ -70,6 +68,7 @@ declare
   places text[] := '{}';
   is_quiet boolean := current_setting('fixturesmith.is_quiet');
   afterwards text[] := '{}';
+  prepared text[];
   item record;
   statement text;
 begin
@@ -93,16 +92,20 @@ begin
       afterwards := afterwards || format('alter table %s %s', item.target::regclass, item.back);
     end loop;
   end if;
+  prepared := array(select name from pg_prepared_statement());
   -- New rows are nearly always where they were written, which spares a search.
   for nth in 1..cardinality(tables) loop
-    if places[nth] is not null then perform fixturesmith.step('place', tables[nth], places[nth]); end if;
+    if places[nth] is not null then execute fixturesmith.step('place', tables[nth], places[nth], prepared); end if;
   end loop;
-  for item in select rel, net > 0 as is_surplus, array_agg(image) as images
-    from (select rel, image collate "C", sum(sign) from fixturesmith.log where level > above and rel = any(tables) group by 1, 2)
-      sums (rel, image, net), generate_series(1, abs(net))
-    group by 1, 2 order by 2 desc
+  for item in select rel, case when net > 0 then 'surplus' else 'missing' end as kind, array_agg(image) as images
+    from (
+      select rel, image collate "C", sum(sign), generate_series(1, abs(sum(sign)))
+      from fixturesmith.log where level > above and rel = any(tables) group by 1, 2
+    ) sums (rel, image, net)
+    -- Surplus rows go first, since they may hold the keys of the missing.
+    group by 2, 1 order by 2 desc
   loop
-    perform fixturesmith.step(case when item.is_surplus then 'surplus' else 'missing' end, item.rel, item.images::text);
+    execute fixturesmith.step(item.kind, item.rel, item.images::text, prepared);
   end loop;
   if afterwards <> '{}' then set constraints all immediate; end if;
   foreach statement in array afterwards loop execute statement; end loop;
