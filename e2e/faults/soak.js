@@ -1,5 +1,6 @@
-// `npm run soak -- [runs] [seed] [histories]`: checks seeded histories against the models of ownership. Then it kills runs at seeded random moments on one shared database, lets one more run
-// sweep, and counts from outside what is left of ours and what was lost of others'.
+// `npm run soak -- [runs] [seed] [histories]`: checks seeded histories, shared among the four databases, against the
+// models of ownership. Then it kills runs at seeded random moments on one shared database, lets one more run sweep, and
+// counts from outside what is left of ours and what was lost of others'.
 import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startMongo, startServers } from '../servers/index.js';
@@ -49,16 +50,16 @@ async function endOf(pid) {
 async function soakMongo() {
   const mongo = await startMongo({ replicaSet: true });
   try {
-    console.log('Histories on MongoDB:', await runHistories({ uri: mongo.uri, count: histories, seed }));
+    console.log('Histories on MongoDB:', await runHistories({ uri: mongo.uri, count: Math.ceil(histories / 4), seed }));
   } finally {
     await mongo.close();
   }
 }
 
-const stopServers = await startServers({ mysql: false });
+const stopServers = await startServers();
 try {
   process.env.FIXTURESMITH_DIR = scratchDir();
-  await soakSql(histories, seed);
+  await soakSql(Math.ceil(histories / 4), seed);
   await soakMongo();
 
   const database = await sharedDatabase();

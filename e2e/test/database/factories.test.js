@@ -32,6 +32,8 @@ const script = (connect) => `
   const database = privateDatabase(process.env.SOURCE);
   await database.open();
   const sent = [];
+  const warnings = [];
+  console.warn = (text) => warnings.push(text);
   const { fromModel, Team, User, count, add, end } = await (async (url) => {${connect}})(database.url);
   const factories = { team: fromModel(Team), user: fromModel(User) };
   const restore = await database.mark();
@@ -47,7 +49,12 @@ const script = (connect) => `
     statements = [...sent];
     counts.push(await count(), await restore().then(count));
   }
-  console.log(JSON.stringify({ counts, statements }));
+  const wrong = await (async (url) => {${connect.replace("'mongoose');", "'mongoose').then((all) => ({ default: new all.Mongoose() }));")}})(process.env.SOURCE);
+  const mistaken = openScope({ team: wrong.fromModel(wrong.Team) });
+  await mistaken.team.createMany(2);
+  await mistaken.$close();
+  await wrong.end();
+  console.log(JSON.stringify({ counts, statements, warnings }));
   await end();
   await database.close();`;
 
@@ -64,7 +71,8 @@ test.for([
       env,
     });
     expect([code, stderr], output).toEqual([0, '']);
-    const { counts, statements } = JSON.parse(stdout);
+    const { counts, statements, warnings } = JSON.parse(stdout);
+    expect(warnings).toEqual([expect.stringContaining("the source of this worker's private database")]);
     expect(counts).toEqual([2, 0, 2, 0]);
     // Without RETURNING, a new row has to be read.
     const isReadBack = (text, at) =>

@@ -98,7 +98,7 @@ describe('the rows of a private database', () => {
   afterEach(() => copies.clear());
 
   test('are left to the restore while hooks still run, and those of another database are deleted', async () => {
-    copies.add('shop_k3j9x2m1');
+    copies.set('shop_k3j9x2m1', () => {});
     const [inCopy, outside] = [sourceOf('a', { identity: 'server/shop_k3j9x2m1', dependents: true }), sourceOf('b')];
     const asked = vi.fn();
     Object.assign(inCopy.table, { dependents: asked, claim: asked, adopt: asked });

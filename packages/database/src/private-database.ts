@@ -1,4 +1,4 @@
-import { cached, copies, FixturesmithError, realm, shared } from '@fixturesmith/core';
+import { cached, copies, FixturesmithError, realm, shared, warn } from '@fixturesmith/core';
 import { type Address, checkDatabase, readAddress, urlOf } from './base/address.ts';
 import type { Engine } from './base/engine.ts';
 import { familyOf, newName } from './base/names.ts';
@@ -27,7 +27,7 @@ export function privateDatabase(url: string | undefined): PrivateDatabase {
   const given = readAddress(url);
   const engine = engineOf(given);
   checkDatabase(given);
-  const slot = slots.get(given.database) ?? cached(slots, urlOf(given), () => newSlot(given.database));
+  const slot = slots.get(given.database) ?? cached(slots, urlOf(given), () => newSlot(given.database, engine));
   const address = engine.addressOf?.(given, slot.name) ?? { ...given, database: slot.name };
   const target: Target = { engine, address, slot };
   return {
@@ -48,9 +48,23 @@ function engineOf({ scheme }: Address): Engine {
   );
 }
 
-function newSlot(given: string): Slot {
+function newSlot(given: string, engine: Engine): Slot {
   const slot: Slot = { given, name: newName(familyOf(given), 'copy'), queue: realm.Promise.resolve() };
   slots.set(slot.name, slot);
-  copies.add(slot.name);
+  copies.set(slot.name, sourceAlarm(given, engine));
   return slot;
+}
+
+/** A client that was made before the copy's URL was set sends its factories' rows where the application does not look. */
+function sourceAlarm(source: string, { schemes }: Engine): (identity: string) => void {
+  let hasWarned = false;
+  return (identity) => {
+    const isSource = identity.includes(JSON.stringify(source)) || identity.endsWith(` ${source}`);
+    if (hasWarned || !isSource || !schemes.includes(identity.split(' ')[0] as string)) return;
+    hasWarned = true;
+    warn(
+      `a factory writes to "${source}", the source of this worker's private database, and not to the copy.\n` +
+        'Connect its client to the copy: set database.url before the client is made, or in Playwright pass a function that returns a client on databaseUrl.',
+    );
+  };
 }

@@ -18,7 +18,9 @@ function nameOf(entity: unknown): string | undefined {
 
 function connect(given: unknown): Connection {
   if (!isObject(given) || typeof given.getRepository !== 'function' || typeof given.createQueryBuilder !== 'function') {
-    throw new FixturesmithError(`fromEntity got ${kindOf(given)}, not a TypeORM DataSource.\n${USAGE}`);
+    throw new FixturesmithError(
+      `fromEntity got ${kindOf(given)}, not a TypeORM DataSource.\n${USAGE} For a DataSource that a hook makes, pass () => dataSource.`,
+    );
   }
   checkVersion('typeorm', installedVersion('typeorm'), '0.3.20');
   return connectionOf(('createQueryRunner' in given ? (given as unknown as DataSource).manager : given) as Manager);

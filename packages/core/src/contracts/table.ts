@@ -151,10 +151,10 @@ export interface Watch {
 
 /**
  * The names of the private databases of this process. Each holds a random text, so a `Database` whose identity holds
- * one is that copy, and its rows are left to the restore.
+ * one is that copy, and its rows are left to the restore. The function hears of writes to any other database.
  */
-export const copies: Set<string> = shared('copies', () => new Set(), realm);
+export const copies: Map<string, (identity: string) => void> = shared('copies', () => new Map(), realm);
 
 export function isCopy(identity: string | undefined): boolean {
-  return copies.size > 0 && identity !== undefined && [...copies].some((name) => identity.includes(name));
+  return copies.size > 0 && identity !== undefined && [...copies.keys()].some((name) => identity.includes(name));
 }

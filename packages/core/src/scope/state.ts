@@ -1,7 +1,7 @@
 import { type CallSite, cached, clock, framesOf, pointAt, unlessThrown } from '../base/index.ts';
 import { Cleanup } from '../cleanup/cleanup.ts';
 import type { Act, Host } from '../contracts/host.ts';
-import { can, isCopy, type Table, type Watch } from '../contracts/table.ts';
+import { can, copies, isCopy, type Table, type Watch } from '../contracts/table.ts';
 import { parentsOf } from '../definition/links.ts';
 import { misuse } from '../definition/problems.ts';
 import type { FactorySet } from '../definition/set.ts';
@@ -93,6 +93,7 @@ export class ScopeState extends Supply {
     this.writers.add(definition);
     await this.host.beforeWrite(table);
     const identity = await this.ledger.identify(table);
+    if (identity !== undefined && !isCopy(identity)) for (const hear of copies.values()) hear(identity);
     if (!definition.source?.dependents || !can(table, 'dependents') || isCopy(identity)) return identity;
     this.baselines ??= new Map();
     await cached(this.baselines, table, async () => {
