@@ -19,7 +19,7 @@ test('it lists what a killed run left, until the next run has swept it', async (
   expect(stdout).toContain('holds 10 records');
   expect(stdout).toContain(`Process ${crash.child.pid}: ended`);
   expect(stdout).toMatch(/\n {2}user .* 5 {2}key-1, key-2, key-3, 2 more\n/);
-  expect(stdout).toContain('The next run on the same database deletes these.');
+  expect(stdout).toContain('The next run on the same database deletes these, unless other rows point at them.');
   expect(stdout).not.toContain(SECRET);
   const keys = [1, 2, 3, 4, 5].map((n) => ({ id: `key-${n}` }));
   expect(await app.json('status')).toMatchObject({

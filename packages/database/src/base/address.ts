@@ -33,7 +33,9 @@ export function checkDatabase(address: Address): void {
     );
   }
   if (address.database === '')
-    throw new FixturesmithError(`The URL given to privateDatabase names no database.\n${EXAMPLE}`);
+    throw new FixturesmithError(
+      `The URL given to privateDatabase names no database.\nAdd its name, as in ${address.scheme}://localhost/app_test.`,
+    );
   const option = ['database', 'dbname', 'db'].find((name) => optionOf(address, name) !== undefined);
   if (option) {
     throw new FixturesmithError(

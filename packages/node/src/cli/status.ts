@@ -132,7 +132,7 @@ function show({ file, state, pid, lastSeen, flaw, groups }: JournalStatus): stri
   const notes = [
     ...(flaw ? [FLAWS[flaw], file] : []),
     ...(state === 'dead' && groups.length > 0
-      ? [`The next run${unless} on the same database deletes these.`, ...forgetting]
+      ? [`The next run${unless} on the same database deletes these, unless other rows point at them.`, ...forgetting]
       : []),
   ];
   const title = `Process ${pid ?? 'unknown'}: ${STATES[state]}, last seen ${showDate(lastSeen)}`;

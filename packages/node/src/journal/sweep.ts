@@ -159,12 +159,11 @@ export class Sweep {
       this.report([heading, ...refusalLines(foreign), 'Delete them by hand if they are test data.'].join('\n'));
     }
     if (stuck.length > 0) {
-      const fixes = new Set(stuck.map(({ fix }) => fix ?? 'Mend what the store reports; the next run tries again.'));
-      this.report(
-        [`${plural(stuck.length, 'row')} of a dead run could not be swept:`, ...refusalLines(stuck), ...fixes].join(
-          '\n',
-        ),
-      );
+      // A store's own fix is about the definition or the test, and neither can reach these rows any more.
+      const fix =
+        'Remove what is in the way by hand, and the next run tries again. npx fixturesmith forget gives them up.';
+      const heading = `${plural(stuck.length, 'row')} of a dead run could not be swept:`;
+      this.report([heading, ...refusalLines(stuck), fix].join('\n'));
     }
   }
 
