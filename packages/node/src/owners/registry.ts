@@ -48,6 +48,7 @@ export function isWithin(node: Nested | undefined, block: Nested | undefined): b
 export class Registry {
   readonly marks: Marks = new Marks();
   /** Everything that a turn starts stays in it, even after its time is up and another test runs. */
+  /** @internal Its type would make users' declarations need Node's. */
   readonly turns: AsyncLocalStorage<Turn> = new (realProcess.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
   readonly surroundings: Surroundings;
   private claims: Claim[] = [];
