@@ -134,7 +134,7 @@ export function surveyOf(code: unknown, role: Role, document: Path): Survey {
           ({ refusal, reads, queries, mayCrash }) =>
             reads.length > 0 && (mayCrash || (refusal && (queries || !refusal.isRemote))),
         ),
-        holdersOf: (property) => runs.flatMap((run) => run.members.get(property) ?? []),
+        holdersOf: (property: string) => runs.flatMap((run) => run.members.get(property) ?? []),
       };
     },
   );
