@@ -163,7 +163,9 @@ describe('cascades', () => {
     const [username, password] = [`u${randomBytes(6).toString('hex')}`, randomBytes(9).toString('hex')];
     await run('create user ? identified by ?; grant all on ??.* to ?', [username, password, name, username]);
     onTestFinished(() => run('drop user ?', [username]));
-    const client = await connect(Object.assign(new URL(url), { username, password }).href);
+    const client = await connect(Object.assign(new URL(url), { username, password }).href, {
+      allowPublicKeyRetrieval: true,
+    });
     const factory = openScope(fromTables(client, ['items']));
     const [parent, replaced] = await factory.items.createMany(2);
     await run('insert into notes (item) values (?)', [parent.id]);

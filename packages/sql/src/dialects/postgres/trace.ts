@@ -90,7 +90,8 @@ function fateOf(shape: Shape, one: Case, [key, state]: Lead, heap: Heap, highest
   }
   if (state !== null) return { is: state === 'aborted' ? 'deleted' : 'pending' };
 
-  const counted = Number(one.written.key[shape.key.findIndex(({ counter }) => counter)]);
+  const at = shape.key.findIndex(({ counter }) => counter);
+  const counted = Number(one.written.key[at]);
   const ahead = Math.max(0, (heap.lastValue ?? 0) - counted || 0);
   const isVacuumed = (heap.vacuumed ?? -1) >= written.time;
   // A page that never came near to full was never pruned. Rows that the counter gave out since may have been on it.
@@ -103,8 +104,11 @@ function fateOf(shape: Shape, one: Case, [key, state]: Lead, heap: Heap, highest
   // An update that moves a row to another partition leaves no pointer, and a policy may hide where one leads.
   const mayHaveMoved = shape.raw.isPartitioned && found?.table !== written.table;
   if (isIntact && !mayHaveMoved && (found || !shape.raw.veil)) return { is: 'deleted' };
-  // ALTER SEQUENCE leaves its transaction's number on the sequence.
-  const isReserved = (heap.lastValue ?? -Infinity) >= highest && !isBefore(written.version, heap.counterVersion ?? '');
+  // ALTER SEQUENCE leaves its transaction's number on the sequence. A session may have cached values from before a reset.
+  const isReserved =
+    !shape.key[at]?.isUnordered &&
+    (heap.lastValue ?? -Infinity) >= highest &&
+    !isBefore(written.version, heap.counterVersion ?? '');
   return { is: 'unknown', isReserved, isRewritten: true };
 }
 
