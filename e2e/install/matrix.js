@@ -90,7 +90,14 @@ const SQL_TESTS = [
 export const ON_MYSQL_8 = [
   {
     title: 'mysql8 by title',
-    filters: [...SQL_TESTS, '--exclude=**/*mysql*', '--exclude=**/mysql/**', '--testNamePattern=MySQL|mysql'],
+    // MySQL 8.0.15 accepts a CHECK constraint, and drops it.
+    filters: [
+      ...SQL_TESTS,
+      '--exclude=**/values/checks.test.js',
+      '--exclude=**/*mysql*',
+      '--exclude=**/mysql/**',
+      '--testNamePattern=MySQL|mysql',
+    ],
   },
   { title: 'mysql8 by path', filters: ['mysql'] },
 ];

@@ -15,7 +15,7 @@ describe.for(Object.keys(ENGINES))('%s', (kind) => {
     const source = await engine.source();
     const database = privateDatabase(source);
     const { url } = database;
-    expect(copies).toContain(nameOf(url));
+    expect([...copies.keys()]).toContain(nameOf(url));
     await database.close();
     expect(await madeFrom(engine, source)).toEqual([]);
 

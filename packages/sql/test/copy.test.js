@@ -11,7 +11,7 @@ test('in a private database, a create sends its insert and no ownership query', 
     'create table teams (id serial primary key); create table docs (team int references teams on delete cascade)',
   );
   const name = new URL(url).pathname.slice(1);
-  copies.add(name);
+  copies.set(name, () => {});
   onTestFinished(() => copies.delete(name));
   const sent = [];
   const db = drizzle((await connectPostgres(url)).client, { logger: { logQuery: (text) => sent.push(text) } });

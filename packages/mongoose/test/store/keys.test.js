@@ -190,7 +190,7 @@ withStore(
 
     test('in a private copy, inserts ask nothing about ownership', async () => {
       const name = `${t.connection.name}_Copy-1`;
-      copies.add(name);
+      copies.set(name, () => {});
       onTestFinished(() => copies.delete(name));
       const on = t.connection.useDb(name);
       const Plan = t.model('Plan', { _id: Number }, { on });

@@ -13,18 +13,12 @@ describe.each(DIALECTS)('%s', (dialect) => {
     const { table } = await plain(
       dialect,
       `create table teams (${ID[dialect]});
-      create table cards (${ID[dialect]}, digits varchar(20) not null, constraint odd_sum check (${dialect === 'sqlite' ? 'hex' : 'md5'}(digits) = ${dialect === 'sqlite' ? 'hex' : 'md5'}('42')));
       create table users (${ID[dialect]}, login varchar(30) not null unique, rank_ int not null unique, team_id int not null,
         foreign key (team_id) references teams (id));
       create table flags (${ID[dialect]}, is_on boolean not null unique);
       create table badges (${ID[dialect]}, team_id int not null unique, foreign key (team_id) references teams (id))`,
     );
-    const [card, user, team] = [table('cards'), table('users'), table('teams')];
-    expect(await refusal(card)).toMatch(
-      /The constraint "odd_sum" reads "digits". Give values that pass: \.fields\(\{ digits: \.\.\. \}\)\./,
-    );
-    expect(await refusal(card.fields({ digits: '42' }))).toBe('stored');
-
+    const [user, team] = [table('users'), table('teams')];
     for (const name of ['login', 'rank_']) {
       const [, line] = /as in \.fields\((.*)\)\.$/.exec(await refusal(user.fields({ [name]: 7 })));
       expect(line).toContain(name);

@@ -106,6 +106,20 @@ describe.each(DIALECTS)('%s', (dialect) => {
     ).toEqual({});
   });
 
+  test('names the fields of a check that it cannot solve, and a fix that works', async () => {
+    const hash = dialect === 'sqlite' ? 'hex' : 'md5';
+    const { table } = await plain(
+      dialect,
+      `create table cards (${ID[dialect]}, digits varchar(20) not null, constraint odd_sum check (${hash}(digits) = ${hash}('42')))`,
+    );
+    const failures = await failuresOf({ bare: table('cards'), mended: table('cards').fields({ digits: '42' }) });
+    expect(failures).toEqual({
+      bare: expect.stringContaining(
+        'The constraint "odd_sum" reads "digits". Give values that pass: .fields({ digits: ... }).',
+      ),
+    });
+  });
+
   test('fits what it makes up around what was given, and keeps a default that can stay', async () => {
     const { table } = await plain(
       dialect,
