@@ -5,6 +5,7 @@ import { freshPostgresUrl } from '../../../e2e/servers/index.js';
 import { fromTable } from '../../drizzle/src/index.ts';
 import { runHistories } from './model/run.js';
 import { openScope } from './support.js';
+import { plain } from './values/support.js';
 
 test.each(['postgres', 'sqlite', 'mysql'])(
   "on %s, no history loses a stranger's row, and each row of ours is deleted or reported",
@@ -41,3 +42,22 @@ test('a value that another session cached before a reset does not make its row o
   expect((await other.query('select * from items')).rows).toEqual(theirs.rows);
   expect(String(warn.mock.calls)).toContain('not provably');
 });
+
+test.each([', primary key (member, role)', ''])(
+  'on MySQL, a link that cleanup itself deleted is not taken for one that moved%s',
+  async (key) => {
+    const { client, table } = await plain(
+      'mysql',
+      `create table members (id int auto_increment primary key);
+      create table grants (member int not null, role int not null${key},
+        foreign key (member) references members (id) on delete cascade);
+      insert into members values (1)`,
+    );
+    const factory = openScope({ member: table('members'), grant: table('grants') });
+    await factory.grant.create({ member: 1, role: 1 });
+    const { id } = await factory.member.create();
+    await client.query('insert into grants values (?, 1)', [id]);
+    await factory.$close();
+    expect((await client.query('select id from members union all select member from grants'))[0]).toEqual([{ id: 1 }]);
+  },
+);

@@ -57,11 +57,13 @@ export class Baseline {
     const { shapes, items } = planOf(connection, root, reach);
     if (shapes.length === 0 && reach === 'cascades') return undefined;
     const anchors = await connection.server.watch?.(shapes);
+    const asked = clock.now();
     const values = await connection.survey(root, shapes, items);
+    const during = [asked, clock.now()] as const;
     const now = values[0] as number;
     // A row may be dated by either clock, so the later one counts.
     const start = since === undefined ? now : since + Math.max(0, now - clock.date());
-    const census = (at: number) => readCensus(values[2 * at + 1], values[2 * at + 2], anchors?.[at]);
+    const census = (at: number) => readCensus(values[2 * at + 1], values[2 * at + 2], anchors?.[at], during);
     return new Baseline(start, new Map(shapes.map(({ name }, at) => [name, census(at)])), shapes);
   }
 

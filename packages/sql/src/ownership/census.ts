@@ -4,6 +4,7 @@ import { clock } from '@fixturesmith/core';
 import { type Column, type ForeignKey, idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import type { Dialect } from '../dialects/dialect.ts';
+import { type Span, wasDeleted } from './deleted.ts';
 import { outlineOfFormat1, shortHash } from './format-1.ts';
 import { hasGeneratedKey, isMovable, loosely, ROW, type Stamp } from './stamp.ts';
 
@@ -23,6 +24,8 @@ export interface Census {
   /** What a journal has of `rows`. */
   readonly listed?: readonly string[] | undefined;
   readonly anchor?: string | undefined;
+  /** When `rows` were read. */
+  readonly during?: Span;
   /** The keys that were once found to be an older row's. The evidence may go with our own deletes. */
   readonly moved?: Set<string>;
 }
@@ -50,13 +53,14 @@ export function censusSql(dialect: Dialect, shape: Shape): [string, string] {
   ];
 }
 
-export function readCensus(highest: unknown, list: unknown, anchor: string | undefined): Census {
+export function readCensus(highest: unknown, list: unknown, anchor: string | undefined, during: Span): Census {
   if (!Array.isArray(list) || list.length > MAX_LISTED)
     return { highest: (highest as string | null) ?? undefined, anchor };
   let rows: Listed[] | undefined;
   return {
     highest: (highest as string | null) ?? undefined,
     anchor,
+    during,
     moved: new Set(),
     // Most are never looked at.
     get rows() {
@@ -94,7 +98,7 @@ async function withParents(connection: Connection, shape: Shape, rows: readonly 
 async function haveMoved(
   connection: Connection,
   shape: Shape,
-  { rows = [], anchor }: Census,
+  { rows = [], anchor, during }: Census,
   stamps: readonly Stamp[],
   link: ForeignKey | undefined,
 ): Promise<boolean[]> {
@@ -121,6 +125,7 @@ async function haveMoved(
     (row, at) =>
       !present.has(idOf(row.slice(1))) &&
       /unknown|emptied/.test(fates[at]?.is ?? '') &&
+      !wasDeleted(connection, shape, keyIn(shape, row), during) &&
       stamps.some((stamp) => couldBe(row, stamp)),
   );
   for (const pause of [0, ...GRACE]) {

@@ -1,6 +1,6 @@
 /** Why a row is ours, as the ledger and the journal hold it. */
 
-import { isObject, type Json, type Row } from '@fixturesmith/core';
+import { clock, isObject, type Json, type Row } from '@fixturesmith/core';
 import type { Key, Shape } from '../catalogue/shape.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { Baseline } from './baseline.ts';
@@ -18,6 +18,8 @@ export interface Proof {
   readonly table: string;
   /** `undefined` until the row has been seen. */
   readonly stamp?: Stamp | undefined;
+  /** When this process took the stamp, by `clock.now`. */
+  readonly seenAt?: number;
   readonly origin?: Origin | undefined;
   /** A row of ours whose key is a part of this one's. */
   readonly parent?: { readonly shape: Shape; readonly row: Row } | undefined;
@@ -41,7 +43,7 @@ export function prove(row: Row, key: Key, proof: Proof, savesBaseline = true): R
   if (baseline && savesBaseline) saved.baseline = baseline.saved();
   row.key = key.length === 1 ? (key[0] as string) : key;
   row.proof = saved as Json;
-  row.native = proof;
+  row.native = stamp ? { ...proof, seenAt: clock.now() } : proof;
   return row;
 }
 

@@ -1,12 +1,13 @@
 /** Deletes rows that are provably ours, and nothing else through them. */
 
-import { cached, type Refusal, type Row } from '@fixturesmith/core';
-import type { Shape } from '../catalogue/shape.ts';
+import { cached, clock, type Refusal, type Row } from '@fixturesmith/core';
+import { idOf, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import { reasonOf } from '../errors.ts';
 import { explain, explainUnseen, findBlockers, unseenBy } from './blockers.ts';
-import { proofOf } from './proof.ts';
-import type { Stamp } from './stamp.ts';
+import { noteDeleted } from './deleted.ts';
+import { keyOf, proofOf } from './proof.ts';
+import { isMovable, type Stamp } from './stamp.ts';
 import { verify } from './verify.ts';
 import { type Edge, type Visit, walk } from './walk.ts';
 
@@ -23,6 +24,7 @@ export class Removal {
   private readonly connection: Connection;
   private left: Set<Row>;
   private failures = 0;
+  private readonly began = clock.now();
 
   constructor(connection: Connection, newestFirst: readonly Row[]) {
     this.connection = connection;
@@ -73,10 +75,19 @@ export class Removal {
     }
     try {
       for (const stamp of await connection.server.removeUntouched(shape, [...rows.keys()])) {
-        this.left.delete(rows.get(stamp) as Row);
+        this.forget(shape, rows.get(stamp) as Row, stamp);
       }
     } catch (error) {
       if (!/row|clash/.test(connection.faultOf(error) ?? '')) throw error;
+    }
+  }
+
+  /** For a row that we deleted. */
+  private forget(shape: Shape, row: Row, { key }: Stamp): void {
+    this.left.delete(row);
+    const { seenAt } = proofOf(row);
+    if (seenAt !== undefined && isMovable(shape) && idOf(key) === idOf(keyOf(row))) {
+      noteDeleted(this.connection, shape, key, [seenAt, this.began]);
     }
   }
 
@@ -103,7 +114,7 @@ export class Removal {
           unseen,
         ),
       );
-      for (const { row, stamp } of rows) if (gone.has(stamp)) this.left.delete(row);
+      for (const { row, stamp } of rows) if (gone.has(stamp)) this.forget(shape, row, stamp);
       if (!unseen || gone.size > 0 || rows.length === 1 || ++this.failures > MAX_FAILURES) return;
     } catch (cause) {
       const fault = connection.faultOf(cause);
