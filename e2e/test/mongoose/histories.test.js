@@ -10,4 +10,6 @@ test("in random histories no stranger's document is lost, and each of ours is de
   const tally = await runHistories({ uri: server.uri, count: 28 });
   expect(tally.deleted).toBeGreaterThan(28);
   expect(tally.spared).toBeGreaterThan(28);
+  // One scope has the same key in a renamed collection and in the one that took its name.
+  expect(await runHistories({ uri: server.uri, count: 1, seed: 357 })).toMatchObject({ deleted: 3 });
 });

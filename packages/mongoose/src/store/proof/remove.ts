@@ -60,10 +60,12 @@ async function removeWherever(site: Site, name: string, rows: readonly MongoRow[
 async function removeFrom(site: Site, name: string, rows: readonly MongoRow[]): Promise<Left> {
   const { ours, foreign, unseen } = await verify(site, name, rows);
   const left: Left = new Map();
-  // A transaction that is tried again writes its keys again.
+  // A key that went from one of our rows to another, as when a transaction is tried again, is nothing to report.
   const keys = new Set(foreign.length > 0 ? ours.map(({ key }) => JSON.stringify(key)) : []);
-  for (const row of foreign.filter(({ key }) => !keys.has(JSON.stringify(key))))
-    left.set(row, row.proof === UNPROVEN ? REASONS.unconfirmed : REASONS.taken);
+  for (const row of foreign) {
+    const reason = row.proof === UNPROVEN ? REASONS.unconfirmed : REASONS.taken;
+    left.set(row, keys.has(JSON.stringify(row.key)) ? undefined : reason);
+  }
   for (const row of unseen) left.set(row, row.mayBeLate ? REASONS.late : undefined);
   try {
     if (ours.length > 0 && (await deleteByIds(site, name, ours)) < ours.length) {
