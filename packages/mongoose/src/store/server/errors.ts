@@ -2,12 +2,14 @@
 
 const OUT_OF_REACH = /^Mongo(Network|ServerSelection|NotConnected|TopologyClosed|ClientClosed|Pool|ExpiredSession)/;
 const SHUTTING_DOWN = new Set<unknown>([91, 11600]);
+/** The driver passes on Node's own error if it writes to a socket that the server has just closed. */
+const CLOSED = new Set<unknown>(['EPIPE', 'ECONNRESET']);
 /** A command that timed out, was killed, or lost its primary may have done its work first. */
 const INTERRUPTED = new Set<unknown>([50, 189, 262, 11601, 11602]);
 
 export function isOutOfReach(error: unknown): boolean {
   const { name, code } = Object(error);
-  return OUT_OF_REACH.test(name) || SHUTTING_DOWN.has(code);
+  return OUT_OF_REACH.test(name) || SHUTTING_DOWN.has(code) || CLOSED.has(code);
 }
 
 /** A client with `serverApi: { strict: true }` may not ask for row numbers. */
