@@ -1,8 +1,9 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { delimiter, join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export const LOOPBACK = '127.0.0.1';
@@ -11,7 +12,7 @@ export async function freePort() {
   const probe = createServer().listen(0, LOOPBACK);
   await once(probe, 'listening');
   const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
+  await new Promise((done) => probe.close(done));
   return port;
 }
 
@@ -20,7 +21,7 @@ export function findOnPath(...names) {
   const suffix = process.platform === 'win32' ? '.exe' : '';
   // Debian puts servers in /usr/sbin, which only root has on the PATH.
   const dirs = [...(process.env.PATH ?? '').split(delimiter).filter(Boolean), '/usr/sbin'];
-  return names.flatMap((name) => dirs.map((dir) => join(dir, name + suffix))).find(isExecutable);
+  return names.flatMap((name) => dirs.map((dir) => resolve(dir, name + suffix))).find(isExecutable);
 }
 
 export function isExecutable(file) {
@@ -30,6 +31,26 @@ export function isExecutable(file) {
   } catch {
     return false;
   }
+}
+
+/**
+ * The path of a server's program, from the first of `sources` that has one which `user` can run. Otherwise the error
+ * gives each source's reason, and then `advice`.
+ */
+export async function findServer({ title, sources, user, advice }) {
+  const reasons = [];
+  for (const [name, source] of Object.entries(sources)) {
+    try {
+      const binary = await source();
+      if (!binary) throw new Error('not there');
+      const { status, error, stderr } = spawnSync(binary, ['--version'], { ...user, cwd: tmpdir() });
+      if (status === 0) return binary;
+      throw error ?? new Error(String(stderr).trim());
+    } catch (error) {
+      reasons.push(`  ${name}: ${error.message}`);
+    }
+  }
+  throw new Error(`Found no ${title} server.\n${reasons.join('\n')}\n${advice}`);
 }
 
 /**

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import pg from 'pg';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { fromCondaForge } from '../servers/conda.js';
 import { freshMongoUri, freshMysqlUrl, freshPostgresUrl, startMongo, withMongo, withMysql } from '../servers/index.js';
 import { withDatabase } from '../servers/mongo.js';
 import { e2eDir, run, scratchDir } from '../support/index.js';
@@ -71,4 +73,37 @@ test.for([
   ['mongodb+srv://u:p@a', 'mongodb+srv://u:p@a/x?authSource=admin'],
 ])('%s keeps its hosts, options and login in another database', ([uri, expected]) => {
   expect(withDatabase(uri, 'x')).toBe(expected);
+});
+
+describe('a package of conda-forge', () => {
+  /** An empty cache, and on the PATH only a micromamba that makes the prefix and then runs `script`. */
+  function cacheWith(script) {
+    const dir = scratchDir(script ? { micromamba: `#!/bin/sh\n/bin/mkdir "$5"\n${script}` } : {});
+    if (script) chmodSync(join(dir, 'micromamba'), 0o755);
+    vi.stubEnv('PATH', dir);
+    const notice = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => {
+      vi.unstubAllEnvs();
+      notice.mockRestore();
+    });
+    return join(dir, 'cache');
+  }
+
+  test('is kept once, where it was installed, when two runs want it at once', async () => {
+    const cache = cacheWith('printf %s "$5" > "$5/installed-at"');
+    const [first, second] = await Promise.all([1, 2].map(() => fromCondaForge('db', '1', cache)));
+    expect(second).toBe(first);
+    expect(realpathSync(readFileSync(join(first, 'installed-at'), 'utf8'))).toBe(realpathSync(first));
+    expect(readdirSync(cache).sort()).toEqual(['db-1', expect.stringMatching(/^db-1-/)]);
+  });
+
+  test('leaves nothing when its installation fails', async () => {
+    const cache = cacheWith('echo no such package >&2; exit 1');
+    await expect(fromCondaForge('db', '1', cache)).rejects.toThrow('no such package');
+    expect(readdirSync(cache)).toEqual([]);
+  });
+
+  test('names micromamba when that is missing', async () => {
+    await expect(fromCondaForge('db', '1', cacheWith())).rejects.toThrow('micromamba is not on the PATH');
+  });
 });
