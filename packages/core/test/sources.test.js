@@ -121,15 +121,19 @@ test('a whole schema is keyed with small first letters, which may not collide', 
   expect(() => definitionsOf([], define)).toThrow('Pass an object');
 });
 
-test.each(['\x1b[2J', '\x9b2J', '\r', '\n', '\x07', '\u202e'])(
-  'the character %j of a key is shown as an escape',
-  async (text) => {
-    const id = `a${text}b`;
-    const store = { create: () => ({ id }), delete: () => Promise.reject(new Error(`no ${id.replace('\n', '')}`)) };
-    const factory = openScope({ page: defineFactory('page', {}).store(store) });
-    await factory.page.create();
-    const { message } = await failure(() => factory.$close());
-    expect(message).not.toContain(id);
-    expect(message).toContain(`page a\\u${text.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  },
-);
+test.each([
+  ['\x1b[2J', '\\u001b[2J'],
+  ['\x9b2J', '\\u009b2J'],
+  ['\r', '\\r'],
+  ['\n', '\\n'],
+  ['\x07', '\\u0007'],
+  ['\u202e', '\\u202e'],
+])('the character %j of a key is shown as an escape', async (text, shown) => {
+  const id = `a${text}b`;
+  const store = { create: () => ({ id }), delete: () => Promise.reject(new Error(`no ${id.replace('\n', '')}`)) };
+  const factory = openScope({ page: defineFactory('page', {}).store(store) });
+  await factory.page.create();
+  const { message } = await failure(() => factory.$close());
+  expect(message).not.toContain(id);
+  expect(message).toContain(`page a${shown}b`);
+});

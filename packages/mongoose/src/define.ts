@@ -1,4 +1,5 @@
 import {
+  checkOptions,
   type Definition,
   defineFromSource,
   defineLate,
@@ -8,11 +9,9 @@ import {
 } from '@fixturesmith/core';
 import type { InferSchemaType } from 'mongoose';
 import { checkLibrary, isModel, isSchema, type Schema } from './internals.ts';
-import { checkOptions, type ModelOptions, type SchemaOptions } from './options.ts';
+import { EXAMPLE, MODEL_OPTIONS, type ModelOptions, SCHEMA_OPTIONS, type SchemaOptions } from './options.ts';
 import { modelSource, schemaSource } from './source.ts';
 import type { AnyModel, AnySchema, AttrsFrom, DocumentOf, InputFrom, ModelAttrs, ModelInput } from './types.ts';
-
-const MODEL_OPTIONS = ['fill', 'arrayLength', 'dependents', 'hooks'];
 
 type ModelDefinition<M extends AnyModel> = Definition<
   ModelAttrs<M>,
@@ -57,7 +56,7 @@ export function fromModel<M extends AnyModel>(
   model: M | (() => M | null | undefined),
   options: ModelOptions = {},
 ): Definition<ModelAttrs<M>, DocumentOf<M>, DocumentOf<M>, None, never, ModelInput<M>> {
-  checkOptions('fromModel', options, MODEL_OPTIONS);
+  checkOptions(options, MODEL_OPTIONS, EXAMPLE, 'fromModel');
   return define(model, options, 'fromModel: its first argument') as never;
 }
 
@@ -73,7 +72,7 @@ export function fromModels<Models extends Record<keyof Models, { readonly modelN
   models: Models,
   options: ModelOptions = {},
 ): { [Name in keyof Models & string as Uncapitalize<Name>]: DefinitionOf<Models[Name]> } {
-  checkOptions('fromModels', options, MODEL_OPTIONS);
+  checkOptions(options, MODEL_OPTIONS, EXAMPLE, 'fromModels');
   return definitionsOf<unknown>(models, (entry, name) =>
     define(entry, options, `fromModels: the entry "${name}"`),
   ) as never;
@@ -95,6 +94,6 @@ export function fromSchema<S extends AnySchema, Raw = InferSchemaType<S>>(
     throw new FixturesmithError(`fromSchema: its first argument is not a Mongoose schema.\n${fix}`);
   }
   checkLibrary((schema as Schema).base);
-  checkOptions('fromSchema', options, ['fill', 'arrayLength']);
+  checkOptions(options, SCHEMA_OPTIONS, EXAMPLE, 'fromSchema');
   return defineFromSource(schemaSource(schema, options)) as never;
 }

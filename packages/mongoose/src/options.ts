@@ -1,4 +1,4 @@
-import { FixturesmithError, isPlainObject, kindOf, suggest } from '@fixturesmith/core';
+import { isPlainObject, type OptionRules } from '@fixturesmith/core';
 
 /**
  * How much of a schema is filled in.
@@ -29,19 +29,20 @@ export interface ModelOptions extends SchemaOptions {
   hooks?: boolean;
 }
 
-export function checkOptions(caller: string, options: ModelOptions, known: readonly string[]): void {
-  const refuse = (text: string) => new FixturesmithError(`${caller}: ${text}`);
-  if (!isPlainObject(options)) throw refuse("its options must be an object.\nPass one such as { fill: 'all' }.");
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown) throw refuse(`there is no option "${unknown}".\n${suggest(unknown, known, '')}`);
-  const { fill = 'required', arrayLength = 0 } = options;
-  if (fill !== 'required' && fill !== 'all')
-    throw refuse(`fill cannot be ${JSON.stringify(fill)}.\nUse 'required' or 'all'.`);
-  if (options.hooks !== undefined && typeof options.hooks !== 'boolean') {
-    throw refuse(`hooks cannot be ${kindOf(options.hooks)}.\nUse true or false.`);
-  }
-  const lengths = isPlainObject(arrayLength) ? Object.values(arrayLength) : [arrayLength];
-  if (!lengths.every((length) => Number.isInteger(length) && (length as number) >= 0)) {
-    throw refuse('arrayLength must be a whole number, or an object of them.\nWrite it as 3, or as { tags: 3 }.');
-  }
-}
+const isLength = (value: unknown) => Number.isInteger(value) && (value as number) >= 0;
+
+export const EXAMPLE = "{ fill: 'all' }";
+
+export const SCHEMA_OPTIONS: OptionRules = {
+  fill: [(value) => value === 'required' || value === 'all', "Use 'required' or 'all'."],
+  arrayLength: [
+    (value) => (isPlainObject(value) ? Object.values(value) : [value]).every(isLength),
+    'Use a whole number, or an object of them: 3, or { tags: 3 }.',
+  ],
+};
+
+export const MODEL_OPTIONS: OptionRules = {
+  ...SCHEMA_OPTIONS,
+  dependents: [() => true, ''],
+  hooks: [(value) => typeof value === 'boolean', 'Use true or false.'],
+};

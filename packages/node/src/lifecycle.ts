@@ -2,7 +2,7 @@
 
 import {
   bindScope,
-  checkOptions,
+  checkScopeOptions,
   cleanupTimeoutOf,
   type Factories,
   hash32,
@@ -27,7 +27,7 @@ const MARGIN = 5_000;
 /** Checks what the user gave a runner plugin, once, where the plugin is set up. */
 export function checkSetUp(factories: Factories, options: ScopeOptions): void {
   setOf(factories);
-  checkOptions(options);
+  checkScopeOptions(options);
   checkVariableNames();
 }
 

@@ -92,7 +92,7 @@ test('says what is wrong with its arguments', async () => {
   expect(() => fromModels({ Team, User: undefined })).toThrow(/as "User", undefined, not a Sequelize model/);
   expect(() => fromModels([Team])).toThrow(/Pass an object/);
   expect(() => fromModel(classes().Team)).toThrow(/initialised[\s\S]*a function that returns it/);
-  expect(() => fromModel(() => Team, { hooks: 'no' })).toThrow(/"hooks" has a wrong value/);
+  expect(() => fromModel(() => Team, { hooks: 'no' })).toThrow('the option hooks cannot be "no".\nUse true or false.');
 });
 
 test('refuses a version that is too old, and a newer one that lacks a private part', async () => {

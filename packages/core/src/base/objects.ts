@@ -20,6 +20,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function';
 }
 
+/** Whether it can be read as named values: any object but an array or a promise. */
+export function isValues(value: unknown): value is Values {
+  return isObject(value) && !Array.isArray(value) && typeof value.then !== 'function';
+}
+
 /** `'Date'`, `'Map'` and so on, in any realm. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);

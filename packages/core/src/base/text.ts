@@ -43,6 +43,10 @@ export function quoted(names: readonly string[]): string {
   return names.map((name) => `"${name}"`).join(', ');
 }
 
+export function uncapitalised(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1);
+}
+
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -61,10 +65,10 @@ export function showKey(key: Json | undefined): string {
   return typeof key === 'object' && key !== null ? Object.values(key).map(showKey).join(', ') : printable(String(key));
 }
 
-/** The text with its control characters, and those that reorder a line, written as escapes. */
+/** Spells out the characters with which a title or a key could move the cursor, or reverse the text after it. */
 export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, (mark) => {
+    const escaped = JSON.stringify(mark).slice(1, -1);
+    return escaped === mark ? `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}` : escaped;
+  });
 }

@@ -1,6 +1,6 @@
 /** Errors that name the factory, and the path from the record that the user asked for. */
 
-import { FixturesmithError, isObject, isOurs, isThenable, kindOf, messageOf, type Values } from '../base/index.ts';
+import { FixturesmithError, isOurs, isThenable, isValues, kindOf, messageOf, type Values } from '../base/index.ts';
 
 type Named = { readonly name: string };
 
@@ -24,7 +24,7 @@ export function blame(definition: Named, path: string, error: unknown, doing: st
 }
 
 export function checkValues(definition: Named, values: unknown, what: string): Values {
-  if (isObject(values) && !Array.isArray(values) && !isThenable(values)) return values;
+  if (isValues(values)) return values;
   let fix = "Pass an object, such as { name: 'Ada' }.";
   if (isThenable(values)) fix = 'Add the missing await.';
   else if (what === 'overrides' && typeof values === 'string') fix = `To apply a trait, write .with('${values}').`;

@@ -4,7 +4,7 @@ import { hash32, today } from '../base/index.ts';
 import { setOf } from '../definition/set.ts';
 import { bindScope } from '../factory/factory.ts';
 import { lintWith } from '../factory/lint.ts';
-import { checkOptions } from '../scope/options.ts';
+import { checkScopeOptions } from '../scope/options.ts';
 import { ScopeState } from '../scope/state.ts';
 import type { Factories, OpenOptions, Scope, SweepResult } from '../types/scope.ts';
 
@@ -13,7 +13,7 @@ export * from './public.ts';
 let seq = Math.floor(Math.random() * 2 ** 30);
 
 export function openScope<F extends Factories>(factories: F, options: OpenOptions = {}): Scope<F> {
-  const state = new ScopeState(setOf(factories), checkOptions(options), {
+  const state = new ScopeState(setOf(factories), checkScopeOptions(options), {
     label: options.name ?? 'openScope',
     level: 'test',
     journal: undefined,

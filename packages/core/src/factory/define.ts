@@ -1,6 +1,14 @@
 /** Where definitions begin. */
 
-import { cached, FixturesmithError, isObject, kindOf, unlessThrown, type Values } from '../base/index.ts';
+import {
+  cached,
+  FixturesmithError,
+  isObject,
+  kindOf,
+  uncapitalised,
+  unlessThrown,
+  type Values,
+} from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import type { Table } from '../contracts/table.ts';
 import { relativesOf } from '../definition/links.ts';
@@ -61,7 +69,7 @@ export function definitionsOf<T>(
   }
   const set = new Map<string, unknown>();
   for (const [name, entry] of Object.entries(entries)) {
-    const key = name.charAt(0).toLowerCase() + name.slice(1);
+    const key = uncapitalised(name);
     const definition = define(entry, name);
     if (definition === undefined) continue;
     if (set.has(key)) throw new FixturesmithError(`Two of the models would both be called "${key}".\nRename one.`);

@@ -5,6 +5,7 @@ import {
   FixturesmithError,
   isObject,
   isThenable,
+  isValues,
   kindOf,
   nearest,
   pointAt,
@@ -52,7 +53,7 @@ class Members {
   }
 
   $having(fields: Values): Members {
-    if (!isObject(fields) || Array.isArray(fields) || isThenable(fields)) {
+    if (!isValues(fields)) {
       throw new FixturesmithError(`$having got ${kindOf(fields)}.\nPass an object of fields, such as { tenantId: 7 }.`);
     }
     return narrowed(this, { pools: new Map(), having: [{ ...fields }] });

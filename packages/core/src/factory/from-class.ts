@@ -1,4 +1,4 @@
-import { FixturesmithError, isPlainObject, kindOf, quoted, type Values } from '../base/index.ts';
+import { FixturesmithError, isPlainObject, kindOf, quoted, uncapitalised, type Values } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import { UserTable } from '../stores/user-table.ts';
 import type { Definition } from '../types/definition.ts';
@@ -69,7 +69,7 @@ export function fromClass<Instance extends object, Args extends unknown[]>(
   const make = (attrs: Values) => new Class(...([attrs] as Args));
   const assigns = !takesArguments(Class);
   const source: Source = {
-    name: Class.name.replace(/^./, (first) => first.toLowerCase()) || 'instance',
+    name: uncapitalised(Class.name) || 'instance',
     kinds: [Class],
     table: new UserTable(Class.name, store, undefined),
     fields: () => ({}),

@@ -1,38 +1,26 @@
-import { FixturesmithError, isObject, kindOf, suggest } from '../base/index.ts';
+import { checkOptions, type OptionRules } from '../base/index.ts';
 import type { ScopeOptions } from '../types/scope.ts';
 
-export const DEFAULT_CLEANUP_TIMEOUT = 30_000;
+const DEFAULT_CLEANUP_TIMEOUT = 30_000;
 
 /** The longest delay that a timer takes, with room for what a runner adds to it. */
 const MAX_TIMEOUT = 2 ** 30;
 
-const RULES: Record<string, readonly [accepts: (value: unknown) => boolean, expected: string]> = {
-  seed: [(value) => typeof value === 'string' || Number.isFinite(value), 'a number or a string'],
-  faker: [(value) => typeof value === 'function', 'a function that makes a faker: () => new Faker({ locale })'],
-  context: [() => true, 'anything'],
-  keep: [(value) => typeof value === 'boolean' || value === 'failed' || value === 'all', "'failed', 'all' or false"],
-  cleanupTimeout: [(value) => typeof value === 'number' && value > 0, 'a number of milliseconds above 0'],
+const RULES: OptionRules = {
+  seed: [(value) => typeof value === 'string' || Number.isFinite(value), 'Pass a number or a string.'],
+  faker: [(value) => typeof value === 'function', 'Pass a function that makes a faker: () => new Faker({ locale }).'],
+  context: [() => true, ''],
+  keep: [(value) => [true, false, 'failed', 'all'].includes(value as string), "Pass 'failed', 'all' or false."],
+  cleanupTimeout: [(value) => typeof value === 'number' && value > 0, 'Pass a number of milliseconds above 0.'],
   watch: [
     (value) => Array.isArray(value) && value.every((watch) => typeof watch?.start === 'function'),
-    'an array such as [watchConnection(connection)]',
+    'Pass an array such as [watchConnection(connection)].',
   ],
-  name: [(value) => typeof value === 'string', 'a string'],
+  name: [(value) => typeof value === 'string', 'Pass a string.'],
 };
 
-export function checkOptions(options: unknown): ScopeOptions {
-  if (!isObject(options) || Array.isArray(options)) {
-    throw new FixturesmithError(`The options are ${kindOf(options)}.\nPass an object, such as { keep: 'failed' }.`);
-  }
-  for (const [name, value] of Object.entries(options)) {
-    const rule = Object.hasOwn(RULES, name) ? RULES[name] : undefined;
-    if (rule === undefined) {
-      throw new FixturesmithError(`There is no option "${name}".\n${suggest(name, Object.keys(RULES), '')}`);
-    }
-    if (value !== undefined && !rule[0](value)) {
-      const got = typeof value === 'string' ? `"${value}"` : kindOf(value);
-      throw new FixturesmithError(`The option ${name} cannot be ${got}.\nPass ${rule[1]}.`);
-    }
-  }
+export function checkScopeOptions(options: ScopeOptions): ScopeOptions {
+  checkOptions(options, RULES, "{ keep: 'failed' }");
   return options;
 }
 

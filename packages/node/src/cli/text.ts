@@ -1,5 +1,7 @@
 /** Text for a terminal. */
 
+import { printable } from '@fixturesmith/core';
+
 export interface Column<T> {
   readonly heading: string;
   readonly isNumber?: boolean;
@@ -22,14 +24,6 @@ export function tableOf<T>(
   notes: readonly string[],
 ): Table {
   return { title, columns, rows: items.map((item) => columns.map((column) => column.cell(item))), notes };
-}
-
-/** Spells out the characters with which a title or a key could move the cursor, or reverse the text after it. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, (mark) => {
-    const escaped = JSON.stringify(mark).slice(1, -1);
-    return escaped === mark ? `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}` : escaped;
-  });
 }
 
 /** For a whole text. JSON stays valid, since such a character can only be in one of its strings. */

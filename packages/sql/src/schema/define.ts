@@ -1,12 +1,11 @@
 import {
   cached,
+  checkOptions,
   defineFromSource,
   defineLate,
   FixturesmithError,
-  isPlainObject,
-  kindOf,
+  type OptionRules,
   type Source,
-  suggest,
 } from '@fixturesmith/core';
 import { noteModel } from '../description.ts';
 import type { Model } from '../model.ts';
@@ -42,26 +41,18 @@ export interface Abilities {
   readonly takesHooks?: boolean;
 }
 
-const ALLOWED: ReadonlyMap<string, readonly unknown[]> = new Map<string, unknown[]>([
-  ['fill', ['required', 'all']],
-  ['dependents', [true, false]],
-  ['hooks', [true, false]],
-]);
+const FLAG = [(value: unknown) => typeof value === 'boolean', 'Use true or false.'] as const;
 
-function checkOptions(subject: string, options: unknown, { takesHooks }: Abilities): void {
-  const refuse = (text: string) => new FixturesmithError(`${subject}: ${text}`);
-  if (!isPlainObject(options))
-    throw refuse(`its options are ${kindOf(options)}.\nPass an object, such as { fill: 'all' }.`);
-  const names = [...ALLOWED.keys()].filter((name) => takesHooks || name !== 'hooks');
-  for (const [name, value] of Object.entries(options)) {
-    const allowed = ALLOWED.get(name);
-    if (allowed === undefined) throw refuse(`there is no option "${name}".\n${suggest(name, names, '')}`);
-    if (value === undefined) continue;
-    if (!names.includes(name)) throw refuse(`this client has no save hooks to skip.\nRemove the option "${name}".`);
-    if (allowed.includes(value)) continue;
-    const choices = allowed.map((one) => JSON.stringify(one)).join(' or ');
-    throw refuse(`the option "${name}" has a wrong value.\nUse ${choices}.`);
-  }
+const RULES: OptionRules = {
+  fill: [(value) => value === 'required' || value === 'all', "Use 'required' or 'all'."],
+  dependents: FLAG,
+};
+
+function check(subject: string, options: ModelOptions, { takesHooks }: Abilities): void {
+  const hasHooks = takesHooks || Object.hasOwn(Object(options), 'hooks');
+  checkOptions(options, hasHooks ? { ...RULES, hooks: FLAG } : RULES, "{ fill: 'all' }", subject);
+  if (takesHooks || options.hooks === undefined) return;
+  throw new FixturesmithError(`${subject}: this client has no save hooks to skip.\nRemove the option "hooks".`);
 }
 
 const unhooked = new WeakMap<Model, Model>();
@@ -83,7 +74,7 @@ function sourceOf(model: Model, { fill, dependents, hooks }: ModelOptions): Sour
 }
 
 export function defineFromModel<D>(model: Model, options: ModelOptions = {}, abilities: Abilities = {}): D {
-  checkOptions(`Factory "${model.name}"`, options, abilities);
+  check(`Factory "${model.name}"`, options, abilities);
   return defineFromSource(sourceOf(model, options));
 }
 
@@ -94,7 +85,7 @@ export function defineFromLate<D, T = unknown>(
   options: ModelOptions = {},
   abilities: Abilities = {},
 ): D {
-  checkOptions('A factory', options, abilities);
+  check('A factory', options, abilities);
   const find = () => {
     const found = ask();
     // Core says what to do about a function that has nothing to return yet.

@@ -1,4 +1,4 @@
-import { printable } from '../text.ts';
+import { printable } from '@fixturesmith/core';
 
 /** Text that is markup already. Anything else that goes into `html` is escaped. */
 export interface Markup {
