@@ -18,6 +18,6 @@ export { bindScope, scopeOf, stateOf } from './factory/factory.ts';
 export { lintWith } from './factory/lint.ts';
 export { type Held, placeOf } from './ledger/ledger.ts';
 export { checkScopeOptions, cleanupTimeoutOf } from './scope/options.ts';
-export { ScopeState } from './scope/state.ts';
+export { logCall, ScopeState } from './scope/state.ts';
 export { isAlreadyGone, isDuplicate } from './stores/requests.ts';
 export type { OpenOptions } from './types/scope.ts';

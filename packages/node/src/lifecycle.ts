@@ -121,7 +121,7 @@ export function startScope<F extends Factories>(
     factory: bindScope(factories, () => state),
     ready,
     get idle() {
-      return state.isIdle;
+      return state.ledger.isIdle;
     },
     interrupt: () => state.ledger.interrupt(),
     finish(failed) {

@@ -1,6 +1,6 @@
 /** What a failed test shows: its records, never their field values. */
 
-import { type Act, cached, framesOf, type Origin, plural, type ScopeState, showKey } from '@fixturesmith/core';
+import { cached, framesOf, type LoggedCall, type Origin, plural, type ScopeState, showKey } from '@fixturesmith/core';
 import { path, realProcess } from './runtime.ts';
 import { replayValue, type Settings } from './settings.ts';
 
@@ -22,11 +22,11 @@ export function locateInStack(stack: string): string | undefined {
 }
 
 export function failureReport(scope: ScopeState, settings: Settings, isClean: boolean, locate: Locate): string {
-  const count = scope.acts.reduce((sum, act) => sum + act.origins.filter((origin) => origin.row).length, 0);
+  const count = scope.calls.reduce((sum, call) => sum + call.origins.filter((origin) => origin.row).length, 0);
   const lines: string[] = [];
   let hidden = 0;
-  for (const act of scope.acts) {
-    if (lines.length < MAX_LINES) lines.push(...actLines(act, locate));
+  for (const call of scope.calls) {
+    if (lines.length < MAX_LINES) lines.push(...callLines(call, locate));
     else hidden++;
   }
   return [
@@ -35,30 +35,30 @@ export function failureReport(scope: ScopeState, settings: Settings, isClean: bo
       : `fixturesmith: ${plural(count, 'record')}, ${fate(scope, isClean)}`,
     ...lines.slice(0, MAX_LINES),
     ...(hidden > 0 || lines.length > MAX_LINES ? ['  and more'] : []),
-    ...scope.acts
-      .filter((act) => act.isIgnored)
+    ...scope.calls
+      .filter((call) => call.isIgnored)
       .slice(0, MAX_ALIKE)
-      .map((act) => ignoredLine(act, locate)),
+      .map((call) => ignoredLine(call, locate)),
     `Replay the same data with FIXTURESMITH_SEED=${replayValue(settings)}`,
   ].join('\n');
 }
 
-function ignoredLine({ title, site }: Act, locate: Locate): string {
+function ignoredLine({ title, site }: LoggedCall, locate: Locate): string {
   const place = locate(framesOf(site));
   return `${title}${place ? ` at ${place}` : ''} was never awaited. Add the missing await.`;
 }
 
 function fate(scope: ScopeState, isClean: boolean): string {
   if (scope.ledger.isAbandoned) return 'kept for good.';
-  if (scope.isKept) return 'kept until the next run without FIXTURESMITH_KEEP.';
+  if (scope.ledger.isKept) return 'kept until the next run without FIXTURESMITH_KEEP.';
   return isClean ? 'deleted. FIXTURESMITH_KEEP=failed keeps them.' : 'not all of them deleted.';
 }
 
-function actLines(act: Act, locate: Locate): string[] {
-  if (act.origins.length === 0) return [];
+function callLines(call: LoggedCall, locate: Locate): string[] {
+  if (call.origins.length === 0) return [];
   const below = new Map<Origin | undefined, Origin[]>();
-  for (const origin of act.origins) cached(below, origin.owner, () => []).push(origin);
-  const place = locate(framesOf(act.site));
+  for (const origin of call.origins) cached(below, origin.owner, () => []).push(origin);
+  const place = locate(framesOf(call.site));
 
   const lines: string[] = [];
   const draw = (owners: readonly (Origin | undefined)[], indent: string | undefined) => {

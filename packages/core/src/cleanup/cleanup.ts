@@ -100,7 +100,7 @@ export class Cleanup {
       context: host.context(),
       rows: () => ledger.rows.filter((row) => row.state === 'stored'),
       taken: () => ledger.rowsOfOthers(),
-      found: ({ table, rows }, by) => ledger.hold(table, table === by.table ? by.factory : table.name, rows, 'stored'),
+      found: ({ table, rows }, by) => ledger.holdFound(table, table === by.table ? by.factory : table.name, rows),
       failed: (pending, ending) => {
         failed.add(pending);
         const which = pending.kind === 'claim' ? 'claimed' : 'dependents of';

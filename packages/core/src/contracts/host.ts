@@ -40,16 +40,16 @@ export interface Origin {
   ms: number;
 }
 
-/** One `create`, `createMany`, `draft` or `adopt`. */
-export interface Act {
+/** One `create`, `createMany`, `draft`, `adopt` or `claim`, as the failure report and the profile show it. */
+export interface LoggedCall {
   /** As the user wrote it: `user.createMany(3)`. */
   readonly title: string;
   readonly factory: string;
   readonly site: CallSite;
-  /** Whether a hook made it, so that its time is already part of another act. */
+  /** Whether a hook made it, so that its time is already part of another call. */
   readonly isNested: boolean;
   /** Whether the user has yet to await it. */
-  isIgnored?: boolean;
+  isIgnored: boolean;
   readonly origins: Origin[];
   ms: number;
 }
@@ -57,7 +57,7 @@ export interface Act {
 /** Sees where a scope's time goes. It adds no error of its own. */
 export interface Profiler {
   /** Runs the work of one call. */
-  act<T>(act: Act, run: (act: Act) => Promise<T>): Promise<T>;
+  time<T>(call: LoggedCall, run: () => Promise<T>): Promise<T>;
   /** Cleanup begins. Returns what to call when it has ended. */
   closing(): () => void;
 }

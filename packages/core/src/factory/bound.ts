@@ -1,15 +1,15 @@
 import { callSite, type Entry, type Values } from '../base/index.ts';
-import type { Act } from '../contracts/host.ts';
+import type { LoggedCall } from '../contracts/host.ts';
 import { definitionOf } from '../definition/marks.ts';
 import { type DefinitionState, familiesOf } from '../definition/state.ts';
 import { CREATE, DRAFT, type Mode, type Presets } from '../records/call.ts';
 import { type Count, MakeCall } from '../records/make.ts';
 import type { Supply } from '../records/supply.ts';
-import type { ScopeState } from '../scope/state.ts';
+import { logCall, type ScopeState } from '../scope/state.ts';
 import { adopt, claim } from '../scope/takeover.ts';
 import { write } from '../scope/write.ts';
 import { Chain } from './definition.ts';
-import { noticed } from './noticed.ts';
+import { Noticed } from './noticed.ts';
 
 /** A definition in a scope. The scope is looked up on each call, because in Jest one object serves every test. */
 export class Bound extends Chain {
@@ -39,24 +39,24 @@ export class Bound extends Chain {
   }
 
   create(overrides?: Values): Promise<unknown> {
-    return this.perform('create()', this.create, (scope, act) =>
-      this.make(CREATE, scope, act, 1, overrides).then(only),
+    return this.perform('create()', this.create, (scope, call) =>
+      this.make(CREATE, scope, call, 1, overrides).then(only),
     );
   }
 
   createMany(count: Count, overrides?: Values): Promise<unknown[]> {
     const size = Array.isArray(count) ? count.length : count;
     const title = `createMany(${typeof size === 'number' ? size : '?'})`;
-    return this.perform(title, this.createMany, (scope, act) => this.make(CREATE, scope, act, count, overrides));
+    return this.perform(title, this.createMany, (scope, call) => this.make(CREATE, scope, call, count, overrides));
   }
 
   draft(overrides?: Values): Promise<unknown> {
-    return this.perform('draft()', this.draft, (scope, act) => this.make(DRAFT, scope, act, 1, overrides).then(only));
+    return this.perform('draft()', this.draft, (scope, call) => this.make(DRAFT, scope, call, 1, overrides).then(only));
   }
 
   adopt(recordOrKey: unknown): Promise<unknown> {
-    return this.perform('adopt()', this.adopt, async (scope, act) =>
-      adopt(scope, this, act, scope.resolve(this.definition), recordOrKey),
+    return this.perform('adopt()', this.adopt, async (scope, call) =>
+      adopt(scope, this, call, scope.resolve(this.definition), recordOrKey),
     );
   }
 
@@ -64,13 +64,13 @@ export class Bound extends Chain {
     return this.perform('claim()', this.claim, async (scope) => claim(scope, scope.resolve(this.definition), where));
   }
 
-  private make(mode: Mode, scope: ScopeState, act: Act, count: Count, overrides?: Values): Promise<unknown[]> {
-    const call = new MakeCall(mode, scope, this);
-    call.write = (records) => write(scope, act, records);
-    return call.manyAsync(this.definition, count, overrides);
+  private make(mode: Mode, scope: ScopeState, call: LoggedCall, count: Count, overrides?: Values): Promise<unknown[]> {
+    const making = new MakeCall(mode, scope, this);
+    making.write = (records) => write(scope, call, records);
+    return making.manyAsync(this.definition, count, overrides);
   }
 
-  private perform<T>(what: string, entry: Entry, run: (scope: ScopeState, act: Act) => Promise<T>): Promise<T> {
+  private perform<T>(what: string, entry: Entry, run: (scope: ScopeState, call: LoggedCall) => Promise<T>): Promise<T> {
     let scope: ScopeState;
     try {
       scope = this.current();
@@ -79,15 +79,9 @@ export class Bound extends Chain {
     }
     const { name, applied } = this.definition;
     const title = applied.length > 0 ? `with(${applied.map((trait) => `'${trait}'`).join(', ')}).${what}` : what;
-    let begun: Act | undefined;
-    const work = scope.perform(name, title, callSite(entry), this.isNested, (act) => {
-      begun = act;
-      act.isIgnored = true;
-      return run(scope, act);
-    });
-    return noticed(work, () => {
-      if (begun) begun.isIgnored = false;
-    });
+    const call = logCall(name, title, callSite(entry), this.isNested);
+    const work = scope.perform(call, () => run(scope, call));
+    return new Noticed(call, work);
   }
 }
 

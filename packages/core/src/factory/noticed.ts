@@ -1,6 +1,17 @@
-/** A promise that tells whether anybody waited for it. `await` calls `then` on a subclass, though not on a `Promise`. */
-class Noticed<T> extends Promise<T> {
-  declare onAwait: () => void;
+import type { LoggedCall } from '../contracts/host.ts';
+
+/**
+ * The result of a call, which notes whether anybody waited for it: `await` calls `then` on a subclass, though not on a
+ * `Promise`. Nothing of ours handles it, so a failure that the user does not await reaches the runner as unhandled.
+ */
+export class Noticed<T> extends Promise<T> {
+  readonly #call: LoggedCall;
+
+  constructor(call: LoggedCall, work: Promise<T>) {
+    super((resolve, reject) => void work.then(resolve, reject));
+    this.#call = call;
+    call.isIgnored = true;
+  }
 
   static override get [Symbol.species](): PromiseConstructor {
     return Promise;
@@ -11,13 +22,7 @@ class Noticed<T> extends Promise<T> {
     onValue?: ((value: T) => A | PromiseLike<A>) | null,
     onError?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    this.onAwait();
+    this.#call.isIgnored = false;
     return super.then(onValue, onError);
   }
-}
-
-/** Nothing of ours handles the result, so a failure that the user does not await reaches the runner as unhandled. */
-export function noticed<T>(work: Promise<T>, onAwait: () => void): Promise<T> {
-  const promise = new Noticed<T>((resolve, reject) => void work.then(resolve, reject));
-  return Object.defineProperty(promise, 'onAwait', { value: onAwait });
 }

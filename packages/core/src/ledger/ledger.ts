@@ -1,4 +1,4 @@
-import { digest, isThenable, type MaybePromise } from '../base/index.ts';
+import { digest, isThenable, type MaybePromise, unlessThrown } from '../base/index.ts';
 import type { Heading, Host, Journal, SearchKind, Ticket } from '../contracts/host.ts';
 import { copies, isCopy, type Row, type Search, type Table, type Tracker, type Watch } from '../contracts/table.ts';
 
@@ -20,6 +20,8 @@ export interface Pending extends Ticket {
   readonly factory: string;
   readonly search: Search;
 }
+
+type Identity = MaybePromise<string | undefined>;
 
 /** The ledgers of this process that hold rows now. */
 const holding = new Set<Ledger>();
@@ -54,12 +56,10 @@ export class Ledger {
   isAbandoned = false;
   /** Set when the test may still be running, so that the application can add rows after cleanup has searched. */
   private lateTables: Set<Table> | undefined;
-  private readonly journal: Journal | undefined;
   private readonly scope = ++scopes;
 
   constructor(host: Host, watches: readonly Watch[]) {
     this.host = host;
-    this.journal = host.journal;
     this.watches = watches;
   }
 
@@ -71,8 +71,8 @@ export class Ledger {
   }
 
   /** The identity of a table's database, if anything needs it. */
-  identify({ database }: Table): MaybePromise<string | undefined> {
-    return this.journal || copies.size > 0 ? database.identify(this.host.context()) : undefined;
+  identify({ database }: Table): Identity {
+    return this.host.journal || copies.size > 0 ? database.identify(this.host.context()) : undefined;
   }
 
   /** What one insert reports its rows to. They are also added to `tracked`, and stay `writing` until the caller says. */
@@ -81,17 +81,16 @@ export class Ledger {
       isInCopy: isCopy(identity),
       track: (rows) => {
         for (const row of rows as Held[]) if (row.state === undefined) tracked.push(row);
-        this.hold(table(), factory, rows, 'writing', identity ?? null);
+        this.hold(table(), factory, rows, 'writing', identity);
       },
       untrack: (rows) => this.release(rows),
     };
   }
 
-  /** `identity` is the database's, if the caller has it at hand. */
-  hold(table: Table, factory: string, rows: readonly Row[], state: Held['state'], identity?: string | null): Held[] {
+  /** Without the `identity` of their database, the rows are not journalled. */
+  hold(table: Table, factory: string, rows: readonly Row[], state: Held['state'], identity: Identity): Held[] {
     const held = rows as Held[];
-    const known = held.filter((row) => row.line !== undefined);
-    const stale = known.map(({ line }) => ({ line }));
+    const stale = held.filter((row) => row.line !== undefined).map(({ line }) => ({ line }));
     for (const row of held) {
       if (row.state !== undefined && row.state !== 'released') continue;
       row.table = table;
@@ -100,31 +99,35 @@ export class Ledger {
       if (!this.isAbandoned) this.rows.push(row);
     }
     if (!this.isAbandoned) holding.add(this);
-    this.record(table, factory, identity, (heading) => {
+    this.record(table, factory, identity, (journal, heading) => {
       const live = held.filter((row) => row.key !== undefined && row.state !== 'released');
-      if (live.length > 0) this.journal?.addRows(heading, live);
+      if (live.length > 0) journal.addRows(heading, live);
       // The new line is written first, so that there is no moment without either.
-      if (stale.length > 0) this.journal?.drop(stale);
+      if (stale.length > 0) journal.drop(stale);
     });
     return held;
   }
 
-  expect(kind: SearchKind, table: Table, factory: string, search: Search): void {
+  /** For rows that the application wrote. If their database cannot be identified, they only cannot be swept. */
+  holdFound(table: Table, factory: string, rows: readonly Row[]): Held[] {
+    const identity = unlessThrown(() => this.identify(table));
+    return this.hold(table, factory, rows, 'stored', identity);
+  }
+
+  expect(kind: SearchKind, table: Table, factory: string, search: Search, identity: string | undefined): void {
     if (this.isAbandoned) return;
     const pending: Pending = { kind, table, factory, search };
     this.searches.push(pending);
     const { saved } = search;
     if (saved === undefined) return;
-    this.record(table, factory, undefined, (heading) => {
-      if (this.searches.includes(pending)) this.journal?.addSearch(heading, kind, saved, pending);
-    });
+    this.record(table, factory, identity, (journal, heading) => journal.addSearch(heading, kind, saved, pending));
   }
 
   /** For rows that are deleted, or that turn out not to be ours. */
   release(rows: readonly Row[]): void {
     for (const row of rows as Held[]) row.state = 'released';
     const late = this.isAbandoned ? undefined : this.lateTables;
-    this.journal?.drop(late ? (rows as Held[]).filter((row) => !late.has(row.table)) : (rows as Held[]));
+    this.host.journal?.drop(late ? (rows as Held[]).filter((row) => !late.has(row.table)) : (rows as Held[]));
   }
 
   /** Leaves the searches, and the rows that they start from, in the journal: the next run looks again. */
@@ -134,14 +137,14 @@ export class Ledger {
 
   finish(searches: readonly Pending[]): void {
     this.searches = this.searches.filter((pending) => !searches.includes(pending));
-    if (this.isAbandoned || this.lateTables === undefined) this.journal?.drop(searches);
+    if (this.isAbandoned || this.lateTables === undefined) this.host.journal?.drop(searches);
   }
 
   /** Leaves every row for inspection, and for a later run to sweep. */
   keep(): void {
     const rows = this.rows.filter((row) => row.state === 'stored' || row.state === 'writing');
     for (const row of rows) row.state = 'kept';
-    this.journal?.keep([...rows, ...this.searches]);
+    this.host.journal?.keep([...rows, ...this.searches]);
     this.searches = [];
   }
 
@@ -168,23 +171,12 @@ export class Ledger {
     this.rows = [];
   }
 
-  private record(
-    table: Table,
-    factory: string,
-    known: string | null | undefined,
-    write: (heading: Heading) => void,
-  ): void {
-    if (this.journal === undefined || this.isAbandoned || known === null) return;
-    const withIdentity = (identity: string | undefined) => {
-      if (identity === undefined || isCopy(identity)) return;
-      write({ place: placeOf(identity), table: table.name, factory, scope: this.scope });
-    };
-    try {
-      const identity = known ?? this.identify(table);
-      if (isThenable(identity)) identity.then(withIdentity as never, () => {});
-      else withIdentity(identity);
-    } catch {
-      // The rows are in the ledger either way; without an identity they only cannot be swept.
+  private record(table: Table, factory: string, identity: Identity, write: (to: Journal, as: Heading) => void): void {
+    const { journal } = this.host;
+    const retry = (known: string | undefined) => this.record(table, factory, known, write);
+    if (isThenable(identity)) identity.then(retry, () => {});
+    else if (journal && !this.isAbandoned && identity !== undefined && !isCopy(identity)) {
+      write(journal, { place: placeOf(identity), table: table.name, factory, scope: this.scope });
     }
   }
 }

@@ -43,7 +43,7 @@ function trackerFor(table: Table, audience: ReadonlySet<Ledger>): Tracker {
       const owners = open.length > 0 ? open : candidates.slice(0, 1);
       const [first, ...others] = owners;
       if (first === undefined || candidates.some((ledger) => ledger.isAbandoned)) return;
-      for (const row of first.hold(table, table.name, rows, 'stored')) {
+      for (const row of first.holdFound(table, table.name, rows)) {
         if (row.owners !== undefined) continue;
         row.owners = new Set(owners);
         for (const ledger of others) ledger.rows.push(row);

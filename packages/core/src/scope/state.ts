@@ -1,6 +1,6 @@
 import { type CallSite, cached, clock, framesOf, pointAt, unlessThrown } from '../base/index.ts';
 import { Cleanup } from '../cleanup/cleanup.ts';
-import type { Act, Host } from '../contracts/host.ts';
+import type { Host, LoggedCall } from '../contracts/host.ts';
 import { can, copies, isCopy, type Table, type Watch } from '../contracts/table.ts';
 import { parentsOf } from '../definition/links.ts';
 import { misuse } from '../definition/problems.ts';
@@ -17,7 +17,7 @@ export class ScopeState extends Supply {
   readonly options: ScopeOptions;
   declare readonly host: Host;
   readonly ledger: Ledger;
-  readonly acts: Act[] = [];
+  readonly calls: LoggedCall[] = [];
   readonly created: Map<object, unknown[]> = new Map();
   /** The definitions that have written, whose refs tell the order of deletion. */
   private readonly writers = new Set<DefinitionState>();
@@ -30,17 +30,9 @@ export class ScopeState extends Supply {
     super(set, host, options.faker);
     this.options = options;
     this.openings = set.withDependents.map((table) => (can(table, 'opening') ? table.opening() : undefined));
-    const watches = (options.watch ?? []) as unknown as Watch[];
-    this.ledger = new Ledger(host, watches.map(forThisScope));
-    for (const watch of this.ledger.watches) join(watch, this.ledger);
-  }
-
-  get isIdle(): boolean {
-    return this.ledger.isIdle;
-  }
-
-  get isKept(): boolean {
-    return this.ledger.isKept;
+    const watches = ((options.watch ?? []) as unknown as Watch[]).map((watch) => watch.forScope?.() ?? watch);
+    this.ledger = new Ledger(host, watches);
+    for (const watch of watches) join(watch, this.ledger);
   }
 
   get isClosed(): boolean {
@@ -48,25 +40,19 @@ export class ScopeState extends Supply {
   }
 
   /** Runs something that writes, so that cleanup waits for it. A hook may still start one while cleanup waits. */
-  perform<T>(
-    factory: string,
-    what: string,
-    site: CallSite,
-    isNested: boolean,
-    run: (act: Act) => Promise<T>,
-  ): Promise<T> {
+  perform<T>(call: LoggedCall, run: () => Promise<T>): Promise<T> {
     const { host, ledger } = this;
-    const isRefused = host.refusal !== undefined || (isNested ? ledger.isSealed : this.isClosed);
-    if (isRefused) return Promise.reject(pointAt(site, this.closedProblem(factory)));
-    const act: Act = { title: `${factory}.${what}`, factory, site, isNested, origins: [], ms: 0 };
+    const { site, title } = call;
+    const isRefused = host.refusal !== undefined || (call.isNested ? ledger.isSealed : this.isClosed);
+    if (isRefused) return Promise.reject(pointAt(site, this.closedProblem(call.factory)));
     this.isUsed = true;
-    this.acts.push(act);
+    this.calls.push(call);
     const started = clock.now();
     const done = () => {
-      act.ms = clock.now() - started;
+      call.ms = clock.now() - started;
       ledger.inFlight.delete(work);
     };
-    const work: Promise<T> = (host.profiler ? host.profiler.act(act, run) : run(act)).then(
+    const work: Promise<T> = (host.profiler ? host.profiler.time(call, run) : run()).then(
       (result) => {
         done();
         return result;
@@ -76,12 +62,12 @@ export class ScopeState extends Supply {
         throw pointAt(site, error);
       },
     );
-    ledger.inFlight.set(work, act.title);
+    ledger.inFlight.set(work, title);
     if (host.step === undefined) return work;
     // The runner may start its step later than the work can fail.
     work.catch(() => {});
     const frames = () => framesOf(site);
-    return host.step(act.title, () => work, frames);
+    return host.step(title, () => work, frames);
   }
 
   /**
@@ -99,7 +85,7 @@ export class ScopeState extends Supply {
     await cached(this.baselines, table, async () => {
       const opening = this.openings[this.set.withDependents.indexOf(table)];
       const search = await table.dependents(this.openedAt, this.context(), opening);
-      this.ledger.expect('dependents', table, definition.name, search);
+      this.ledger.expect('dependents', table, definition.name, search, identity);
     }).catch((error) => {
       this.baselines?.delete(table);
       throw error;
@@ -151,4 +137,7 @@ export class ScopeState extends Supply {
   }
 }
 
-const forThisScope = (watch: Watch) => watch.forScope?.() ?? watch;
+/** `what` is the method as the user wrote it, such as `createMany(3)`. */
+export function logCall(factory: string, what: string, site: CallSite, isNested: boolean): LoggedCall {
+  return { title: `${factory}.${what}`, factory, site, isNested, isIgnored: false, origins: [], ms: 0 };
+}

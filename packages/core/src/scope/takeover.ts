@@ -1,7 +1,7 @@
 /** `adopt` and `claim`: records that the application creates, and the scope deletes. */
 
 import { isObject, isPlainObject, isThenable, kindOf, suggest, type Values } from '../base/index.ts';
-import type { Act } from '../contracts/host.ts';
+import type { LoggedCall } from '../contracts/host.ts';
 import { can, isCopy, type Row, type Table } from '../contracts/table.ts';
 import { UNSET } from '../definition/field.ts';
 import { madeBy } from '../definition/marks.ts';
@@ -24,7 +24,7 @@ function tableOf(definition: DefinitionState, method: string): Table {
 export async function adopt(
   scope: ScopeState,
   caller: Caller,
-  act: Act,
+  call: LoggedCall,
   definition: DefinitionState,
   recordOrKey: unknown,
 ): Promise<unknown> {
@@ -43,13 +43,13 @@ export async function adopt(
     const isNeeded = !isCopy(identity) || definition.isShared || planOf(definition).beforeDelete.length > 0;
     const row: Row = isNeeded ? await table.adopt(recordOrKey, scope.context()) : { key: undefined };
     ledger.mayRepeat = true;
-    ledger.hold(table, definition.name, [row], 'stored', identity ?? null);
+    ledger.hold(table, definition.name, [row], 'stored', identity);
     const record = isNeeded ? row.record : recordOrKey;
     if (isObject(record)) madeBy.set(record, definition);
     if (isObject(row.record)) scope.note(definition, row.record, 'stored');
     const use = (other: unknown) => caller.bind(other, scope);
     addBeforeDelete(row, definition, { params: constantParams(definition), use, context: scope.context() });
-    act.origins.push({ factory: definition.name, traits: [], role: 'adopted', row, ms: 0 });
+    call.origins.push({ factory: definition.name, traits: [], role: 'adopted', row, ms: 0 });
   } catch (error) {
     throw blame(definition, definition.name, error, 'adopt', 'Pass the record as the store returns it, or its key.');
   } finally {
@@ -81,8 +81,9 @@ export async function claim(scope: ScopeState, definition: DefinitionState, filt
   if (table !== definition.source?.table) checkFields(definition, where);
   try {
     await informed(definition, BUILD_ASYNC);
-    if (isCopy(await scope.prepare(definition))) return;
-    scope.ledger.expect('claim', table, definition.name, await table.claim(where, scope.context()));
+    const identity = await scope.prepare(definition);
+    if (isCopy(identity)) return;
+    scope.ledger.expect('claim', table, definition.name, await table.claim(where, scope.context()), identity);
   } catch (error) {
     throw blame(definition, definition.name, error, 'claim', fix);
   } finally {

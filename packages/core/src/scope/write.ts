@@ -1,7 +1,7 @@
 /** Stores the records of a call that are ready: one insert a table. */
 
 import { cached, clock, isObject, isOurs, messageOf } from '../base/index.ts';
-import type { Act, Origin } from '../contracts/host.ts';
+import type { LoggedCall, Origin } from '../contracts/host.ts';
 import type { Row, Table, Tracker } from '../contracts/table.ts';
 import { madeBy } from '../definition/marks.ts';
 import { planOf } from '../definition/plan.ts';
@@ -13,15 +13,15 @@ import type { PendingRecord } from '../records/record.ts';
 import { MADE } from '../records/stages.ts';
 import type { ScopeState } from './state.ts';
 
-export async function write(scope: ScopeState, act: Act, records: readonly PendingRecord[]): Promise<void> {
+export async function write(scope: ScopeState, call: LoggedCall, records: readonly PendingRecord[]): Promise<void> {
   const batches = new Map<Table, PendingRecord[]>();
   for (const record of records) cached(batches, record.definition.table as Table, () => []).push(record);
   const tied = [...batches.values()].filter((batch) => batch.some((record) => record.call.isTied(record)));
   const arrive = tied.length > 0 ? meeting(tied) : undefined;
   const inserts = [...batches].map(([table, batch]) => {
-    if (!arrive || !tied.includes(batch)) return insert(scope, act, table, batch);
+    if (!arrive || !tied.includes(batch)) return insert(scope, call, table, batch);
     // One that fails on its way must not keep the others waiting.
-    return insert(scope, act, table, batch, (part) => arrive(batch, part)).finally(() => void arrive(batch));
+    return insert(scope, call, table, batch, (part) => arrive(batch, part)).finally(() => void arrive(batch));
   });
   // Every insert must have ended before the call fails, or cleanup could run ahead of one.
   for (const outcome of await Promise.allSettled(inserts)) if (outcome.status === 'rejected') throw outcome.reason;
@@ -43,7 +43,7 @@ function meeting(guests: readonly object[]): <T>(guest: object, part?: T) => Pro
 
 async function insert(
   scope: ScopeState,
-  act: Act,
+  call: LoggedCall,
   table: Table,
   records: readonly PendingRecord[],
   meet?: Tracker['meet'],
@@ -73,18 +73,18 @@ async function insert(
     throw explain(table, records, error);
   } finally {
     const ms = (clock.now() - started) / records.length;
-    for (const row of rows) settle(row, records[row.index as number], act, ms);
+    for (const row of rows) settle(row, records[row.index as number], call, ms);
     ledger.afterWrite();
   }
 }
 
-function settle(row: Held, record: PendingRecord | undefined, act: Act, ms: number): void {
+function settle(row: Held, record: PendingRecord | undefined, call: LoggedCall, ms: number): void {
   if (row.state === 'writing') row.state = 'stored';
   if (record === undefined) return;
   if (record.stage === MADE) row.record = record.result;
   else if (row.state === 'released') return;
   row.factory = record.definition.name;
-  const origin = originOf(record, act);
+  const origin = originOf(record, call);
   origin.row = row;
   origin.ms = ms;
   if (record.plan.beforeDelete.length > 0) addBeforeDelete(row, record.definition, hookContext(record));
@@ -97,19 +97,19 @@ export function addBeforeDelete(row: Row, definition: DefinitionState, context: 
   );
 }
 
-function originOf(record: PendingRecord, act: Act): Origin {
+function originOf(record: PendingRecord, call: LoggedCall): Origin {
   if (record.origin === undefined) {
     const { madeFor, definition } = record;
     record.origin = {
       factory: definition.name,
       traits: definition.applied,
       role: madeFor?.role ?? 'asked',
-      owner: madeFor && originOf(madeFor.owner, act),
+      owner: madeFor && originOf(madeFor.owner, call),
       field: madeFor?.place?.fields.label(madeFor.place.slot),
       row: undefined,
       ms: 0,
     };
-    act.origins.push(record.origin);
+    call.origins.push(record.origin);
   }
   return record.origin;
 }

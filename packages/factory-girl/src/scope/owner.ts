@@ -1,7 +1,7 @@
 /** Which scope a factory's calls belong to. */
 
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type Act, type CallSite, cached, pointAt, type ScopeState } from '@fixturesmith/core';
+import { type CallSite, cached, type LoggedCall, logCall, pointAt, type ScopeState } from '@fixturesmith/core';
 import type { AdapterTable } from '../adapters/adapter-table.ts';
 import { resetSequence } from '../definitions/sequences.ts';
 import { removableRows, removeEarly } from './early-cleanup.ts';
@@ -25,7 +25,7 @@ interface Setting {
 
 /** One `create` or `createMany` in progress. */
 export interface Call extends Setting {
-  readonly act: Act;
+  readonly logged: LoggedCall;
 }
 
 /** Keeps everything that a call starts, however late, in the scope that the call began in. */
@@ -43,7 +43,7 @@ export class Owner {
   uniqueSequences = false;
   private unbound: ScopeState | undefined;
   /** For each scope that has used the factory since its last `cleanUp`, the calls that wrote. */
-  private readonly users = new Map<ScopeState, Act[]>();
+  private readonly users = new Map<ScopeState, LoggedCall[]>();
   private cleaning: Promise<unknown> = Promise.resolve();
 
   /** The scope whose seed fake data follows. Nothing for an unbound factory. */
@@ -56,7 +56,7 @@ export class Owner {
   unique(): number | undefined {
     if (this.uniqueSequences) return nextSeq();
     const scope = this.seeded();
-    if (scope) this.actsOf(scope);
+    if (scope) this.callsOf(scope);
     return undefined;
   }
 
@@ -74,18 +74,19 @@ export class Owner {
     const pin = this.pin();
     const scope = this.scope();
     const site = pin?.site ?? ownSite;
-    return scope.perform(name, what, site, pin !== undefined, (act) => {
-      this.actsOf(scope).push(act);
-      const call = { scope, act, site, child: pin?.child };
+    const logged = logCall(name, what, site, pin !== undefined);
+    return scope.perform(logged, () => {
+      this.callsOf(scope).push(logged);
+      const call = { scope, logged, site, child: pin?.child };
       return this.within(call, () => run(call));
     });
   }
 
   /** Runs a call of a fixturesmith definition, so that `cleanUp` covers its records too. */
   delegate<T>(scope: ScopeState, run: () => T): T {
-    const before = scope.acts.length;
+    const before = scope.calls.length;
     const result = run();
-    this.actsOf(scope).push(...scope.acts.slice(before));
+    this.callsOf(scope).push(...scope.calls.slice(before));
     return result;
   }
 
@@ -99,7 +100,7 @@ export class Owner {
   async cleanUp(site: CallSite): Promise<void> {
     const scope = this.binding?.current();
     if (scope && (scope.isClosed || this.binding?.isShared?.(scope))) return;
-    const acts = (scope && this.users.get(scope)) ?? [];
+    const calls = (scope && this.users.get(scope)) ?? [];
     const isInTest = scope?.host.level === 'test';
     if (scope) this.users.delete(scope);
     if (!isInTest && this.unbound) this.users.delete(this.unbound);
@@ -110,9 +111,9 @@ export class Owner {
     const unbound = isInTest ? undefined : this.unbound;
     if (unbound) this.unbound = undefined;
     const work = (async () => {
-      if (scope && acts.length > 0) {
-        const remove = () => removeEarly(scope, removableRows(scope, acts));
-        await scope.perform('factory', 'cleanUp()', site, true, remove);
+      if (scope && calls.length > 0) {
+        const remove = () => removeEarly(scope, removableRows(scope, calls));
+        await scope.perform(logCall('factory', 'cleanUp()', site, true), remove);
       }
       // A call that was not awaited may still be deleting.
       if (!isInTest) await earlier;
@@ -123,7 +124,7 @@ export class Owner {
     await work;
   }
 
-  private actsOf(scope: ScopeState): Act[] {
+  private callsOf(scope: ScopeState): LoggedCall[] {
     return cached(this.users, scope, () => {
       for (const user of this.users.keys()) if (user.ledger.isSealed) this.users.delete(user);
       return [];

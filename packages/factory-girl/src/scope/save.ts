@@ -22,11 +22,11 @@ function stretchFor({ scope }: Call, adapter: Adapter): Table {
   return next;
 }
 
-function settle({ act, child }: Call, rows: readonly Held[], ms: number): void {
+function settle({ logged, child }: Call, rows: readonly Held[], ms: number): void {
   for (const row of rows) {
     child?.parents.add(row.table);
     if (row.state === 'writing') row.state = 'stored';
-    if (row.state !== 'released') act.origins.push({ factory: act.factory, traits: [], role: 'asked', row, ms });
+    if (row.state !== 'released') logged.origins.push({ factory: logged.factory, traits: [], role: 'asked', row, ms });
   }
 }
 
@@ -36,16 +36,16 @@ export async function saveAll(
   adapter: Adapter,
   models: unknown[],
 ): Promise<readonly unknown[]> {
-  const { scope, act } = call;
+  const { scope, logged } = call;
   const { host, ledger } = scope;
   // An unbound factory is never swept, so it does just what its adapter does.
   const known = isUnbound(scope) ? undefined : knownTable(adapter, factory.Model);
   if (known) await host.beforeWrite(known);
   const identity = known && (await ledger.identify(known));
-  scope.checkWritable(act.factory);
+  scope.checkWritable(logged.factory);
 
   const rows: Held[] = [];
-  const tracker = ledger.trackerFor(() => known ?? stretchFor(call, adapter), act.factory, identity, rows);
+  const tracker = ledger.trackerFor(() => known ?? stretchFor(call, adapter), logged.factory, identity, rows);
   const started = clock.now();
   try {
     return await (known ?? new AdapterTable(() => adapter, factory.Model)).insert(models, tracker, scope.context());
@@ -58,5 +58,5 @@ export async function saveAll(
 /** Enters models that are stored already. */
 export function holdModels(call: Call, adapter: Adapter, models: readonly unknown[]): void {
   const rows = models.map((model) => rowOf(adapter, model));
-  settle(call, call.scope.ledger.hold(stretchFor(call, adapter), call.act.factory, rows, 'stored', null), 0);
+  settle(call, call.scope.ledger.hold(stretchFor(call, adapter), call.logged.factory, rows, 'stored', undefined), 0);
 }

@@ -5,8 +5,8 @@ import { type Frame, frameIn } from './format.ts';
 import type { Span } from './timeline.ts';
 
 /** What to multiply a call's store times by, so that inserts which overlapped fit into the time that it had. */
-export function scaleOf({ act, ms }: Span): number {
-  const stored = act.origins.reduce((sum, origin) => sum + origin.ms, 0);
+export function scaleOf({ call, ms }: Span): number {
+  const stored = call.origins.reduce((sum, origin) => sum + origin.ms, 0);
   return stored > ms ? ms / stored : 1;
 }
 
@@ -15,10 +15,10 @@ export function cascadesOf(spans: readonly Span[]): Frame[] {
   const top: Frame[] = [];
   const roots = new Map<Span | undefined, Frame>();
   for (const span of spans) {
-    const { act, outer } = span;
-    const first = act.origins[0];
+    const { call, outer } = span;
+    const first = call.origins[0];
     const role = first?.role === 'adopted' ? 'adopted' : outer ? 'nested' : 'asked';
-    const root = frameIn(roots.get(outer)?.below ?? top, { factory: act.factory, traits: first?.traits ?? [] }, role);
+    const root = frameIn(roots.get(outer)?.below ?? top, { factory: call.factory, traits: first?.traits ?? [] }, role);
     roots.set(span, root);
     root.ms += span.ms;
 
@@ -26,7 +26,7 @@ export function cascadesOf(spans: readonly Span[]): Frame[] {
     const frames = new Map<Origin, Frame>();
     const frameOf = (origin: Origin): Frame =>
       cached(frames, origin, () => (origin.owner ? frameIn(frameOf(origin.owner).below, origin, origin.role) : root));
-    for (const origin of act.origins) {
+    for (const origin of call.origins) {
       const frame = frameOf(origin);
       if (origin.row) frame.records++;
       frame.ms += origin.ms * scale;

@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import { type Act, clock, framesOf, type Profiler } from '@fixturesmith/core';
+import { clock, framesOf, type LoggedCall, type Profiler } from '@fixturesmith/core';
 import type { Locate } from '../report.ts';
 import type { Identity } from '../runner.ts';
 import { path, realProcess } from '../runtime.ts';
@@ -30,12 +30,12 @@ export class ScopeProfiler implements Profiler {
     this.locate = locate;
   }
 
-  act<T>(act: Act, run: (act: Act) => Promise<T>): Promise<T> {
+  time<T>(call: LoggedCall, run: () => Promise<T>): Promise<T> {
     calls ??= new (realProcess.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
     const { timeline } = this;
     const current = calls.getStore();
-    const span = timeline.begin(act, current?.timeline === timeline ? current.span : undefined, clock.now());
-    return calls.run({ timeline, span }, run, act).finally(() => {
+    const span = timeline.begin(call, current?.timeline === timeline ? current.span : undefined, clock.now());
+    return calls.run({ timeline, span }, run).finally(() => {
       this.lastCallEnded = clock.now();
       timeline.end(span, this.lastCallEnded);
     });
@@ -63,7 +63,7 @@ export class ScopeProfiler implements Profiler {
       file: file && path.relative(realProcess.cwd(), path.resolve(root, file)).replaceAll(path.sep, '/'),
       cleanupMs,
       frames: cascadesOf(spans),
-      savings: savingsOf(spans, (act) => this.locate(framesOf(act.site)) ?? ''),
+      savings: savingsOf(spans, (call) => this.locate(framesOf(call.site)) ?? ''),
     });
   }
 }

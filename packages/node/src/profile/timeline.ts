@@ -1,8 +1,8 @@
-import type { Act } from '@fixturesmith/core';
+import type { LoggedCall } from '@fixturesmith/core';
 
 /** One call on a scope's timeline. */
 export interface Span {
-  readonly act: Act;
+  readonly call: LoggedCall;
   /** The call during which a hook or a field function made this one. */
   readonly outer: Span | undefined;
   /** Its own share of the time. */
@@ -25,9 +25,9 @@ export class Timeline {
   /** What a call would have got if it had been running from the start. */
   private share = 0;
 
-  begin(act: Act, outer: Span | undefined, now: number): Span {
+  begin(call: LoggedCall, outer: Span | undefined, now: number): Span {
     this.advance(now);
-    const span = { act, outer: outer?.isOpen ? outer : undefined, ms: 0, isOpen: true, waitsFor: 0, since: 0 };
+    const span = { call, outer: outer?.isOpen ? outer : undefined, ms: 0, isOpen: true, waitsFor: 0, since: 0 };
     if (span.outer && span.outer.waitsFor++ === 0) this.pause(span.outer);
     this.resume(span);
     this.spans.push(span);

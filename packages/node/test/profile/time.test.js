@@ -37,7 +37,7 @@ test('however calls nest, overlap and outlast each other, they add up to the tim
 function timesOf(callMs, postMs, userMs) {
   const post = { factory: 'post', traits: [], role: 'asked', row: {}, ms: postMs };
   const user = { factory: 'user', traits: [], role: 'parent', owner: post, field: 'author', row: {}, ms: userMs };
-  const [frame] = cascadesOf([{ act: { factory: 'post', origins: [post, user] }, ms: callMs }]);
+  const [frame] = cascadesOf([{ call: { factory: 'post', origins: [post, user] }, ms: callMs }]);
   return [frame.ms, frame.below[0].ms];
 }
 
