@@ -13,6 +13,9 @@ interface Prepared {
   readonly name: string;
 }
 
+/** The server keeps each prepared statement's plan for as long as the connection lasts. */
+const MAX_STATEMENTS = 500;
+
 /** The text of each survey, by its items. */
 const surveys = new WeakMap<readonly string[], string>();
 
@@ -50,7 +53,7 @@ export class Connection implements Session {
   async ask<T>(statement: string, repeats = false): Promise<T[]> {
     const known = repeats ? this.prepared?.get(statement) : undefined;
     const [parts, params] = known ? [known.parts, []] : split(statement);
-    const name = repeats && this.prepared ? (known ?? this.prepare(this.prepared, parts)).name : undefined;
+    const name = repeats && this.prepared ? (known ?? this.prepare(this.prepared, parts))?.name : undefined;
     try {
       return (await this.driver.query(parts, params, name)).map((row) => JSON.parse(row.v as string));
     } catch (error) {
@@ -60,8 +63,9 @@ export class Connection implements Session {
     }
   }
 
-  private prepare(all: Map<string, Prepared>, parts: string[]): Prepared {
+  private prepare(all: Map<string, Prepared>, parts: string[]): Prepared | undefined {
     const text = parts.join('\0');
+    if (all.size >= MAX_STATEMENTS) return all.get(text);
     return cached(all, text, () => ({ parts, name: `fixturesmith_${digest(text)}` }));
   }
 

@@ -21,14 +21,14 @@ export async function removeAll(rows: readonly TableRow[], removal: Removal): Pr
   const running = new Map<Table, Promise<void>>();
   let remaining = rows.length;
 
+  const release = (done: readonly Row[]) => {
+    const fresh = done.filter((row) => left.get((row as TableRow).table)?.delete(row));
+    remaining -= fresh.length;
+    for (const row of refusals.size > 0 ? fresh : []) if (!refusals.get(row)?.foreign) refusals.delete(row);
+    if (fresh.length > 0) removal.release(fresh);
+  };
   const attempt = async (table: Table, batch: Set<Row>) => {
     const tried = [...batch];
-    const release = (done: readonly Row[]) => {
-      const fresh = done.filter((row) => batch.delete(row));
-      remaining -= fresh.length;
-      for (const row of refusals.size > 0 ? fresh : []) if (!refusals.get(row)?.foreign) refusals.delete(row);
-      if (fresh.length > 0) removal.release(fresh);
-    };
     let refused: readonly Refusal[];
     try {
       // The rows of a private database are left to its restore.
@@ -42,6 +42,13 @@ export async function removeAll(rows: readonly TableRow[], removal: Removal): Pr
     release(stay.size === 0 ? tried : tried.filter((row) => !stay.has(row)));
   };
 
+  const database = rows[0]?.table.database;
+  if (database?.removeAtOnce && left.size > 1 && copies.size === 0) {
+    const all = [...left].map(([table, batch]) => ({ table, rows: [...batch] }));
+    // If it fails, the deletes that follow say why.
+    if (all.every(({ table }) => table.database === database))
+      await budget.wait(() => database.removeAtOnce?.(all).then(release), 0.25);
+  }
   for (let hasUnlinked = false; remaining > 0; ) {
     const before = remaining;
     for (const [table, batch] of left) {

@@ -80,6 +80,8 @@ export interface Database {
   identify(context: unknown): MaybePromise<string | undefined>;
   /** The table of that name, for a sweep. It may be one that no definition of this process uses. */
   table(name: string): MaybePromise<Table | undefined>;
+  /** A short cut past `Table.remove`: one request for several tables, children first. Returns the rows that went. */
+  removeAtOnce?(tables: readonly TableRows[]): Promise<readonly Row[]>;
 }
 
 /** What every store does. Rows are batched by the identity of this object, so keep one for each model or table. */

@@ -33,6 +33,8 @@ export interface RawTable {
   readonly veil?: 'policy' | 'privilege' | null;
   /** Whether a trigger may change a row before it is inserted. */
   readonly rewritesRows?: boolean;
+  /** Whether a delete from it runs a trigger or a rule of the user's. */
+  readonly runsOnDelete?: boolean;
   /** Whether its rows can be locked. */
   readonly isLockable?: boolean;
   /** The columns that hold a row's physical address, which stands in for a missing key. */

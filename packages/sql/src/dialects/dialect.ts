@@ -80,6 +80,8 @@ export interface Server {
    * anywhere. It may leave any. It deletes none unless the catalogue is current. Returns those that went.
    */
   removeUntouched?<S extends Sighting>(shape: Shape, rows: readonly S[]): Promise<S[]>;
+  /** The same for several tables, children first. It waits for no row, and stops at the first table that keeps one. */
+  removeAtOnce?<S extends Sighting>(tables: readonly (readonly [Shape, readonly S[]])[]): Promise<S[]>;
   /** Deletes rows that were just seen, and returns those that went. With `unseen`, none go if more would change. */
   remove<S extends Sighting>(shape: Shape, rows: readonly S[], unseen?: Unseen): Promise<S[]>;
   /** Deletes rows of several tables that point at each other, all or none. */

@@ -12,7 +12,7 @@ const MAX_NOTED = 10_000;
 const noted = new WeakMap<Connection, Map<string, Span>>();
 
 /** `held` is a time throughout which the row had that key. */
-export function noteDeleted(connection: Connection, shape: Shape, key: Key, held: Span): void {
+export function noteHeld(connection: Connection, shape: Shape, key: Key, held: Span): void {
   const all = cached(noted, connection, () => new Map());
   all.set(`${shape.name} ${idOf(key)}`, held);
   if (all.size > MAX_NOTED) all.delete(all.keys().next().value);

@@ -1,11 +1,11 @@
 /** Deletes rows that are provably ours, and nothing else through them. */
 
-import { cached, clock, type Refusal, type Row } from '@fixturesmith/core';
-import { idOf, type Shape } from '../catalogue/shape.ts';
+import { cached, clock, type Refusal, type Row, type TableRows } from '@fixturesmith/core';
+import { idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import { reasonOf } from '../errors.ts';
 import { explain, explainUnseen, findBlockers, unseenBy } from './blockers.ts';
-import { noteDeleted } from './deleted.ts';
+import { noteHeld } from './deleted.ts';
 import { keyOf, proofOf } from './proof.ts';
 import { isMovable, type Stamp } from './stamp.ts';
 import { verify } from './verify.ts';
@@ -17,6 +17,39 @@ const ROUNDS = 3;
 const MAX_FAILURES = 40;
 
 type Doomed = Visit & { readonly row: Row };
+
+/** The rows that this process has seen, which alone may go unexamined. */
+function byStamp(rows: Iterable<Row>): Map<Stamp, Row> {
+  const found = new Map<Stamp, Row>();
+  for (const row of rows) {
+    const { stamp, format } = proofOf(row) ?? {};
+    if (stamp && format === undefined) found.set(stamp, row);
+  }
+  return found;
+}
+
+function noteDeleted(connection: Connection, shape: Shape, row: Row, key: Key, began: number): void {
+  const { seenAt } = proofOf(row);
+  if (seenAt !== undefined && isMovable(shape) && idOf(key) === idOf(keyOf(row)))
+    noteHeld(connection, shape, key, [seenAt, began]);
+}
+
+/** The usual cleanup, in one statement where the database has one: see `Server.removeAtOnce`. */
+export async function removeAtOnce(connection: Connection, tables: readonly TableRows[]): Promise<Row[]> {
+  const began = clock.now();
+  const all = tables.map(({ table, rows }) => ({ shape: connection.known?.named(table.name), rows: byStamp(rows) }));
+  if (!all.every(({ shape, rows }, at) => shape && rows.size === tables[at]?.rows.length)) return [];
+  const gone = new Set(
+    await connection.server.removeAtOnce?.(all.map(({ shape, rows }) => [shape as Shape, [...rows.keys()]])),
+  );
+  return all.flatMap(({ shape, rows }) =>
+    [...rows].flatMap(([stamp, row]) => {
+      if (!gone.has(stamp)) return [];
+      noteDeleted(connection, shape as Shape, row, stamp.key, began);
+      return row;
+    }),
+  );
+}
 
 /** It can be run again, on a newer catalogue, and then goes on with the rows that are left. */
 export class Removal {
@@ -68,11 +101,7 @@ export class Removal {
   private async removeUntouched(shape: Shape): Promise<void> {
     const { connection } = this;
     if (connection.server.removeUntouched === undefined) return;
-    const rows = new Map<Stamp, Row>();
-    for (const row of this.left) {
-      const { stamp, format } = proofOf(row);
-      if (stamp && format === undefined) rows.set(stamp, row);
-    }
+    const rows = byStamp(this.left);
     try {
       for (const stamp of await connection.server.removeUntouched(shape, [...rows.keys()])) {
         this.forget(shape, rows.get(stamp) as Row, stamp);
@@ -82,13 +111,9 @@ export class Removal {
     }
   }
 
-  /** For a row that we deleted. */
   private forget(shape: Shape, row: Row, { key }: Stamp): void {
     this.left.delete(row);
-    const { seenAt } = proofOf(row);
-    if (seenAt !== undefined && isMovable(shape) && idOf(key) === idOf(keyOf(row))) {
-      noteDeleted(this.connection, shape, key, [seenAt, this.began]);
-    }
+    noteDeleted(this.connection, shape, row, key, this.began);
   }
 
   private refuse(row: Row, why: Omit<Refusal, 'row'>): void {

@@ -18,7 +18,7 @@ import type { Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import { Baseline } from '../ownership/baseline.ts';
 import { proofOf, restoreProofs } from '../ownership/proof.ts';
-import { Removal } from '../ownership/remove.ts';
+import { Removal, removeAtOnce } from '../ownership/remove.ts';
 import { findClaimed, findDependents, forgetSearches, type Matches } from '../ownership/search.ts';
 import { unlink } from '../ownership/unlink.ts';
 import { forgetParents } from './origins.ts';
@@ -41,6 +41,15 @@ export class SqlDatabase implements Database {
 
   table(name: string): StoredTable {
     return cached(this.tables, name, () => new StoredTable(this, () => name));
+  }
+
+  async removeAtOnce(tables: readonly TableRows[]): Promise<Row[]> {
+    const { connection } = this;
+    if (connection.server.removeAtOnce === undefined) return [];
+    forgetSearches(connection);
+    const gone = await removeAtOnce(connection, tables);
+    forgetParents(connection, gone);
+    return gone;
   }
 }
 

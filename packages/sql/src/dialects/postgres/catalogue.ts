@@ -61,6 +61,8 @@ export const TABLES: string = `array(
     'veil', case when not (has_table_privilege(c.oid, 'select') and has_schema_privilege(s.oid, 'usage')) then 'privilege'
       when row_security_active(c.oid) then 'policy' end,
     'rewritesRows', exists (select from pg_trigger g where g.tgrelid = c.oid and g.tgtype & 7 = 7),
+    'runsOnDelete', c.relhasrules
+      or exists (select from pg_trigger g where g.tgrelid = c.oid and g.tgtype & 8 = 8 and not g.tgisinternal),
     'isLockable', has_table_privilege(c.oid, 'update') and not c.relrowsecurity,
     'columns', ${COLUMNS},
     'primaryKey', coalesce((select ${INDEXED} from pg_index i where i.indrelid = c.oid and i.indisprimary), '{}'),

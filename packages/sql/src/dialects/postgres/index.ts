@@ -58,7 +58,7 @@ export const postgres: Dialect = {
     return `case when has_sequence_privilege(${counter}, 'select, usage')
       then coalesce(greatest(${seen}, pg_sequence_last_value(${counter}))::text, '') end`;
   },
-  isCurrent,
+  isCurrent: (shape, others) => isCurrent([shape], others),
 
   trail: trailSql,
   whole: (_, alias) => `hashtext(row(${alias}.*)::text)`,

@@ -2,7 +2,7 @@ import type { Column, RawTable } from '../../catalogue/shape.ts';
 import type { Identity, Server, Session } from '../dialect.ts';
 import { doubleQuote, param } from '../statement.ts';
 import { TABLES } from './catalogue.ts';
-import { remove, removeTogether, removeUntouched, waitFor } from './remove.ts';
+import { remove, removeAtOnce, removeTogether, removeUntouched, waitFor } from './remove.ts';
 import { array, qualified } from './syntax.ts';
 import { trace } from './trace.ts';
 import { isBefore, readTrail } from './trail.ts';
@@ -54,6 +54,7 @@ export function openPostgres(session: Session): Server {
       rows.map(({ trail }) => (isBefore(readTrail(trail).version, horizon as string) ? false : undefined)),
     trace: (shape, cases, highest) => trace(session, shape, cases, highest),
     removeUntouched: (shape, rows) => removeUntouched(session, shape, rows),
+    removeAtOnce: (tables) => removeAtOnce(session, tables),
     remove: (shape, rows, unseen) => remove(session, shape, rows, unseen),
     removeTogether: (tables) => removeTogether(session, tables),
     waitFor: (shape, rows) => waitFor(session, shape, rows),

@@ -51,13 +51,15 @@ export function among(alias: string, columns: readonly Column[], lists: readonly
   return `${each} and ((${sides.map(({ value }) => value)}) in (select * from unnest(${rows}))) is true`;
 }
 
-export function isCurrent(shape: Shape, others: readonly Shape[] = []): string {
-  const all = [...new Set([...shape.wholes, ...shape.parts, ...others])].map(({ raw }) => raw);
+export function isCurrent(shapes: readonly Shape[], others: readonly Shape[] = []): string {
+  const all = [...new Set([...shapes.flatMap(({ wholes, parts }) => [...wholes, ...parts]), ...others])].map(
+    ({ raw }) => raw,
+  );
   const ids = (tables: readonly RawTable[]) => `'{${tables.map(({ id }) => id).join()}}'::oid[]`;
   const revision = all.reduce((sum, table) => sum + Number(table.revision), 0);
   const open = others.map(({ raw }) => raw).filter(({ veil }) => !veil);
   return [
-    `${literal(qualified(shape.raw))}::regclass = ${shape.raw.id}`,
+    ...shapes.map(({ raw }) => `${literal(qualified(raw))}::regclass = ${raw.id}`),
     `${revisionOf(`any(${ids(all)})`)} = ${revision}`,
     ...(open.length > 0 ? [`not exists (select from unnest(${ids(open)}) o where row_security_active(o))`] : []),
   ].join(' and ');
