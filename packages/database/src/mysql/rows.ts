@@ -21,11 +21,11 @@ export interface Table {
 function textOf(column: string, type: string): string {
   // A FLOAT prints with six digits, and a DOUBLE with all.
   if (type === 'float') return `quote(concat(${column} + 0e0))`;
-  const isShort =
-    /^((tiny|small|medium|big)?int|decimal|double|date|time|datetime|timestamp|year|(var)?(char|binary)|enum|set)$/.test(
-      type,
-    );
-  return isShort ? `quote(cast(${column} as binary))` : `quote(sha2(cast(${column} as binary), 256))`;
+  const bytes = `cast(${column} as binary)`;
+  // MySQL's QUOTE refuses bytes that are not text in the connection's character set.
+  if (/^((var)?(char|binary)|enum|set)$/.test(type)) return `coalesce(hex(${bytes}), 'NULL')`;
+  const isShort = /^((tiny|small|medium|big)?int|decimal|double|date|time|datetime|timestamp|year)$/.test(type);
+  return isShort ? `quote(${bytes})` : `quote(sha2(${bytes}, 256))`;
 }
 
 export async function readTables(client: Client, database: string): Promise<Map<string, Table>> {
