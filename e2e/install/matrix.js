@@ -90,14 +90,7 @@ const SQL_TESTS = [
 export const ON_MYSQL_8 = [
   {
     title: 'mysql8 by title',
-    // MySQL 8.0.15 accepts a CHECK constraint, and drops it.
-    filters: [
-      ...SQL_TESTS,
-      '--exclude=**/values/checks.test.js',
-      '--exclude=**/*mysql*',
-      '--exclude=**/mysql/**',
-      '--testNamePattern=MySQL|mysql',
-    ],
+    filters: [...SQL_TESTS, '--exclude=**/*mysql*', '--exclude=**/mysql/**', '--testNamePattern=MySQL|mysql'],
   },
   { title: 'mysql8 by path', filters: ['mysql'] },
 ];

@@ -77,7 +77,7 @@ test.each([
   ['a shop', 'postgres', SHOP],
   ['a hosted backend', 'postgres', HOSTED],
   ['a forum', 'mysql', FORUM],
-])('stores every table of %s, and leaves nothing', async (_, dialect, sql) => {
+])('stores every table of %s on %s, and leaves nothing', async (_, dialect, sql) => {
   const place = await plain(dialect, sql);
   const names = namesIn(sql);
   expect(

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { DIALECTS, failuresOf, ID, plain, scoped, tableFailures } from './support.js';
 
-/** The columns and checks of one table each. TS is the dialect's type for a moment. */
+/** The columns and checks of one table each. TS is the dialect's type for a moment; HOLDS is for MySQL, which wants a comparison. */
 const EVERYWHERE = [
   "s varchar(20) not null check (s in ('packed', 'it''s sent'))",
   "s varchar(20) not null check (s = 'a' or s = 'b'), check (s <> 'a')",
+  "größe varchar(9) not null check (größe in ('süß', '日本')), maß int not null check (maß > 9000)",
   "s char(5) not null check (s in ('a', 'bb'))",
   'n int not null unique check (n between 1000 and 9000)',
   'n int not null check (n < -5 and n >= -7)',
@@ -33,10 +34,10 @@ const EVERYWHERE = [
   "state varchar(9) not null default 'paid', paid_at TS, check (state <> 'paid' or paid_at is not null)",
   "state varchar(9) not null check (state in ('open', 'shut')), shut_at TS, check ((state = 'shut') = (shut_at is not null))",
   `kind varchar(9) not null, pct int, cents int, check (case kind when 'pct' then pct is not null and pct <= 5 and cents is null
-    when 'fixed' then cents is not null and cents > 900 else 1 = 0 end)`,
+    when 'fixed' then cents is not null and cents > 900 else 1 = 0 end HOLDS)`,
   'deleted_at TS, deleted_by int default null, check ((deleted_at is null) = (deleted_by is null))',
   "name varchar(20) not null default '' check (name <> '')",
-  'ok boolean not null check (ok), lat float, lng float, check ((lat is null) = (lng is null))',
+  'ok boolean not null check (ok HOLDS), lat float, lng float, check ((lat is null) = (lng is null))',
   'n int not null, twice int generated always as (n * 2) stored, check (twice > 1000)',
   'one int, two int, foreign key (one) references parents (id), foreign key (two) references parents (id), check ((one is null) <> (two is null))',
   `kind varchar(9) not null check (kind in ('none', 'some')), one int, foreign key (one) references parents (id),
@@ -89,7 +90,10 @@ const PRELUDE = {
 };
 
 describe.each(DIALECTS)('%s', (dialect) => {
-  const typed = (sql) => sql.replaceAll('TS', dialect === 'postgres' ? 'timestamptz' : 'datetime');
+  const typed = (sql) =>
+    sql
+      .replaceAll('TS', dialect === 'postgres' ? 'timestamptz' : 'datetime')
+      .replaceAll('HOLDS', dialect === 'mysql' ? 'is true' : '');
 
   test('meets every common form of CHECK, with no field given', async () => {
     const forms = [...EVERYWHERE, ...OWN[dialect]].map(typed);
@@ -172,7 +176,7 @@ test('keeps dates and amounts believable beside each other', async () => {
   });
 });
 
-test("stays inside a table's partitions", async () => {
+test("stays inside a table's partitions, on PostgreSQL and MySQL", async () => {
   const postgres = await plain(
     'postgres',
     `create table logs (id serial, at timestamp not null, region text not null, primary key (id, at, region)) partition by range (at);

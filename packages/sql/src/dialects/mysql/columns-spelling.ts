@@ -1,5 +1,6 @@
 /** The expressions of MySQL and MariaDB, respelt as PostgreSQL would have them. */
 
+import { isUtf8 } from 'node:buffer';
 import { respelt, says, type Token, textOf, tokensOf } from '../../rules/tokens.ts';
 
 const PHRASES: Readonly<Record<string, string>> = {
@@ -12,9 +13,16 @@ const PHRASES: Readonly<Record<string, string>> = {
   '!': 'not',
 };
 
-/** MySQL puts a backslash before each quote and backslash of an expression that it stores. */
+/** Text whose bytes in UTF-8 were each taken for a character. */
+function decoded(text: string): string {
+  const bytes = Buffer.from(text, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : text;
+}
+
+/** MySQL shows a stored expression byte by byte, with a backslash before each quote and backslash. */
 export function unescaped(sql: string): string {
-  return /^[^']*\\'/.test(sql) ? sql.replace(/\\(['\\])/g, '$1') : sql;
+  const text = sql.replace(/[\x80-\xff]+/g, decoded);
+  return /^[^']*\\'/.test(text) ? text.replace(/\\(['\\])/g, '$1') : text;
 }
 
 export function standard(sql: string): string {
