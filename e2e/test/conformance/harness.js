@@ -4,7 +4,9 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
 import { freshMongoUri, freshMysqlUrl, freshPostgresUrl } from '../../servers/index.js';
 import { run, scratchDir } from '../../support/index.js';
 import { binPath, runCommand } from '../../support/run.js';
+import { withCamelColumns } from './camel-columns.js';
 import { outsideMongo, outsideSql } from './outside.js';
+import { closePglite } from './pglite.js';
 import { schemaFor } from './stores/prisma.js';
 import { tables } from './stores/tables.js';
 
@@ -30,6 +32,10 @@ export const STORES = [
   { title: 'Kysely on PostgreSQL', orm: 'sql', dialect: 'postgres', driver: 'kysely' },
   { title: 'postgres.js', orm: 'sql', dialect: 'postgres', driver: 'postgres', isVariant: true },
   { title: 'Knex on SQLite', orm: 'sql', dialect: 'sqlite', driver: 'knex' },
+  { title: 'pg', orm: 'drivers', dialect: 'postgres', driver: 'pg', isVariant: true },
+  { title: 'PGlite', orm: 'drivers', dialect: 'postgres', driver: 'pglite' },
+  { title: 'mysql2', orm: 'drivers', dialect: 'mysql', driver: 'mysql2', isVariant: true },
+  { title: 'better-sqlite3', orm: 'drivers', dialect: 'sqlite', driver: 'better-sqlite3', isVariant: true },
 ];
 
 /** Runs `prisma generate` in a new folder, and returns the folder. */
@@ -44,6 +50,7 @@ export async function generatePrisma(schema, files) {
 
 export async function freshPlace(store) {
   if (store.dialect === 'mongodb') return { ...store, url: freshMongoUri() };
+  if (store.driver === 'pglite') return { ...store, url: join(scratchDir(), 'data') };
   if (store.dialect === 'mysql') return { ...store, url: await freshMysqlUrl() };
   return { ...store, url: store.dialect === 'postgres' ? await freshPostgresUrl() : join(scratchDir(), 'test.db') };
 }
@@ -98,6 +105,7 @@ export function useStore(store) {
         const { define } = await connect(JSON.parse(process.env.PLACE), () => {});
         const result = await (async () => { ${body} })();
         process.stdout.write(JSON.stringify(result ?? null), () => process.kill(process.pid, 'SIGKILL'));`;
+      if (store.driver === 'pglite') await closePglite(world.place.url);
       const env = { PLACE: JSON.stringify(world.place) };
       const child = await run('node', scratchDir({ 'main.mjs': script }), { args: ['main.mjs'], env });
       expect(child.signal, child.output).toBe('SIGKILL');
@@ -112,6 +120,8 @@ export function useStore(store) {
     if (isSql) await world.outside.exec(tables(store.dialect));
     const { connect } = await import(`./stores/${store.orm}.js`);
     Object.assign(world, await connect(world.place, (statement) => world.statements.push(statement)));
+    const { run: send } = world;
+    if (store.orm === 'drivers') world.run = (text) => send(withCamelColumns(text, store.dialect));
   });
   beforeEach(async () => {
     warned = vi.spyOn(console, 'warn').mockImplementation(() => {});

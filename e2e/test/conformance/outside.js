@@ -1,10 +1,19 @@
 /** A connection of the test's own, which plays the application and counts what is really stored. */
 import { createRequire } from 'node:module';
+import { overCamelColumns, snake } from './camel-columns.js';
+import { closePglite, pgliteAt } from './pglite.js';
 
 const require = createRequire(import.meta.url);
-const snake = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
-async function sqlClient({ dialect, url }) {
+async function sqlClient({ dialect, driver, url }) {
+  if (driver === 'pglite') {
+    // Past the instance's own `query`, which logs the store's statements.
+    const query = async (text, values) => {
+      const db = pgliteAt(url);
+      return (await Object.getPrototypeOf(db).query.call(db, text, values)).rows;
+    };
+    return { query, exec: (text) => pgliteAt(url).exec(text), close: () => closePglite(url) };
+  }
   if (dialect === 'postgres') {
     const client = new (require('pg').Client)(url);
     await client.connect();
@@ -32,7 +41,8 @@ async function sqlClient({ dialect, url }) {
 }
 
 export async function outsideSql(place) {
-  const client = await sqlClient(place);
+  const direct = await sqlClient(place);
+  const client = place.orm === 'drivers' ? overCamelColumns(direct, place.dialect) : direct;
   const { query } = client;
   return {
     ...client,

@@ -21,7 +21,7 @@ const RESETS = {
   },
 };
 
-export function sqlOwnership(world, { dialect }) {
+export function sqlOwnership(world, { orm, dialect }) {
   const resets = Object.entries(RESETS[dialect]);
 
   describe('a key that is used again', () => {
@@ -138,7 +138,8 @@ export function sqlOwnership(world, { dialect }) {
       const [, team] = await factory.team.createMany(3, { name: 'Secret Name' });
       await world.outside.insert('users', { email: 'app@example.com', name: 'App', teamId: team.id });
       const error = await factory.$close().catch((thrown) => thrown);
-      const constraint = { postgres: 'users_team_id_fkey', mysql: 'users_ibfk_1', sqlite: 'team_id' }[dialect];
+      const column = orm === 'drivers' ? 'teamId' : 'team_id';
+      const constraint = { postgres: `users_${column}_fkey`, mysql: 'users_ibfk_1', sqlite: column }[dialect];
       expect(error.message).toContain(`${team.id}: rows in "users" still point at it (${constraint})`);
       expect(error.message).toMatch(/^1 of 3 records[\s\S]*dependents: true/);
       expect(await world.outside.ids('teams')).toEqual([String(team.id)]);

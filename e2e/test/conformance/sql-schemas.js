@@ -25,8 +25,7 @@ export function sqlSchemas(world, { orm, dialect }) {
       expect(roots.map(({ parentId }) => parentId)).toEqual(roots.map(({ id }) => id));
       const top = await factory.node.has(world.define('node'), 2).create();
       expect(factory.node.created.concat(await factory.node.create({ parentId: top.id })).at(-1).parentId).toBe(top.id);
-      const rows = await world.outside.rows('"Tree Nodes"');
-      expect(rows.filter((row) => row['Parent Id'] === top.id)).toHaveLength(4);
+      expect(await world.outside.query(`select id from "Tree Nodes" where "Parent Id" = ${top.id}`)).toHaveLength(4);
       const built = world.define('node').build();
       expect(built.parentId).toBe(built.id);
       expect(await closeAndCount(factory)).toEqual({});
@@ -117,7 +116,7 @@ export function sqlSchemas(world, { orm, dialect }) {
       });
     }
 
-    if (orm !== 'drizzle' && orm !== 'sql') {
+    if (!['drizzle', 'sql', 'drivers'].includes(orm)) {
       test('a relation takes a ref or a record, and the later of a relation and its column wins', async () => {
         const team = world.define('team');
         const user = world.define('user');

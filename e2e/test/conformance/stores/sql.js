@@ -1,5 +1,6 @@
-/** The clients that can rename columns, as the suite's field names need. The others are in packages/clients/test. */
+/** The clients that can rename columns, as the suite's field names need. The others are in drivers.js. */
 import { fromTable } from 'fixturesmith/sql';
+import { tableOf } from './tables.js';
 
 const ODD = [
   ['parentId', 'Parent Id'],
@@ -57,7 +58,5 @@ const CLIENTS = {
 
 export async function connect(place, log) {
   const { client, ...rest } = await CLIENTS[place.driver](place, log);
-  const invoice = place.dialect === 'postgres' ? 'billing.invoices' : 'invoices';
-  const tables = { invoice, node: 'Tree Nodes', postTag: 'post_tags' };
-  return { ...rest, define: (name, options) => fromTable(client, tables[name] ?? `${name}s`, options) };
+  return { ...rest, define: (name, options) => fromTable(client, tableOf(name, place.dialect), options) };
 }

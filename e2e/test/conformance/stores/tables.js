@@ -37,6 +37,12 @@ export function tables(dialect) {
     ${isPostgres ? late : ''}`;
 }
 
+/** The table of the definition that the suite knows by this name. */
+export function tableOf(name, dialect) {
+  const invoice = dialect === 'postgres' ? 'billing.invoices' : 'invoices';
+  return { invoice, node: 'Tree Nodes', postTag: 'post_tags' }[name] ?? `${name}s`;
+}
+
 /** MySQL indexes no `text`, ignores a `references` beside a column, and wants the parent's columns named. */
 function forMysql(ddl) {
   const keys = { sessions: 'token', accounts: 'team_id, code' };
