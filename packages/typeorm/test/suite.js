@@ -157,6 +157,22 @@ function suite(orm, place) {
     expect(await find(Post)).toHaveLength(3);
   });
 
+  test('takes keys alone in a list, for a lazy relation and from a function', async () => {
+    const [tag, user] = [await factory.tag.create(), await factory.user.create()];
+    await factory.post.create({ tags: [{ id: tag.id }, { id: ref(set.tag, 'id') }], author: () => ({ id: user.id }) });
+    const [post] = await find(Post, { relations: { tags: true } });
+    expect(post.tags.map(({ id }) => id).sort()).toEqual(factory.tag.created.map(({ id }) => id).sort());
+    expect([post.tags.length, (await post.author).id]).toEqual([2, user.id]);
+  });
+
+  test('claims by the columns of an embedded class', async () => {
+    await expect(factory.team.claim({ address: {} })).rejects.toThrow(/"address"[^.]*empty/);
+    await factory.team.claim({ address: { city: 'Oslo', geo: { lat: 2 } } });
+    await dataSource.manager.insert(Team, set.team.attrs({ address: { city: 'Oslo', geo: { lat: 2 } } }));
+    await factory.$close();
+    expect(await find(Team)).toEqual([]);
+  });
+
   test('really deletes a row that was deleted softly', async () => {
     const [user] = await factory.user.createMany([{}, { deletedAt: new Date() }]);
     await dataSource.manager.softRemove(user);

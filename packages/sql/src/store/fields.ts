@@ -61,10 +61,14 @@ export function keyIn(dialect: Dialect, model: Model, shape: Shape, recordOrKey:
 
 export function conditionsOf(dialect: Dialect, model: Model, shape: Shape, where: Values): Condition[] {
   const { fields, relations } = describe(model);
-  const entries = Object.entries(where).flatMap(([name, value]) => {
+  const byField = (name: string, value: unknown): [string, unknown][] => {
     const relation = relations.find((one) => one.name === name);
-    return relation ? Object.entries(linkFields(relation, value)) : [[name, value] as const];
-  });
+    if (relation) return Object.entries(linkFields(relation, value));
+    const isEmbedded = isObject(value) && fields.some((one) => one.name.startsWith(`${name}.`));
+    const parts = isEmbedded ? Object.entries(value) : [];
+    return parts.length > 0 ? parts.flatMap(([part, inner]) => byField(`${name}.${part}`, inner)) : [[name, value]];
+  };
+  const entries = Object.entries(where).flatMap(([name, value]) => byField(name, value));
   return entries.map(([name, value]) => {
     const field = fields.find((one) => one.name === name);
     const column = field && shape.column(field.baseColumn ?? field.column);
