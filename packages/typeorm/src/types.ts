@@ -22,10 +22,26 @@ type IsData<T> = 0 extends 1 & T ? true : NonNullable<T> extends Method ? false 
 
 type Attrs<T> = { [K in keyof T as IsData<T[K]> extends true ? K : never]: T[K] };
 
-type Leaf = string | number | boolean | bigint | null | undefined | Date | Uint8Array | readonly unknown[];
+type Leaf = string | number | boolean | bigint | null | undefined | Date | Uint8Array;
 
-/** An embedded class may be given in part, whatever methods it has. A lazy relation takes the record itself. */
-type Given<T> = T extends Leaf ? T : T extends PromiseLike<infer R> ? R : T extends object ? T | Attrs<T> : T;
+/** Only an object literal fits an index signature, which keeps out the records and the `ref` of another entity. */
+type Literal = { readonly [name: `~${string}`]: never };
+
+/** Enough of a record to point at it. The compiler cannot see which columns are the key, unless one is called `id`. */
+type Partly<T> = Literal & Partial<Input<T>> & (T extends { id: infer Id } ? { id: Id } : unknown);
+
+/** An embedded class or a related record may be given in part, whatever methods it has. A lazy relation takes no promise. */
+type Given<T> = T extends Leaf
+  ? T
+  : T extends readonly (infer Item)[]
+    ? number extends T['length']
+      ? readonly Given<Item>[]
+      : T
+    : T extends PromiseLike<infer Loaded>
+      ? Given<Loaded>
+      : T extends object
+        ? T | Input<T> | Partly<T>
+        : T;
 
 type Input<T> = { [K in keyof Attrs<T>]: Given<Attrs<T>[K]> };
 

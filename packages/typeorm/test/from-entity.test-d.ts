@@ -5,7 +5,15 @@ import { expectTypeOf } from 'vitest';
 
 declare const dataSource: DataSource;
 
+class Point {
+  lat!: number;
+  lng!: number;
+  isNorth(): boolean {
+    return this.lat > 0;
+  }
+}
 class Address {
+  geo!: Point;
   city!: string;
   street!: string;
   line(): string {
@@ -19,7 +27,13 @@ class Team extends BaseEntity {
 }
 class Tag {
   id!: string;
+  label!: string;
 }
+class Country extends BaseEntity {
+  code!: string;
+  name!: string;
+}
+type Json = string | number | Json[] | { [name: string]: Json };
 class User {
   id!: number;
   role!: 'admin' | 'member';
@@ -27,6 +41,11 @@ class User {
   team!: Relation<Team>;
   mentor!: Promise<User | null>;
   tags!: Tag[];
+  clubs!: Promise<Team[]>;
+  visited?: Relation<Country>[];
+  settings!: Json;
+  range!: [number, number];
+  words!: string[];
   greet(): void {}
 }
 const Note = new EntitySchema<{ id: number; body: string }>({ name: 'Note', columns: {} });
@@ -47,6 +66,39 @@ expectTypeOf(
 ).toEqualTypeOf<User>();
 expectTypeOf((await factory.note.create({ body: 'A' })).id).toBeNumber();
 
+// A relation takes its key alone: in a list, lazily, from a function and in a claim.
+const tag = await factory.tag.create();
+await factory.user.create({
+  tags: [{ id: 'a' }, { id: 'b', label: 'B' }, tag, ref(set.tag), { id: ref(set.tag, 'id') }],
+});
+await factory.user.create({ mentor: { id: 1 }, clubs: [{ id: 1 }, team], visited: [{ code: 'NO' }] });
+await factory.user.create({ team: ({ nth }) => ({ id: nth }), tags: () => ['a'].map((id) => ({ id })) });
+await factory.user.create({ mentor: async () => user, clubs: [ref(set.team)] });
+await factory.user.create({ mentor: null, settings: { a: [1, { b: 'c' }] }, range: [1, 2], words: ['a'] });
+await factory.user.claim({ team: { id: 1 }, mentor: user });
+await factory.team.create({ address: { geo: { lat: 1 } } });
+await factory.team.claim({ address: { city: 'Oslo' } });
+
+// @ts-expect-error: no key
+await factory.user.create({ tags: [{ label: 'New' }] });
+// @ts-expect-error: a bare key, in a list
+await factory.user.create({ tags: ['a'] });
+// @ts-expect-error: a bare key
+await factory.user.create({ team: 1 });
+// @ts-expect-error: a key of the wrong type
+await factory.user.create({ tags: [{ id: 1 }] });
+// @ts-expect-error: misspelt, in a list
+await factory.user.create({ visited: [{ cdoe: 'NO' }] });
+// @ts-expect-error: not a list
+await factory.user.create({ tags: tag });
+// @ts-expect-error: a record of another entity
+await factory.user.create({ clubs: [user] });
+// @ts-expect-error: a ref of another entity
+await factory.user.create({ team: ref(set.user) });
+// @ts-expect-error: a promise
+await factory.user.create({ mentor: Promise.resolve(user) });
+// @ts-expect-error: too short
+await factory.user.create({ range: [1] });
 // @ts-expect-error: misspelt
 await factory.user.create({ rol: 'admin' });
 // @ts-expect-error: a method
