@@ -15,7 +15,7 @@ async function given(rule, more = '', options = {}) {
   const users = await factory.user.createMany(2);
   await factory.tag.create();
   const query = vi.spyOn(client, 'query');
-  const left = () => Promise.all(['teams', 'users', 'tags'].map(count));
+  const left = async () => [await count('teams'), await count('users'), await count('tags')];
   return { ...world, factory, users, query, left };
 }
 

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { freshPostgresUrl } from '../../../e2e/servers/index.js';
 import { fromTable } from '../../drizzle/src/index.ts';
 import { runHistories } from './model/run.js';
-import { openScope } from './support.js';
+import { createAndDelete, openScope } from './support.js';
 import { plain } from './values/support.js';
 
 test.each(['postgres', 'sqlite', 'mysql'])(
@@ -61,3 +61,19 @@ test.each([', primary key (member, role)', ''])(
     expect((await client.query('select id from members union all select member from grants'))[0]).toEqual([{ id: 1 }]);
   },
 );
+
+test('on MySQL, a child table that is made again with another key is read again', async () => {
+  const grants = (key) => `create table grants (member int not null, role int not null, primary key (${key}),
+    foreign key (member) references members (id) on delete cascade)`;
+  const { outside, table, column } = await plain(
+    'mysql',
+    `create table members (id int auto_increment primary key); insert into members values (1); ${grants('member, role')}`,
+  );
+  await createAndDelete(table('members'), 1);
+  await outside.exec(`drop table grants; ${grants('member')}; insert into grants values (1, 1)`);
+  const factory = openScope({ member: table('members') });
+  const { id } = await factory.member.create();
+  await outside.exec(`insert into grants values (${id}, 1)`);
+  await factory.$close();
+  expect(await column('select id from members union all select member from grants')).toEqual([1, 1]);
+});

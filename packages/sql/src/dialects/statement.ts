@@ -1,6 +1,7 @@
 /** The pieces of a statement that are the same in every dialect. */
 
 import { isObject, tagOf } from '@fixturesmith/core';
+import type { ForeignKey } from '../catalogue/shape.ts';
 
 /** A prepared statement cannot hash its list of keys, so one with more than these is planned each time. */
 export const MAX_PREPARED = 50;
@@ -19,6 +20,12 @@ export function split(statement: string): [parts: string[], params: string[]] {
 /** The standard's way to quote a name. */
 export function doubleQuote(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
+}
+
+/** Whether the row `child` points at the row `parent`. */
+export function pointsAt(quote: (name: string) => string, link: ForeignKey, child: string, parent: string): string {
+  const parents = link.references.map(({ name }) => `${parent}.${quote(name)}`);
+  return link.columns.map(({ name }, at) => `${child}.${quote(name)} = ${parents[at]}`).join(' and ');
 }
 
 /** The text of one plain value. Lists, JSON and an ORM's operators have none. */

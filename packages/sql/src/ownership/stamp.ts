@@ -1,10 +1,10 @@
 /** What is noted about a row, so that it can later be told from another under the same key. */
 
 import { cached, hash32 } from '@fixturesmith/core';
-import { type Column, drawsRandom, type ForeignKey, type Key, type Shape } from '../catalogue/shape.ts';
+import { type Column, drawsRandom, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import type { Dialect, Sighting } from '../dialects/dialect.ts';
-import { MAX_PREPARED } from '../dialects/statement.ts';
+import { MAX_PREPARED, pointsAt } from '../dialects/statement.ts';
 
 /** The database's own numbers, and hashes. No field's value is in it but the key and `born`. */
 export interface Stamp extends Sighting {
@@ -44,18 +44,6 @@ export function textColumns(shape: Shape): Column[] {
   return texts.some((column) => column.notNull) ? texts.filter((column) => column.notNull) : texts;
 }
 
-export function pointsAt(
-  { quote }: Dialect,
-  { columns, references }: ForeignKey,
-  child: string,
-  parent: string,
-): string {
-  const pairs = columns.map(
-    ({ name }, at) => `${child}.${quote(name)} = ${parent}.${quote(references[at]?.name ?? '')}`,
-  );
-  return pairs.join(' and ');
-}
-
 /** Whether pointing a row at another parent can change its key. */
 export function isMovable(shape: Shape): boolean {
   return shape.isKeyless || shape.key.some((column) => shape.isLink(column));
@@ -66,7 +54,7 @@ export function borrowedTexts(dialect: Dialect, shape: Shape, alias: string): st
   if (dialect.tableIn || !isMovable(shape) || textColumns(shape).length > 0) return [];
   return shape.outbound.flatMap((link) => {
     const [column] = [...rareColumns(link.to), ...textColumns(link.to)];
-    const from = `${link.to.sql} fixturesmith_parent where ${pointsAt(dialect, link, alias, 'fixturesmith_parent')}`;
+    const from = `${link.to.sql} fixturesmith_parent where ${pointsAt(dialect.quote, link, alias, 'fixturesmith_parent')}`;
     return column ? [`(select ${dialect.text('fixturesmith_parent', column)} from ${from})`] : [];
   });
 }

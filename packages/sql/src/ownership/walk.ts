@@ -4,9 +4,9 @@ import { cached } from '@fixturesmith/core';
 import { cascades, deletes, type ForeignKey, idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import type { Dialect } from '../dialects/dialect.ts';
-import { MAX_PREPARED } from '../dialects/statement.ts';
+import { MAX_PREPARED, pointsAt } from '../dialects/statement.ts';
 import { AGELESS_TABLE, type Baseline, type Doubt } from './baseline.ts';
-import { lensOf, pointsAt, ROW, type Stamp } from './stamp.ts';
+import { lensOf, ROW, type Stamp } from './stamp.ts';
 
 const CHILD = 'fixturesmith_child';
 
@@ -40,7 +40,7 @@ export async function childrenOf(
   const parents = shape.parts.includes(link.to) ? link.to : shape;
   const rows = await connection.select<[Key, ...unknown[]]>(
     [dialect.array(shape.key.map((column) => dialect.text(ROW, column))), ...lens.items(CHILD)],
-    `${parents.sql} ${ROW} join ${link.from.sql} ${CHILD} on ${pointsAt(dialect, link, CHILD, ROW)}
+    `${parents.sql} ${ROW} join ${link.from.sql} ${CHILD} on ${pointsAt(dialect.quote, link, CHILD, ROW)}
     where ${dialect.among(ROW, shape.key, keys)}`,
     keys.length <= MAX_PREPARED,
   );
@@ -51,7 +51,7 @@ function probeOf(dialect: Dialect, shape: Shape) {
   const links = shape.inbound.filter(({ from }) => from.raw.veil !== 'privilege');
   const columns = new Set(links.flatMap(({ references }) => references.map(({ name }) => dialect.quote(name))));
   const joined = (link: ForeignKey) =>
-    `fixturesmith_parents p join ${link.from.sql} c on ${pointsAt(dialect, link, 'c', 'p')}`;
+    `fixturesmith_parents p join ${link.from.sql} c on ${pointsAt(dialect.quote, link, 'c', 'p')}`;
   const tests = links.map((link) => `case when exists (select 1 from ${joined(link)}) then 1 end`);
   return {
     links,

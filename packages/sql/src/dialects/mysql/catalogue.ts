@@ -1,7 +1,7 @@
 /** The tables, keys and foreign keys of the connection's database, and of the databases that point into it. */
 
 import { cached, clock } from '@fixturesmith/core';
-import type { Column, RawTable } from '../../catalogue/shape.ts';
+import type { Column, RawTable, Shape } from '../../catalogue/shape.ts';
 import type { Session } from '../dialect.ts';
 import type { Flavour } from './flavour.ts';
 import { array, asText, hashColumn, literal, NOW, qualified } from './syntax.ts';
@@ -12,8 +12,8 @@ export interface MysqlTable extends RawTable {
   readonly revisionSql: string;
   /** Gives InnoDB's number for the table, which `TRUNCATE` changes, or an empty text. */
   readonly eraSql: string;
-  /** Whether its columns are still those that were read. */
-  readonly hasSameColumns: string;
+  /** Of its columns. */
+  readonly checksum: number;
   /** By `clock.now`, when the second in which it was last made or altered is over. */
   readonly settlesAt: number;
 }
@@ -55,6 +55,20 @@ function eraSql(schema: string, table: string, flavour: Flavour): string {
 }
 
 const CHECKSUM = "crc32(concat_ws(' ', binary column_name, binary column_type, binary column_key, binary extra))";
+
+export const hasSameLinks = ({ raw }: Shape): string => `${(raw as MysqlTable).revisionSql} = '${raw.revision}'`;
+
+/** A table that is made again can have the same foreign keys, and another key. */
+export function isCurrent(shape: Shape, others: readonly Shape[] = []): string {
+  const bySchema = new Map<string, MysqlTable[]>();
+  for (const { raw } of new Set([shape, ...others])) cached(bySchema, raw.schema, () => []).push(raw as MysqlTable);
+  const tests = [...bySchema].map(
+    ([schema, tables]) => `(select sum(${CHECKSUM}) from information_schema.columns
+      where table_schema = ${literal(schema)} and table_name in (${tables.map(({ name }) => literal(name))}))
+      = ${tables.reduce((sum, { checksum }) => sum + checksum, 0)}`,
+  );
+  return [hasSameLinks(shape), ...tests].join(' and ');
+}
 
 type Text = string | null;
 
@@ -128,8 +142,7 @@ async function readSchema(
       name,
       veil: columnsOf(name).every((row) => row[5].includes('select')) ? null : 'privilege',
       settlesAt: readAt + 1030 - Math.max(0, age ?? Infinity),
-      hasSameColumns: `(select sum(${CHECKSUM}) from information_schema.columns
-        where table_schema = ${literal(schema)} and table_name = ${literal(name)}) = ${columnsOf(name).reduce((sum, row) => sum + row[6], 0)}`,
+      checksum: columnsOf(name).reduce((sum, row) => sum + row[6], 0),
       rewritesRows: triggersOf(name).length > 0,
       address: [hashColumn(columns)],
       columns,

@@ -1,6 +1,6 @@
 import type { Dialect, Fault } from '../dialect.ts';
+import { isCurrent } from './catalogue.ts';
 import { readMysqlColumns } from './columns.ts';
-import { isCurrent } from './remove.ts';
 import { openMysql } from './server.ts';
 import { among, array, asText, collect, hashOf, moment, NOW, print, qualified, quote, text } from './syntax.ts';
 import { trailSql } from './trace.ts';

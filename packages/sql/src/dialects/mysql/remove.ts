@@ -1,18 +1,14 @@
 import { cached } from '@fixturesmith/core';
-import { cascades, type ForeignKey, idOf, type Key, type Shape } from '../../catalogue/shape.ts';
+import { cascades, idOf, type Key, type Shape } from '../../catalogue/shape.ts';
 import type { Session, Sighting } from '../dialect.ts';
-import type { MysqlTable } from './catalogue.ts';
+import { pointsAt } from '../statement.ts';
+import { hasSameLinks, type MysqlTable } from './catalogue.ts';
 import type { Flavour } from './flavour.ts';
 import { among, array, asText, hashOf, quote, text } from './syntax.ts';
 import { databaseOf, readTrail } from './trace.ts';
 
 /** So many keys fit a `max_allowed_packet` of 1 MB, and keep the optimiser on the key's index. */
 const BATCH = 900;
-
-const hasSameLinks = ({ raw }: Shape) => `${(raw as MysqlTable).revisionSql} = '${raw.revision}'`;
-
-export const isCurrent = (shape: Shape): string =>
-  `${hasSameLinks(shape)} and ${(shape.raw as MysqlTable).hasSameColumns}`;
 
 const aliasOf = (shape: Shape) => quote(shape.raw.name);
 const keysOf = (rows: readonly Sighting[]) => rows.map(({ key }) => key);
@@ -23,12 +19,6 @@ function unchanged(shape: Shape, rows: readonly Sighting[]): string {
   const alias = aliasOf(shape);
   const hashes = rows.map(({ trail }) => `'${readTrail(trail).hash.replace(/\W/g, '')}'`);
   return `${among(alias, shape.key, keysOf(rows))} and ${hashOf(alias, shape.raw.columns)} in (${hashes})`;
-}
-
-function pointsAt({ columns, references }: ForeignKey, parent: string): string {
-  return columns
-    .map(({ name }, at) => `c.${quote(name)} = ${parent}.${quote(references[at]?.name ?? '')}`)
-    .join(' and ');
 }
 
 /** Without a key, rows that are alike cannot be told apart, so each statement deletes just as many as are ours. */
@@ -83,7 +73,9 @@ export async function removeUntouched<S extends Sighting>(
   const conditions = [
     hasSameLinks(shape),
     `${(shape.raw as MysqlTable).eraSql} = '${era.replace(/\D/g, '')}'`,
-    ...links.map((link) => `not exists (select 1 from ${link.from.sql} c where ${pointsAt(link, shape.sql)})`),
+    ...links.map(
+      (link) => `not exists (select 1 from ${link.from.sql} c where ${pointsAt(quote, link, 'c', shape.sql)})`,
+    ),
   ];
   const gone: S[][] = [];
   for (const batch of batchesOf(shape, rows.filter(isAlike))) {
@@ -107,7 +99,7 @@ function removeLoop<S extends Sighting>(
   const keys = keysOf(rows);
   const tests = shape.inbound.map((link) => {
     const isOther = link.from === shape ? `not (${among('c', shape.key, keys)})` : 'true';
-    const children = `${shape.sql} p join ${link.from.sql} c on ${pointsAt(link, 'p')}`;
+    const children = `${shape.sql} p join ${link.from.sql} c on ${pointsAt(quote, link, 'c', 'p')}`;
     // Only through a derived table may MySQL read the table that it deletes from.
     return `(select n from (select count(*) n from ${children} where ${among('p', shape.key, keys)} and ${isOther}) d) = 0`;
   });

@@ -3,7 +3,7 @@
 import { cached } from '@fixturesmith/core';
 import { cascades, type ForeignKey, type Shape } from '../../catalogue/shape.ts';
 import type { Session, Sighting, Unseen } from '../dialect.ts';
-import { doubleQuote, MAX_PREPARED, param } from '../statement.ts';
+import { doubleQuote, MAX_PREPARED, param, pointsAt } from '../statement.ts';
 import { isCurrent, isOneOf, literal } from './syntax.ts';
 import { readTrail, type Trail } from './trail.ts';
 
@@ -63,12 +63,9 @@ const isVeiled = (link: ForeignKey) => cascades(link) && link.from.raw.veil;
 
 /** That no cascade leads from `r` to a row, but for those that the statement has deleted as `d0`, `d1` and so on. */
 function childless(shape: Shape, earlier: readonly Shape[]): string {
-  const tests = shape.inbound.filter(cascades).map(({ from, columns, references }) => {
-    const pairs = columns.map(
-      ({ name }, at) => `c.${doubleQuote(name)} = r.${doubleQuote(references[at]?.name ?? '')}`,
-    );
-    const gone = earlier.flatMap((one, at) => (one === from ? `c.ctid not in (select ctid from d${at})` : []));
-    return `exists (select from ${from.sql} c where ${[...pairs, ...gone].join(' and ')})`;
+  const tests = shape.inbound.filter(cascades).map((link) => {
+    const gone = earlier.map((one, at) => (one === link.from ? ` and c.ctid not in (select ctid from d${at})` : ''));
+    return `exists (select from ${link.from.sql} c where ${pointsAt(doubleQuote, link, 'c', 'r')}${gone.join('')})`;
   });
   // Under one NOT, they are not planned as joins, which takes long for many tables.
   return tests.length > 0 ? ` and not (false or ${tests.join(' or ')})` : '';
