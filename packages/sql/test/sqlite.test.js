@@ -1,6 +1,6 @@
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { fromTable } from '../../drizzle/src/index.ts';
 import { closing, database, openScope } from './support.js';
 
@@ -82,4 +82,45 @@ test('the rows of a database in memory end with it', async () => {
   await factory.row.create();
   db.$client.close();
   expect(await closing(factory)).toBe('');
+});
+
+test.each([
+  ['deleted and written again', "delete from pages; insert into pages values (:slug, 'other')"],
+  ['replaced', "replace into pages values (:slug, 'other')"],
+  ['replaced by a move', "insert into pages values ('x', 'other'); update or replace pages set slug = :slug"],
+])('the quick delete spares a row that was %s, whatever its key holds', async (_, statements) => {
+  const { open, own, column } = await given(
+    'create table pages (slug text primary key, name text not null)',
+    sqliteTable('pages', { slug: text().primaryKey(), name: text().notNull() }),
+  );
+  for (const slug of ['plain', '["a b"]', '\b\t\u007f\u2028é😀\\']) {
+    const factory = open();
+    await factory.row.create({ slug });
+    own(statements.replace(/:slug$/, ":slug where slug = 'x'").replace(':slug', `'${slug}'`));
+    expect(await closing(factory)).toMatch(/not provably/);
+    expect(await column('select name from pages')).toEqual(['other']);
+    own('delete from pages');
+  }
+});
+
+test('rows that kept their keys go in one statement, and the slow way once the log is lost', async () => {
+  const { open, db, own, column } = await given(NOTES, notes);
+  const prepare = vi.spyOn(db.$client, 'prepare');
+  const statementsAfter = async (change) => {
+    const factory = open();
+    await factory.row.create();
+    await factory.row.createMany(2);
+    change();
+    prepare.mockClear();
+    expect(await closing(factory)).toBe('');
+    expect(await column('select name from notes')).toEqual([]);
+    return prepare.mock.calls.length;
+  };
+  expect(await statementsAfter(() => own("update notes set name = 'edited'"))).toBe(1);
+  const everything = "select type, name from temp.sqlite_master where type <> 'index' order by type desc";
+  const loseLog = () => {
+    for (const { type, name } of db.$client.prepare(everything).all()) own(`drop ${type} temp.${name}`);
+  };
+  expect(await statementsAfter(loseLog)).toBeGreaterThan(1);
+  expect(await statementsAfter(() => {})).toBe(1);
 });

@@ -76,7 +76,7 @@ export interface Server {
   /** `highest` is the most that the table's counter is known to have reached. */
   trace(shape: Shape, cases: readonly Case[], highest: number): Promise<Fate[]>;
   /**
-   * In one statement, deletes those of the rows that nothing has written since, and from which no cascade leads
+   * In one statement, deletes those of the rows that are certainly still the ones seen, and from which no cascade leads
    * anywhere. It may leave any. It deletes none unless the catalogue is current. Returns those that went.
    */
   removeUntouched?<S extends Sighting>(shape: Shape, rows: readonly S[]): Promise<S[]>;

@@ -7,10 +7,10 @@ import { randomUUID } from 'node:crypto';
 import { cached, hash32 } from '@fixturesmith/core';
 import { StaleCatalogue } from '../../catalogue/catalogue.ts';
 import { idOf, type Key, type Shape } from '../../catalogue/shape.ts';
-import type { Session } from '../dialect.ts';
+import type { Session, Sighting } from '../dialect.ts';
 import { param } from '../statement.ts';
 import { REVISION } from './catalogue.ts';
-import { array, collect, keySql } from './syntax.ts';
+import { collect, keySql } from './syntax.ts';
 
 const LOG = 'fixturesmith_log_1';
 
@@ -19,7 +19,7 @@ type Event = [number: number, token: string, was: Key | null, now: Key | null];
 
 interface State {
   /** By table. Triggers go with their table and their connection, so their random name vouches for an unbroken log. */
-  readonly names: ReadonlyMap<string, string>;
+  readonly logs: ReadonlyMap<string, readonly [name: string, lastEvent: string | null]>;
   /** Changes when another connection writes, which the log does not see. */
   readonly others: string;
   readonly revision: string;
@@ -61,9 +61,16 @@ function historyOf(events: readonly Event[], isWhole: boolean, isUndone: boolean
   };
 }
 
+/** Triggers outlast a table that another connection makes again, perhaps with another key. */
+const kindOf = (shape: Shape) => `${LOG}_${hash32(keySql(shape, 'new'))}_`;
+
+const OTHERS = "(select data_version || '' from pragma_data_version)";
+
 export class Log {
   private readonly session: Session;
   private turn: Promise<unknown> = Promise.resolve();
+  /** Whether the log's table is thought to exist. It goes with the connection, or with a rollback. */
+  private exists = false;
 
   constructor(session: Session) {
     this.session = session;
@@ -78,8 +85,8 @@ export class Log {
 
   /** For each anchor, `undefined` if the log has been broken since. */
   async since(shape: Shape, anchors: readonly (string | undefined)[]): Promise<(History | undefined)[]> {
-    const { names, others } = await this.state();
-    const name = names.get(shape.raw.name);
+    const { logs, others } = await this.state();
+    const [name] = logs.get(shape.raw.name) ?? [];
     const marks = new Map(anchors.flatMap((one) => (one?.startsWith(`${name} `) ? [[one, one.split(' ')]] : [])));
     if (marks.size === 0) return [];
     const first = [...marks.values()].reduce((least, [, , number]) => Math.min(least, Number(number)), Infinity);
@@ -102,40 +109,70 @@ export class Log {
     });
   }
 
+  /**
+   * Runs a statement about those of the rows that have provably kept their keys since their anchors, which it gets as a
+   * `select` of those keys. Without a log there are none.
+   */
+  async askUnmoved<T>(shape: Shape, rows: readonly Sighting[], statement: (keys: string) => string): Promise<T[]> {
+    const lists = rows.flatMap(({ key, anchor }) => (anchor ? [[...key, ...anchor.split(' ')]] : []));
+    if (!this.exists || lists.length === 0) return [];
+    const item = (at: number) => `json_extract(j.value, '$[${at}]')`;
+    const key = shape.key.map((_, at) => item(at));
+    const [name, others, number, token] = [0, 1, 2, 3].map((at) => item(key.length + at));
+    const events = `select 1 from ${LOG} e where e.name = ${name} and e.number`;
+    const keys = `select ${key} from json_each(${param(JSON.stringify(lists))}) j
+      where ${others} = ${OTHERS} and ${name} in (select name from temp.sqlite_master)
+      and exists (${events} = ${number} and e.token = ${token})
+      and not exists (${events} > ${number} and json_array(${key}) in (e.was, e.now))`;
+    return (await this.askLog<T>(statement(keys))) ?? [];
+  }
+
+  /** Gives nothing if the log has gone. */
+  private askLog<T>(statement: string): Promise<T[] | undefined> {
+    return this.session.ask<T>(statement).catch((error) => {
+      if (!error.message.includes(`no such table: ${LOG}`)) throw error;
+      this.exists = false;
+      return undefined;
+    });
+  }
+
   private async state(): Promise<State> {
-    const triggers = collect('json_array(tbl_name, name)', `temp.sqlite_master where name glob '${LOG}_*_insert'`);
-    const [found] = await this.session.ask<[[string, string][], number, string]>(
-      `select json_array(${triggers}, (select data_version from pragma_data_version), ${REVISION}) as v`,
-    );
-    return { names: new Map(found?.[0]), others: String(found?.[1]), revision: String(found?.[2]) };
+    const last = `(select number || ' ' || token from ${LOG} e where e.name = m.name order by number desc limit 1)`;
+    const item = `json_array(tbl_name, json_array(name, ${this.exists ? last : 'null'}))`;
+    const logs = collect(item, `temp.sqlite_master m where name glob '${LOG}_*_insert'`);
+    const [found] =
+      (await this.askLog<[[string, [string, string | null]][], string, string]>(
+        `select json_array(${logs}, ${OTHERS}, ${REVISION}) as v`,
+      )) ?? [];
+    return found ? { logs: new Map(found[0]), others: found[1], revision: found[2] } : this.state();
   }
 
-  private async anchor(shapes: readonly Shape[]): Promise<string[]> {
-    const { names, others, revision } = await this.state();
+  private async anchor(shapes: readonly Shape[]): Promise<(string | undefined)[]> {
     if (shapes.length === 0) return [];
+    let state = await this.state();
     // A trigger that names a column which the table has lost would fail every write to it.
-    if (shapes[0]?.raw.revision !== revision) throw new StaleCatalogue(shapes[0]?.name as string);
-    const all: string[] = [];
-    try {
-      for (const shape of shapes) all.push(await this.install(shape, names.get(shape.raw.name)));
-    } catch {
-      // A host that refuses triggers gives no anchors.
-      return [];
+    if (shapes[0]?.raw.revision !== state.revision) throw new StaleCatalogue(shapes[0]?.name as string);
+    const nameOf = (shape: Shape) => state.logs.get(shape.raw.name)?.[0];
+    const unwatched = shapes.filter((shape) => !nameOf(shape)?.startsWith(kindOf(shape)));
+    if (unwatched.length > 0 || !this.exists) {
+      try {
+        for (const shape of unwatched) await this.install(shape, nameOf(shape));
+      } catch {
+        // A host that refuses triggers gives no anchors.
+        return [];
+      }
+      this.exists = true;
+      state = await this.state();
     }
-    const last = `select number || ' ' || token from ${LOG} where name = t.value order by number desc limit 1`;
-    const anchor = `t.value || ' ${others} ' || coalesce((${last}), 0)`;
-    const found = await this.session.ask<[string]>(
-      `select ${array([anchor])} as v from json_each(${param(JSON.stringify(all))}) t order by t.key`,
-    );
-    return found.flat();
+    return shapes.map(({ raw }) => {
+      const [name, lastEvent] = state.logs.get(raw.name) ?? [];
+      return name && `${name} ${state.others} ${lastEvent ?? 0}`;
+    });
   }
 
-  /** Triggers outlast a table that another connection makes again, perhaps with another key. */
-  private async install(shape: Shape, present: string | undefined): Promise<string> {
+  private async install(shape: Shape, present: string | undefined): Promise<void> {
     const [was, now] = [keySql(shape, 'old'), keySql(shape, 'new')];
-    const kind = `${LOG}_${hash32(now)}_`;
-    if (present?.startsWith(kind)) return present;
-    const stem = kind + randomUUID().slice(-12);
+    const stem = kindOf(shape) + randomUUID().slice(-12);
     const trigger = (event: string, keys: string, when = '1') =>
       `create temp trigger ${stem}_${event} after ${event} on ${shape.sql} when ${when} begin
         insert into ${LOG} (name, token, was, now) values ('${stem}_insert', hex(randomblob(6)), ${keys}); end`;
@@ -151,6 +188,5 @@ export class Log {
       trigger('insert', `null, ${now}`),
     ];
     for (const statement of statements) await this.session.run(statement);
-    return `${stem}_insert`;
   }
 }

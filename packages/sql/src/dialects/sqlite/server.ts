@@ -1,10 +1,10 @@
 import { hostname } from 'node:os';
 import { idOf, type Key, type RawTable, type Shape } from '../../catalogue/shape.ts';
-import type { Case, Fate, Server, Session } from '../dialect.ts';
-import { doubleQuote, param } from '../statement.ts';
-import { TABLES } from './catalogue.ts';
+import type { Case, Fate, Server, Session, Sighting } from '../dialect.ts';
+import { doubleQuote, MAX_PREPARED, param, pointsAt } from '../statement.ts';
+import { REVISION, TABLES } from './catalogue.ts';
 import { type History, Log } from './log.ts';
-import { among, keySql, readTrail } from './syntax.ts';
+import { among, compared, keySql, readTrail } from './syntax.ts';
 
 /** The highest key that a table with AUTOINCREMENT has ever had, unless that was reset. */
 async function lastKey(session: Session, shape: Shape): Promise<number | undefined> {
@@ -52,6 +52,31 @@ async function trace(
   });
 }
 
+const aliasOf = ({ raw }: Shape) => doubleQuote(raw.name);
+
+const deletion = (shape: Shape, where: string) =>
+  `delete from ${shape.sql} where ${where} returning ${keySql(shape, aliasOf(shape))} as v`;
+
+function having<S extends Sighting>(keys: readonly Key[], rows: readonly S[]): S[] {
+  const ids = new Set(keys.map(idOf));
+  return rows.filter(({ key }) => ids.has(idOf(key)));
+}
+
+async function removeUntouched<S extends Sighting>(log: Log, shape: Shape, rows: readonly S[]): Promise<S[]> {
+  const { revision } = shape.raw;
+  // Each row is compared with every later event.
+  if (rows.length > MAX_PREPARED || rows.some(({ trail }) => readTrail(trail).revision !== revision)) return [];
+  const alias = aliasOf(shape);
+  const childless = shape.inbound.map(
+    (link) =>
+      ` and not exists (select 1 from ${link.from.sql} fixturesmith_child
+        where ${pointsAt(doubleQuote, link, 'fixturesmith_child', alias)})`,
+  );
+  const where = (keys: string) =>
+    `${compared(alias, shape.key)} in (${keys}) and ${REVISION} = '${revision}'${childless.join('')}`;
+  return having(await log.askUnmoved(shape, rows, (keys) => deletion(shape, where(keys))), rows);
+}
+
 export function openSqlite(session: Session): Server {
   const log = new Log(session);
   const reserved = new Map<string, bigint>();
@@ -71,18 +96,10 @@ export function openSqlite(session: Session): Server {
       return rows.map(({ key }) => history.isNew(key) || (history.isWhole ? false : undefined));
     },
     trace: (shape, cases, highest) => trace(session, log, shape, cases, highest),
+    removeUntouched: (shape, rows) => removeUntouched(log, shape, rows),
     async remove(shape, rows) {
-      const alias = doubleQuote(shape.raw.name);
-      const where = among(
-        alias,
-        shape.key,
-        rows.map(({ key }) => key),
-      );
-      const keys = await session.ask<Key>(
-        `delete from ${shape.sql} where ${where} returning ${keySql(shape, alias)} as v`,
-      );
-      const gone = new Set(keys.map(idOf));
-      return rows.filter(({ key }) => gone.has(idOf(key)));
+      const keys = rows.map(({ key }) => key);
+      return having(await session.ask(deletion(shape, among(aliasOf(shape), shape.key, keys))), rows);
     },
     async removeTogether(tables) {
       await session.run('savepoint fixturesmith');

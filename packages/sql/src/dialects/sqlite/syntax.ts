@@ -14,13 +14,14 @@ export function text(alias: string, column: Column): string {
 
 export const keySql = (shape: Shape, alias: string): string => array(shape.key.map((column) => text(alias, column)));
 
+/** What is compared with the texts of these columns. A column's affinity turns the text back into a number. */
+export function compared(alias: string, columns: readonly Column[]): string {
+  return `(${columns.map((one) => (one.family === 'bytes' ? text(alias, one) : `${alias}.${doubleQuote(one.name)}`))})`;
+}
+
 export function among(alias: string, columns: readonly Column[], lists: readonly Key[]): string {
-  // The column's affinity turns the text back into a number.
-  const values = columns.map((one) =>
-    one.family === 'bytes' ? text(alias, one) : `${alias}.${doubleQuote(one.name)}`,
-  );
   const parts = columns.map((_, at) => `json_extract(value, '$[${at}]')`);
-  return `(${values.join(', ')}) in (select ${parts.join(', ')} from json_each(${param(JSON.stringify(lists))}))`;
+  return `${compared(alias, columns)} in (select ${parts} from json_each(${param(JSON.stringify(lists))}))`;
 }
 
 export function summary(texts: readonly string[]): string {
