@@ -10,21 +10,11 @@ import {
 import { constant, type Field, listOf } from './field.ts';
 import { DEFINITION, FIELD, type Marked, madeBy } from './marks.ts';
 
-/** How a value is read, by where it was written. */
-export interface Reading {
-  /** Whether a function is a field function, rather than a value. */
-  readonly calls: boolean;
-  /** Whether each record gets its own copy of a date, a map, a set or a buffer. */
-  readonly copies: boolean;
-  /** Whether a `ref` in it may go unused. */
-  readonly conditional: boolean;
-}
-
-export const DEFAULT: Reading = { calls: true, copies: true, conditional: false };
-/** A param is evaluated only when it is read, and an item of `cycle` only in its turn. */
-export const OPTIONAL: Reading = { calls: true, copies: true, conditional: true };
-export const OVERRIDE: Reading = { calls: true, copies: false, conditional: false };
-export const RESULT: Reading = { calls: false, copies: false, conditional: true };
+/**
+ * Where a value was written, which decides how it is read. What is `optional` may go unused: a param is evaluated only
+ * when it is read, and an item of `cycle` only in its turn. In a field function's `result`, a function is a value.
+ */
+export type Reading = 'default' | 'optional' | 'override' | 'result';
 
 const CYCLIC = Symbol('cyclic');
 
@@ -41,7 +31,7 @@ export function compile(base: Field | undefined, value: unknown, reading: Readin
 
 /** What a field function returned. Without a helper in it, it is the value itself. */
 export function compileResult(value: unknown): Field {
-  return holdsHelper(value) ? compile(undefined, value, RESULT) : constant(value);
+  return holdsHelper(value) ? compile(undefined, value, 'result') : constant(value);
 }
 
 export function isReference(field: Field | undefined): boolean {
@@ -49,14 +39,14 @@ export function isReference(field: Field | undefined): boolean {
 }
 
 function merge(base: Field | undefined, value: unknown, reading: Reading, trail: object[]): Field {
-  if (typeof value === 'function' && reading.calls) {
+  if (typeof value === 'function' && reading !== 'result') {
     return { kind: 'function', compute: value as () => unknown, isAsync: tagOf(value) === 'AsyncFunction' };
   }
   const reference = isReference(base);
   if (!isObject(value) || madeBy.get(value) !== undefined) return constant(value, reference);
   if (Array.isArray(value)) return array(value, reference ? base : undefined, reading, trail);
   if (!isPlainObject(value)) return instance(value, reference, reading);
-  if (reference || (reading === RESULT && !holdsHelper(value))) return constant(value, reference);
+  if (reference || (reading === 'result' && !holdsHelper(value))) return constant(value, reference);
   if (base?.kind === 'embed' && base.key === undefined && base.count === undefined) {
     return { ...base, overrides: [...base.overrides, value] };
   }
@@ -67,11 +57,10 @@ function instance(value: object, reference: boolean, reading: Reading): Field {
   const field = (value as Marked)[FIELD];
   if (field !== undefined) {
     // A function makes its `cycle` anew for each record, so the turns are counted for the field instead.
-    if (field.kind === 'cycle' && reading === RESULT) return { ...field, counter: undefined };
-    if (field.kind === 'ref' && reading === OVERRIDE) return { ...field, isOverride: true };
-    return reading.conditional && (field.kind === 'ref' || field.kind === 'embed')
-      ? { ...field, conditional: true }
-      : field;
+    if (field.kind === 'cycle' && reading === 'result') return { ...field, counter: undefined };
+    if (field.kind === 'ref' && reading === 'override') return { ...field, isOverride: true };
+    const mayGoUnused = reading === 'optional' || reading === 'result';
+    return mayGoUnused && 'target' in field ? { ...field, conditional: true } : field;
   }
   const definition = (value as Marked)[DEFINITION];
   if (definition !== undefined) {
@@ -82,7 +71,9 @@ function instance(value: object, reference: boolean, reading: Reading): Field {
   if (tagOf(value) === 'Promise') {
     throw new FixturesmithError('the value is a promise.\nAdd the missing await, or pass a function that returns it.');
   }
-  return reading.copies && isCopyable(value) ? { kind: 'copy', value } : constant(value, reference);
+  // Each record gets its own copy of a definition's date, map, set or buffer.
+  const isDefined = reading === 'default' || reading === 'optional';
+  return isDefined && isCopyable(value) ? { kind: 'copy', value } : constant(value, reference);
 }
 
 /** `itemBase` is the `refMany` that the array replaces: its items are records, and stay as they are. */

@@ -10,27 +10,21 @@ export interface FunctionField {
   readonly isAsync: boolean;
 }
 
-interface RecordsField {
+/** A `ref`, an `embed`, a list of either, or a schema's reference. */
+export interface RecordsField {
+  readonly kind: 'ref' | 'embed';
+  readonly target: () => DefinitionState;
+  /** Set for a schema's reference. A definition of its kind in the scope's set then comes before `target`. */
+  readonly link?: ParentLink;
   readonly key: string | undefined;
   /** Set for `refMany` and `embedMany`. */
-  readonly count: number | undefined;
-  /** Whether a function decides if it is used, so that meeting it twice does not prove a cycle. */
-  readonly conditional: boolean;
-}
-
-export interface RefField extends RecordsField {
-  readonly kind: 'ref';
-  /** A definition that the user named, or a schema's reference. */
-  readonly target: (() => DefinitionState) | ParentLink;
-  /** Whether it was given as an override, and so asks for a record of its own rather than an ancestor. */
-  readonly isOverride?: boolean;
-}
-
-export interface EmbedField extends RecordsField {
-  readonly kind: 'embed';
-  readonly target: () => DefinitionState;
-  /** Plain objects that were merged over it. */
+  readonly count?: number;
+  /** Given to each record that has to be made: the link's, or the plain objects that were merged over an `embed`. */
   readonly overrides: readonly Values[];
+  /** Whether a function decides if it is used, so that meeting it twice does not prove a cycle. */
+  readonly conditional?: boolean;
+  /** Whether a `ref` was given as an override, and so asks for a record of its own rather than an ancestor. */
+  readonly isOverride?: boolean;
 }
 
 export type Field =
@@ -40,8 +34,7 @@ export type Field =
   | FunctionField
   | { readonly kind: 'group'; readonly list: FieldList }
   | { readonly kind: 'cycle'; readonly items: readonly Field[]; readonly counter: object | undefined }
-  | RefField
-  | EmbedField
+  | RecordsField
   /** A value of one record that is on its way. `poll` gives it, or `PENDING`. */
   | { readonly kind: 'waiting'; readonly poll: () => unknown };
 
@@ -88,14 +81,6 @@ export function listOf(names: readonly string[], items: readonly Field[], isArra
   const isLinked = items.some((field) =>
     field.kind === 'group' ? field.list.isLinked : field.kind === 'ref' || field.kind === 'embed',
   );
-  return {
-    names,
-    items,
-    isArray,
-    initial,
-    template,
-    isStatic,
-    isLinked,
-    hasHoles: !isArray && initial.includes(undefined),
-  };
+  const hasHoles = !isArray && initial.includes(undefined);
+  return { names, items, isArray, initial, template, isStatic, isLinked, hasHoles };
 }

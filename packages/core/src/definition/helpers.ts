@@ -1,10 +1,11 @@
-import { checkCount, FixturesmithError } from '../base/index.ts';
-import type { ParentLink } from '../contracts/source.ts';
+import { cached, checkCount, FixturesmithError } from '../base/index.ts';
+import type { ParentLink, Source } from '../contracts/source.ts';
 import type { DefinitionOf, Lazy } from '../types/definition.ts';
 import type { Helper, Yielded } from '../types/fields.ts';
-import { compile, OPTIONAL } from './compile.ts';
+import { compile } from './compile.ts';
 import { constant } from './field.ts';
 import { helper, lazyDefinition } from './marks.ts';
+import { type DefinitionState, newDefinition } from './state.ts';
 
 /**
  * A parent record, or one property of it. The parent is built under `build` and stored under `create`.
@@ -18,7 +19,7 @@ export function ref<Saved, Key extends keyof Saved & string>(
   key: Key,
 ): Helper<Saved[Key]>;
 export function ref(given: unknown, key?: string): unknown {
-  return helper({ kind: 'ref', target: lazyDefinition(given, 'ref'), key, count: undefined, conditional: false });
+  return helper({ kind: 'ref', target: lazyDefinition(given, 'ref'), key, overrides: [] });
 }
 
 /**
@@ -35,7 +36,7 @@ export function refMany<Saved, Key extends keyof Saved & string>(
 ): Helper<Saved[Key][]>;
 export function refMany(given: unknown, count: number, key?: string): unknown {
   const target = lazyDefinition(given, 'refMany');
-  return helper({ kind: 'ref', target, key, count: checkCount(count, 'refMany'), conditional: false });
+  return helper({ kind: 'ref', target, key, count: checkCount(count, 'refMany'), overrides: [] });
 }
 
 /**
@@ -50,8 +51,7 @@ export function embed<Attrs, Key extends keyof Attrs & string>(
   key: Key,
 ): Helper<Attrs[Key]>;
 export function embed(given: unknown, key?: string): unknown {
-  const target = lazyDefinition(given, 'embed');
-  return helper({ kind: 'embed', target, key, count: undefined, conditional: false, overrides: [] });
+  return helper({ kind: 'embed', target: lazyDefinition(given, 'embed'), key, overrides: [] });
 }
 
 /**
@@ -68,14 +68,7 @@ export function embedMany<Attrs, Key extends keyof Attrs & string>(
 ): Helper<Attrs[Key][]>;
 export function embedMany(given: unknown, count: number, key?: string): unknown {
   const target = lazyDefinition(given, 'embedMany');
-  return helper({
-    kind: 'embed',
-    target,
-    key,
-    count: checkCount(count, 'embedMany'),
-    conditional: false,
-    overrides: [],
-  });
+  return helper({ kind: 'embed', target, key, count: checkCount(count, 'embedMany'), overrides: [] });
 }
 
 /**
@@ -92,7 +85,7 @@ export function cycle(values: readonly unknown[]): unknown {
       "cycle has no values to take turns.\nPass an array of at least one: cycle(['a', 'b']).",
     );
   }
-  return helper({ kind: 'cycle', items: values.map((value) => compile(undefined, value, OPTIONAL)), counter: {} });
+  return helper({ kind: 'cycle', items: values.map((value) => compile(undefined, value, 'optional')), counter: {} });
 }
 
 /**
@@ -131,7 +124,11 @@ export function exactly<T>(value: T): Helper<T> {
   return helper(constant(value));
 }
 
+const derived = new WeakMap<object, DefinitionState>();
+
 /** A schema's required reference, for the fields of a `Source`. */
 export function parentOf(link: ParentLink): Helper<unknown> {
-  return helper({ kind: 'ref', target: link, key: link.key, count: undefined, conditional: false });
+  const define = (source: Source) => newDefinition(source.name, source);
+  const target = () => cached(derived, link.kind, () => define(link.source()));
+  return helper({ kind: 'ref', target, link, key: link.key, overrides: link.overrides ? [link.overrides] : [] });
 }

@@ -27,9 +27,9 @@ function* written(list: FieldList, prefix: string): Generator<Link> {
   for (const [slot, field] of list.items.entries()) {
     const name = prefix + list.names[slot];
     if (field.kind === 'group') yield* written(field.list, `${name}.`);
-    else if (field.kind === 'ref' && typeof field.target === 'function') {
-      const { target } = field;
-      yield linkAt(name, field.key, field.count !== undefined, (kinds) => kinds.includes(target().kinds[0] as object));
+    else if (field.kind === 'ref' && !field.link) {
+      const { target, key, count } = field;
+      yield linkAt(name, key, count !== undefined, (kinds) => kinds.includes(target().kinds[0] as object));
     }
   }
 }
@@ -59,7 +59,7 @@ export function* parentsOf(definition: DefinitionState, seen: Set<object> = new 
     for (const field of list.isLinked ? list.items : []) {
       if (field.kind === 'group') lists.push(field.list);
       else if (field.kind === 'embed') yield* parentsOf(field.target(), seen);
-      else if (field.kind === 'ref' && typeof field.target === 'function') yield field.target();
+      else if (field.kind === 'ref' && !field.link) yield field.target();
     }
   }
 }

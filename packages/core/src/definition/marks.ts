@@ -71,7 +71,4 @@ class Made extends Lender {
 }
 
 /** The definition of each record that a scope made or adopted. */
-export const madeBy: {
-  get(record: object): DefinitionState | undefined;
-  set(record: object, definition: DefinitionState): void;
-} = shared('madeBy', () => Made);
+export const madeBy: Pick<typeof Made, 'get' | 'set'> = shared('madeBy', () => Made);

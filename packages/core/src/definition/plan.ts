@@ -1,6 +1,6 @@
 import { cached, FixturesmithError, nest, suggest, type Values } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
-import { compile, DEFAULT, isReference, OPTIONAL, type Reading } from './compile.ts';
+import { compile, isReference, type Reading } from './compile.ts';
 import { type Field, type FieldList, listOf } from './field.ts';
 import { blame } from './problems.ts';
 import type { DefinitionState, Hook } from './state.ts';
@@ -19,6 +19,8 @@ export interface Plan {
   readonly beforeDelete: readonly Hook[];
   /** Whether a built record is just its fields, with no source, hook, `construct` or child to attend to. */
   readonly isBare: boolean;
+  /** Whether it is known to need no other record, unless a function or an override asks for one. */
+  readonly isAlone: boolean;
 }
 
 const plans = new WeakMap<DefinitionState, Plan>();
@@ -39,18 +41,13 @@ export function fieldOf(source: Source, name: string, value: unknown): [string, 
 }
 
 /** The fields to leave out because the user gave `name` in this layer. */
-export function displacedBy(
-  source: Source | undefined,
-  name: string,
-  layer: Values,
-  isGiven: (name: string) => boolean,
-): string[] {
-  const derived = source?.supersedes?.(name).filter((other) => !isGiven(other)) ?? [];
-  return [...derived, ...(source?.replaces?.(name).filter((other) => !Object.hasOwn(layer, other)) ?? [])];
+export function displacedBy(source: Source, name: string, layer: Values, isGiven: (name: string) => boolean): string[] {
+  const derived = source.supersedes?.(name).filter((other) => !isGiven(other)) ?? [];
+  return [...derived, ...(source.replaces?.(name).filter((other) => !Object.hasOwn(layer, other)) ?? [])];
 }
 
 function compilePlan(definition: DefinitionState): Plan {
-  const { source } = definition;
+  const { source, has, hooks, construct, isShared } = definition;
   const fields = new Map<string, Field>();
   const params = new Map<string, Field>();
   const given = new Set<string>();
@@ -58,7 +55,7 @@ function compilePlan(definition: DefinitionState): Plan {
     if (name !== '__proto__') into.set(name, compile(base, value, reading));
   };
 
-  for (const [name, value] of Object.entries(source?.fields() ?? {})) put(fields, name, undefined, value, DEFAULT);
+  for (const [name, value] of Object.entries(source?.fields() ?? {})) put(fields, name, undefined, value, 'default');
   for (const layer of definition.layers) {
     for (const [name, value] of Object.entries(layer.values)) {
       try {
@@ -66,15 +63,15 @@ function compilePlan(definition: DefinitionState): Plan {
           throw new FixturesmithError('it is both a field and a param.\nGive the param another name.');
         }
         if (layer.declaresParams || params.has(name)) {
-          put(params, name, params.get(name), value, OPTIONAL);
+          put(params, name, params.get(name), value, 'optional');
           continue;
         }
         const [top, content] = source ? fieldOf(source, name, value) : [name, value];
         // A derived field is replaced whole, but a `ref` still takes a record as it is.
         const under = fields.get(top);
-        put(fields, top, given.has(top) || isReference(under) ? under : undefined, content, DEFAULT);
+        put(fields, top, given.has(top) || isReference(under) ? under : undefined, content, 'default');
         given.add(top);
-        for (const other of displacedBy(source, top, layer.values, (one) => given.has(one))) {
+        for (const other of source ? displacedBy(source, top, layer.values, (one) => given.has(one)) : []) {
           fields.delete(other);
           given.delete(other);
         }
@@ -84,23 +81,21 @@ function compilePlan(definition: DefinitionState): Plan {
     }
   }
 
-  const hooks = (name: Hook['name']) => definition.hooks.filter((hook) => hook.name === name);
+  const hooksOf = (name: Hook['name']) => hooks.filter((hook) => hook.name === name);
+  const fieldList = listOf([...fields.keys()], [...fields.values()]);
+  const paramList = listOf([...params.keys()], [...params.values()]);
   return {
-    fields: listOf([...fields.keys()], [...fields.values()]),
-    params: listOf([...params.keys()], [...params.values()]),
+    fields: fieldList,
+    params: paramList,
     counts: listOf(
-      definition.has.map((_, at) => `has[${at}]`),
-      definition.has.map(({ count }) => compile(undefined, count, DEFAULT)),
+      has.map((_, at) => `has[${at}]`),
+      has.map(({ count }) => compile(undefined, count, 'default')),
     ),
     given,
-    before: [...hooks('afterBuild'), ...hooks('beforeCreate')],
-    afterCreate: hooks('afterCreate'),
-    beforeDelete: hooks('beforeDelete'),
-    isBare:
-      !source &&
-      !definition.construct &&
-      !definition.isShared &&
-      definition.hooks.length === 0 &&
-      definition.has.length === 0,
+    before: [...hooksOf('afterBuild'), ...hooksOf('beforeCreate')],
+    afterCreate: hooksOf('afterCreate'),
+    beforeDelete: hooksOf('beforeDelete'),
+    isBare: !source && !construct && !isShared && hooks.length === 0 && has.length === 0,
+    isAlone: !fieldList.isLinked && !paramList.isLinked && has.length === 0,
   };
 }

@@ -44,7 +44,7 @@ export interface DefinitionState {
   readonly keyFields: readonly string[] | undefined;
   /** Each `.fields`, `.params` and applied trait. */
   readonly layers: readonly { readonly declaresParams: boolean; readonly values: Values }[];
-  readonly traits: ReadonlyMap<string, Values | ((definition: unknown) => unknown)>;
+  readonly traits: ReadonlyMap<string, (definition: DefinitionState) => DefinitionState>;
   readonly applied: readonly string[];
   readonly hooks: readonly Hook[];
   readonly construct: ((attrs: Values) => unknown) | undefined;

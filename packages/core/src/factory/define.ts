@@ -12,9 +12,9 @@ import {
 import type { Source } from '../contracts/source.ts';
 import type { Table } from '../contracts/table.ts';
 import { relativesOf } from '../definition/links.ts';
-import { definitionOf } from '../definition/marks.ts';
 import type { FactorySet } from '../definition/set.ts';
 import { newDefinition, UNNAMED } from '../definition/state.ts';
+import { withTrait } from '../definition/traits.ts';
 import { unscoped } from '../records/supply.ts';
 import type { Definition, Names, None } from '../types/definition.ts';
 import type { FieldContext, Fields, Written, Yields } from '../types/fields.ts';
@@ -82,9 +82,9 @@ export function definitionsOf<T>(
 export function tablesOf({ definitions }: FactorySet): Set<Table> {
   const tables = new Set<Table>();
   for (const definition of definitions.values()) {
-    for (const traits of [[], ...[...definition.traits.keys()].map((trait) => [trait])]) {
+    for (const trait of [undefined, ...definition.traits.keys()]) {
       unlessThrown(() => {
-        for (const relative of relativesOf(definitionOf(new Chain(definition).with(...traits), 'with'))) {
+        for (const relative of relativesOf(trait === undefined ? definition : withTrait(definition, trait))) {
           const table = unlessThrown(() => unscoped.resolve(relative).table);
           if (table) tables.add(table);
         }

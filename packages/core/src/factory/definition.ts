@@ -2,35 +2,33 @@ import { callSite, checkCount, type Entry, isObject, kindOf, pointAt, type Value
 import { DEFINITION, lazyDefinition } from '../definition/marks.ts';
 import { checkValues, misuse } from '../definition/problems.ts';
 import { type DefinitionState, type HookName, revise, withLayer } from '../definition/state.ts';
-import { withTrait } from '../definition/traits.ts';
-import { ATTRS, BUILD, BUILD_ASYNC, type Caller, type Mode, type Presets } from '../records/call.ts';
-import { type Count, MakeCall } from '../records/make.ts';
-import { type Supply, unscoped } from '../records/supply.ts';
+import { runTrait, withTrait } from '../definition/traits.ts';
+import { ATTRS, BUILD, BUILD_ASYNC, type Caller, type Mode } from '../records/call.ts';
+import { type Count, type Make, makeAsync, makeMany, makeOne, newCall } from '../records/make.ts';
+import { unscoped } from '../records/supply.ts';
 import { adaptStore } from '../stores/user-store.ts';
 
-const define = (definition: DefinitionState) => new Chain(definition);
+export const NO_SCOPE: Caller = {
+  supply: () => unscoped,
+  pools: new Map(),
+  having: [],
+  isNested: false,
+  use: (other) => other,
+};
 
 /** The methods of a definition. `types/definition.ts` has their signatures and their documentation. */
-export class Chain implements Caller {
-  readonly presets: Presets | undefined;
+export class Chain {
   protected readonly definition: DefinitionState;
+  protected readonly caller: Caller;
 
-  constructor(definition: DefinitionState, presets?: Presets) {
+  constructor(definition: DefinitionState, caller: Caller = NO_SCOPE) {
     this.definition = definition;
-    this.presets = presets;
+    this.caller = caller;
   }
 
   /** A definition like this one, bound in the same way, that says more. */
-  protected next(definition: DefinitionState): Chain {
-    return define(definition);
-  }
-
-  protected supply(): Supply {
-    return unscoped;
-  }
-
-  bind(definition: unknown, _: Supply): unknown {
-    return definition;
+  private next(definition: DefinitionState): Chain {
+    return new (this.constructor as typeof Chain)(definition, this.caller);
   }
 
   fields(values: Values): Chain {
@@ -47,13 +45,15 @@ export class Chain implements Caller {
       throw misuse(definition, `a trait's name is ${kindOf(name)}.\nWrite .trait('admin', { role: 'admin' }).`);
     }
     const body = typeof trait === 'function' ? trait : { ...checkValues(definition, trait, `fields of "${name}"`) };
-    return this.next(revise(definition, { traits: new Map(definition.traits).set(name, body) }));
+    const apply = (to: DefinitionState) =>
+      typeof body === 'function' ? runTrait(name, body, new Chain(to)) : withLayer(to, body, false);
+    return this.next(revise(definition, { traits: new Map(definition.traits).set(name, apply) }));
   }
 
   with(...traits: string[]): Chain {
     try {
       let { definition } = this;
-      for (const name of traits) definition = withTrait(definition, name, define);
+      for (const name of traits) definition = withTrait(definition, name);
       return this.next(definition);
     } catch (error) {
       throw pointAt(callSite(this.with), error);
@@ -109,42 +109,33 @@ export class Chain implements Caller {
   }
 
   build(overrides?: Values): unknown {
-    return this.one(BUILD, this.build, overrides);
+    return this.now(makeOne, BUILD, this.build, 1, overrides);
   }
 
   attrs(overrides?: Values): unknown {
-    return this.one(ATTRS, this.attrs, overrides);
+    return this.now(makeOne, ATTRS, this.attrs, 1, overrides);
   }
 
   buildMany(count: Count, overrides?: Values): unknown[] {
-    return this.many(BUILD, count, this.buildMany, overrides);
+    return this.now(makeMany, BUILD, this.buildMany, count, overrides);
   }
 
   attrsMany(count: Count, overrides?: Values): unknown[] {
-    return this.many(ATTRS, count, this.attrsMany, overrides);
+    return this.now(makeMany, ATTRS, this.attrsMany, count, overrides);
   }
 
   async buildAsync(overrides?: Values): Promise<unknown> {
     const site = callSite(this.buildAsync);
     try {
-      const [record] = await new MakeCall(BUILD_ASYNC, this.supply(), this).manyAsync(this.definition, 1, overrides);
-      return record;
+      return (await makeAsync(newCall(BUILD_ASYNC, this.caller), this.definition, 1, overrides))[0];
     } catch (error) {
       throw pointAt(site, error);
     }
   }
 
-  private one(mode: Mode, entry: Entry, overrides?: Values): unknown {
+  private now<T>(make: Make<T>, mode: Mode, entry: Entry, count: Count, overrides?: Values): T {
     try {
-      return new MakeCall(mode, this.supply(), this).one(this.definition, overrides);
-    } catch (error) {
-      throw pointAt(callSite(entry), error);
-    }
-  }
-
-  private many(mode: Mode, count: Count, entry: Entry, overrides?: Values): unknown[] {
-    try {
-      return new MakeCall(mode, this.supply(), this).many(this.definition, count, overrides);
+      return make(newCall(mode, this.caller), this.definition, count, overrides);
     } catch (error) {
       throw pointAt(callSite(entry), error);
     }

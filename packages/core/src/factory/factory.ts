@@ -14,24 +14,21 @@ import {
 import type { SourceContext } from '../contracts/source.ts';
 import { definitionOf, madeBy } from '../definition/marks.ts';
 import { type FactorySet, setOf } from '../definition/set.ts';
-import type { Presets } from '../records/call.ts';
+import type { Caller } from '../records/call.ts';
 import type { Context } from '../records/context.ts';
 import type { ScopeState } from '../scope/state.ts';
 import type { Factories, Scope } from '../types/scope.ts';
-import { Bound } from './bound.ts';
+import { Bound, callerIn } from './bound.ts';
 
-const CURRENT = Symbol.for('fixturesmith.scope');
-const PRESETS = Symbol.for('fixturesmith.presets');
+const CALLER = Symbol.for('fixturesmith.scope');
 const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for('nodejs.asyncDispose');
 
 /** The `$` members. A subclass for each set adds a getter a factory, so that opening a scope costs one object. */
 class Members {
-  readonly [CURRENT]: () => ScopeState;
-  readonly [PRESETS]: Presets | undefined;
+  readonly [CALLER]: Caller<ScopeState>;
 
-  constructor(current: () => ScopeState, presets?: Presets) {
-    this[CURRENT] = current;
-    this[PRESETS] = presets;
+  constructor(caller: Caller<ScopeState>) {
+    this[CALLER] = caller;
   }
 
   get $faker(): Faker {
@@ -39,7 +36,7 @@ class Members {
   }
 
   $use(definition: unknown): unknown {
-    return new Bound(definitionOf(definition, '$use'), this[CURRENT], this[PRESETS], false);
+    return new Bound(definitionOf(definition, '$use'), this[CALLER]);
   }
 
   $reuse(...records: unknown[]): Members {
@@ -49,14 +46,14 @@ class Members {
       if (kinds === undefined) throw pointAt(callSite(this.$reuse), unknownRecord(record));
       for (const kind of kinds) cached(added, kind, () => ({ records: [] as unknown[], turn: 0 })).records.push(record);
     }
-    return narrowed(this, { pools: added, having: [] });
+    return narrowed(this, { pools: new Map([...this[CALLER].pools, ...added]) });
   }
 
   $having(fields: Values): Members {
     if (!isValues(fields)) {
       throw new FixturesmithError(`$having got ${kindOf(fields)}.\nPass an object of fields, such as { tenantId: 7 }.`);
     }
-    return narrowed(this, { pools: new Map(), having: [{ ...fields }] });
+    return narrowed(this, { having: [...this[CALLER].having, { ...fields }] });
   }
 
   $defer(step: () => unknown): void {
@@ -89,7 +86,7 @@ Object.defineProperty(Members.prototype, ASYNC_DISPOSE, { value: Members.prototy
 
 /** The scope behind a `factory` object. */
 export function stateOf(scope: object): ScopeState {
-  return (scope as Members)[CURRENT]();
+  return (scope as Members)[CALLER].supply();
 }
 
 /** The scope that a field function is running in, if there is one. */
@@ -98,10 +95,8 @@ export function scopeOf(context: SourceContext): ScopeState | undefined {
   return supply.host ? (supply as ScopeState) : undefined;
 }
 
-function narrowed(scope: Members, added: Presets): Members {
-  const { pools = [], having = [] } = scope[PRESETS] ?? {};
-  const presets = { pools: new Map([...pools, ...added.pools]), having: [...having, ...added.having] };
-  return new (scope.constructor as typeof Members)(scope[CURRENT], presets);
+function narrowed(scope: Members, changes: Partial<Caller<ScopeState>>): Members {
+  return new (scope.constructor as typeof Members)({ ...scope[CALLER], ...changes });
 }
 
 function kindsOf(record: unknown, scope: ScopeState): readonly object[] | undefined {
@@ -128,7 +123,7 @@ function classFor(set: FactorySet): typeof Members {
     Object.defineProperty(Factory.prototype, name, {
       enumerable: true,
       get(this: Members) {
-        return new Bound(definition, this[CURRENT], this[PRESETS], false);
+        return new Bound(definition, this[CALLER]);
       },
     });
   }
@@ -155,5 +150,5 @@ const PROBED = new Set(['then', 'toJSON', 'type', 'length', 'size', 'name', 'hre
 export function bindScope<F extends Factories>(factories: F, current: () => ScopeState): Scope<F> {
   const set = setOf(factories);
   const Factory = cached(classes, set, () => classFor(set));
-  return new Factory(current) as unknown as Scope<F>;
+  return new Factory(callerIn(current)) as unknown as Scope<F>;
 }

@@ -1,12 +1,7 @@
 import { LintError, type LintFailure, messageOf, plural } from '../base/index.ts';
 import { setOf } from '../definition/set.ts';
 import type { Factories, Scope } from '../types/scope.ts';
-
-interface Tried {
-  with(...traits: string[]): Tried;
-  create(): Promise<unknown>;
-  buildAsync(): Promise<unknown>;
-}
+import type { Bound } from './bound.ts';
 
 /** Tries every factory and trait, each in a scope of its own. One without a store is built. */
 export async function lintWith<F extends Factories>(factories: F, open: (name: string) => Scope<F>): Promise<void> {
@@ -18,7 +13,7 @@ export async function lintWith<F extends Factories>(factories: F, open: (name: s
       const scope = open(`lint > ${titleOf({ factory, trait })}`);
       const note = (error: unknown) => failures.push({ factory, trait, error });
       try {
-        const definition = (scope[factory] as unknown as Tried).with(...(trait === undefined ? [] : [trait]));
+        const definition = (scope[factory] as unknown as Bound).with(...(trait === undefined ? [] : [trait])) as Bound;
         await (table || lateSource ? definition.create() : definition.buildAsync());
       } catch (error) {
         note(error);

@@ -8,8 +8,8 @@ import { FieldValues } from './field-values.ts';
 import { constructed, runHooks } from './hooks.ts';
 import { fillLists, writeLateLists } from './lists.ts';
 import type { Children, PendingRecord } from './record.ts';
+import { COMPLETING, DONE, FINISHING, MADE, NEW, PREPARING, QUEUED, RESOLVING } from './record.ts';
 import { informedFor } from './sources.ts';
-import { COMPLETING, DONE, FINISHING, MADE, NEW, PREPARING, QUEUED, RESOLVING } from './stages.ts';
 
 /** Takes the record as far as it can go now, and says whether it is done. */
 export function advance(record: PendingRecord): boolean {
@@ -41,14 +41,15 @@ function step(record: PendingRecord): number {
         if (!complete(record, definition.source)) return stage;
         instantiate(record, definition.source);
       } else if (!call.mode.stores && madeFor?.role !== 'embedded') addStandIns(record);
-      if (madeFor?.role === 'child') checkLinked(madeFor.siblings as Children);
+      if (madeFor?.role === 'child') checkLinked(madeFor.above[0] as Children);
       if (!record.isAttrsOnly) return PREPARING;
       record.result = record.instance;
       return MADE;
     case PREPARING:
       if (!runHooks(record, plan.before)) return stage;
       if (record.isStored) {
-        call.queue(record);
+        const { knot } = record;
+        if (!knot || knot.held.push(record) >= knot.size) call.queue(knot?.held ?? [record]);
         return QUEUED;
       }
       record.result = constructed(record);

@@ -1,4 +1,4 @@
-import { cached, MAX_RECORDS, TOO_MANY, type Values } from '../base/index.ts';
+import type { Values } from '../base/index.ts';
 import type { Supply } from './supply.ts';
 
 /** What a call does with its records. `build`, `draft` and `create` differ in nothing else. */
@@ -15,18 +15,17 @@ export const BUILD_ASYNC: Mode = { stores: false, awaits: true, attrsOnly: false
 export const CREATE: Mode = { stores: true, awaits: true, attrsOnly: false };
 export const DRAFT: Mode = { stores: true, awaits: true, attrsOnly: true };
 
-/** What `$reuse` and `$having` gave to a `factory`. */
-export interface Presets {
+/** What a definition or a `factory` brings to each call: its scope, and what `$reuse` and `$having` gave it. */
+export interface Caller<S extends Supply = Supply> {
+  /** It is looked up on each call, because in Jest one `factory` serves every test. */
+  readonly supply: () => S;
   /** The records of each kind, which take turns. */
   readonly pools: ReadonlyMap<object, { readonly records: unknown[]; turn: number }>;
   readonly having: readonly Values[];
-}
-
-/** The object that the user called. */
-export interface Caller {
-  readonly presets: Presets | undefined;
+  /** Whether its calls are made within another call of the scope, as those of a hook are. */
+  readonly isNested: boolean;
   /** What a hook's `use` returns. */
-  bind(definition: unknown, supply: Supply): unknown;
+  use(definition: unknown, supply: S): unknown;
 }
 
 /**
@@ -39,15 +38,14 @@ export class Call<R extends { path(): string; problem(text: string): Error }> {
   readonly caller: Caller;
   /** Goes up whenever a record reaches its next stage. */
   progress = 0;
-  /** Stores the records, and sets their results. */
-  declare write?: (records: readonly R[]) => Promise<void>;
+  /** How many records it has begun. */
+  size = 0;
   /** Takes a record as far as it can go, and says whether it is done. A parent is a record too, so this recurses. */
   private readonly advance: (record: R) => boolean;
-  private size = 0;
   private unfinished: R[] | undefined = undefined;
+  /** Stores the records, and sets their results. */
+  declare write?: (records: readonly R[]) => Promise<void>;
   declare private ready?: R[];
-  /** The records that must be stored in one wave, by each of them, and those of them that are ready. */
-  declare private knots?: Map<R, { readonly members: Set<R>; readonly held: R[] }>;
   declare private promises?: Promise<unknown>[];
   declare private forks?: Promise<unknown>[];
 
@@ -64,29 +62,9 @@ export class Call<R extends { path(): string; problem(text: string): Error }> {
     this.unfinished.push(record);
   }
 
-  /** Counts the record, once there is room for it and for `more`. */
-  makeRoom(record: R, more?: number): void {
-    if ((more === undefined ? ++this.size : this.size + more) > MAX_RECORDS) throw record.problem(TOO_MANY);
-  }
-
-  queue(record: R): void {
-    const knot = this.knots?.get(record);
-    if (knot && knot.held.push(record) < knot.members.size) return;
+  queue(records: readonly R[]): void {
     this.ready ??= [];
-    if (knot) this.ready.push(...knot.held);
-    else this.ready.push(record);
-  }
-
-  /** Keeps a parent that has not begun from being stored before or after its owner. */
-  tie(owner: R, parent: R): void {
-    this.knots ??= new Map();
-    const knot = cached(this.knots, owner, () => ({ members: new Set([owner]), held: [] }));
-    knot.members.add(parent);
-    this.knots.set(parent, knot);
-  }
-
-  isTied(record: R): boolean {
-    return this.knots?.has(record) === true;
+    this.ready.push(...records);
   }
 
   wait(promise: Promise<unknown>): void {
@@ -124,10 +102,14 @@ export class Call<R extends { path(): string; problem(text: string): Error }> {
     }
   }
 
+  /** A call like this one, without its records. */
+  afresh(): Call<R> {
+    return Object.assign(new Call(this.mode, this.supply, this.caller, this.advance), { write: this.write });
+  }
+
   /** Makes a record that other calls may wait for. It goes at its own pace, so that it never waits for them. */
-  fork(begin: (call: Call<R>) => R): Promise<R> {
-    const call = new Call(this.mode, this.supply, this.caller, this.advance);
-    call.write = this.write;
+  fork(begin: (call: Call<R>) => unknown): Promise<unknown> {
+    const call = this.afresh();
     const made = call.complete(() => begin(call));
     this.forks = [...(this.forks ?? []), made];
     return made;

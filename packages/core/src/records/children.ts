@@ -19,15 +19,10 @@ export function spawnChildren(parent: PendingRecord, has: Has, definition: Defin
   // A built record has no way to show children that it does not list.
   if (count === 0 || (!parent.isStored && into === undefined)) return children;
   checkChain(parent, undefined, definition);
-  if (typeof has.count === 'function') parent.call.makeRoom(parent, count * weighChild(parent, definition));
+  if (typeof has.count === 'function') parent.checkRoom(count * weighChild(parent, definition));
 
   const pointers = [...(link ? [linkTo(link, children, true)] : []), ...ancestorPointers(parent, definition, link)];
-  const madeFor = {
-    role: 'child',
-    owner: parent,
-    depth: (parent.madeFor?.depth ?? 0) + 1,
-    siblings: children,
-  } as const;
+  const madeFor = { role: 'child', owner: parent, above: [children, ...parent.above] } as const;
   for (let index = 0; index < count; index++) {
     const record = new PendingRecord(parent.call, definition, index, madeFor);
     for (const values of pointers) record.override(values);
@@ -79,7 +74,7 @@ function ancestorPointers(parent: PendingRecord, child: DefinitionState, taken: 
   const pointers: Values[] = [];
   const used = new Set([taken]);
   const { given } = planOf(child);
-  for (let above = child.source && parent.madeFor?.siblings; above; above = above.parent.madeFor?.siblings) {
+  for (const above of child.source ? parent.above : []) {
     const [link, ...others] = linksBetween(child, above.parent.definition);
     if (!link || others.length > 0 || link.many || used.has(link) || link.name.includes('.')) continue;
     used.add(link);

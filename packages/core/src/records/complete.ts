@@ -1,6 +1,6 @@
 /** What a schema reader, or a missing key, adds to a record's attributes after its fields are resolved. */
 
-import { isThenable, type Values, withoutUndefined } from '../base/index.ts';
+import { type Values, withoutUndefined } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import { compileResult } from '../definition/compile.ts';
 import { listOf } from '../definition/field.ts';
@@ -17,9 +17,6 @@ export function complete(record: PendingRecord, source: Source): boolean {
   if (source.complete === undefined) return true;
   record.completion ??= { context: new Context(record, record.fields, -1, read), rounds: 0 };
   const state = record.completion;
-  const fail = (error: unknown) => {
-    throw record.blame(error, 'reading its schema');
-  };
   const take = (added: unknown) => {
     state.isDone = added === undefined;
     if (state.isDone) return;
@@ -40,17 +37,8 @@ export function complete(record: PendingRecord, source: Source): boolean {
         'its schema keeps asking for more fields.\nGive the fields that depend on each other with .fields({ ... }).',
       );
     }
-    let added: unknown;
-    try {
-      added = source.complete(record.instance as Values, state.context);
-    } catch (error) {
-      fail(error);
-    }
-    if (isThenable(added)) {
-      record.wait(added, 'its schema', take, fail);
-      return false;
-    }
-    take(added);
+    const ask = () => source.complete?.(record.instance as Values, state.context);
+    if (!record.attempt('its schema', 'reading its schema', ask, take)) return false;
   }
   if (record.hasHoles) record.instance = withoutUndefined(record.instance);
   return true;

@@ -1,7 +1,7 @@
 import type { Faker } from '@faker-js/faker';
 import type { Values } from '../base/index.ts';
 import type { SourceContext } from '../contracts/source.ts';
-import { type Field, PENDING } from '../definition/field.ts';
+import { PENDING } from '../definition/field.ts';
 import { type FieldValues, isAt, type Place } from './field-values.ts';
 import type { PendingRecord } from './record.ts';
 
@@ -80,8 +80,8 @@ export class Context implements SourceContext, Place {
     const { values, items } = this.record.fields;
     const slot = this.record.fields.slotOf(name);
     if (typeof values[slot] !== 'symbol') return values[slot];
-    const field = items[slot] as Field;
-    return field.kind === 'constant' || field.kind === 'copy' ? field.value : undefined;
+    const field = items[slot];
+    return field?.kind === 'constant' || field?.kind === 'copy' ? field.value : undefined;
   }
 
   count(name: string): number {
@@ -118,7 +118,7 @@ function valueAt({ context, fields }: Viewed, slot: number): unknown {
 
 /** A field is left out of its own view's keys, so that `{ ...self }` gives the others. */
 function keysOf({ context, fields }: Viewed): string[] {
-  const names = fields.list.isArray ? fields.values.map((_, slot) => String(slot)) : fields.list.names;
+  const names = fields.list.isArray ? fields.values.map((_, slot) => String(slot)) : fields.names;
   return names.filter((_, slot) => fields.values[slot] !== undefined && !isAt(context, fields, slot));
 }
 

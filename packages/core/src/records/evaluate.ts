@@ -3,12 +3,11 @@
 import { copyOf, isThenable, type Values } from '../base/index.ts';
 import { compileResult, holdsHelper } from '../definition/compile.ts';
 import {
-  type EmbedField,
   type Field,
   type FieldList,
   type FunctionField,
   PENDING,
-  type RefField,
+  type RecordsField,
   UNSET,
   waiting,
 } from '../definition/field.ts';
@@ -18,10 +17,13 @@ import { FieldValues, isAt } from './field-values.ts';
 import { type Parent, recordsFor } from './parents.ts';
 import { putAll } from './put-all.ts';
 import type { PendingRecord } from './record.ts';
-import { MADE, NEW } from './stages.ts';
+import { MADE, NEW } from './record.ts';
 
 /** Marks a slot whose value is being worked out further up the stack. */
 const RUNNING = Symbol('running');
+
+/** Takes the place of a field function until its promise settles. */
+const AWAITED = waiting(() => PENDING);
 
 /** The slot's value, or `PENDING`. */
 export function read(record: PendingRecord, fields: FieldValues, slot: number): unknown {
@@ -51,15 +53,15 @@ export function fill(record: PendingRecord, fields: FieldValues): boolean {
 }
 
 /** The object or array, once its fields are full. */
-export function assemble(record: PendingRecord, { list, values }: FieldValues): Values {
+export function assemble(record: PendingRecord, { list, names, values }: FieldValues): Values {
   if (list.isArray) return values.slice() as never;
   const result: Values = {};
-  if (!putAll(result, list.names, values)) markHoles(record, result, list, values);
+  if (!putAll(result, names, values)) markHoles(record, result, names, values);
   return result;
 }
 
 /** Puts explicit `undefined` fields back into an object, so that a schema reader does not fill them. */
-function markHoles(record: PendingRecord, object: Values, { names }: FieldList, values: readonly unknown[]): void {
+function markHoles(record: PendingRecord, object: Values, names: readonly string[], values: readonly unknown[]): void {
   const isTop = values === record.fields.values;
   if (record.definition.source?.complete === undefined || values === record.params().values) return;
   names.forEach((name, slot) => {
@@ -105,7 +107,7 @@ function stamp(list: FieldList, record: PendingRecord): unknown {
     copy[isArray ? slot : (names[slot] as string)] =
       field.kind === 'group' ? stamp(field.list, record) : copyOf(field.value);
   }
-  if (list.hasHoles) markHoles(record, copy, list, initial);
+  if (list.hasHoles) markHoles(record, copy, names, initial);
   return copy;
 }
 
@@ -115,7 +117,7 @@ function nested(list: FieldList, record: PendingRecord, fields: FieldValues, slo
   return continueWith(waiting(poll), record, fields, slot);
 }
 
-function related(field: RefField | EmbedField, record: PendingRecord, fields: FieldValues, slot: number): unknown {
+function related(field: RecordsField, record: PendingRecord, fields: FieldValues, slot: number): unknown {
   let parents: Parent[] | undefined;
   try {
     parents = recordsFor(record, field, { fields, slot });
@@ -178,16 +180,12 @@ function invoke(field: FunctionField, record: PendingRecord, fields: FieldValues
 function awaitResult(promise: PromiseLike<unknown>, field: FunctionField, context: Context): unknown {
   const { record, fields, slot } = context;
   const take = (result: unknown) => fields.replace(slot, afterCall(result, field, context));
-  record.wait(promise, `the field "${fields.label(slot)}"`, take, (error) => {
+  const fail = (error: unknown) => {
     if (context.blockedOn === undefined) throw blameField(context, error);
     take(undefined);
-  });
-  return continueWith(
-    waiting(() => PENDING),
-    record,
-    fields,
-    slot,
-  );
+  };
+  record.wait(promise, `the field "${fields.label(slot)}"`, fail, take);
+  return continueWith(AWAITED, record, fields, slot);
 }
 
 /** What the function returned. If it read a field too early, it is called again once that field has its value. */

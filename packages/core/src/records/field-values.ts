@@ -1,24 +1,15 @@
-import { cached } from '../base/index.ts';
-import { compile, isReference, OVERRIDE } from '../definition/compile.ts';
-import { constant, type Field, type FieldList, listOf, UNSET } from '../definition/field.ts';
-
-/** Lists with one more field, for overrides of fields that a definition lacks. */
-const extensions = new WeakMap<FieldList, Map<string, FieldList>>();
-const MAX_EXTENSIONS = 64;
-
-function extended(list: FieldList, name: string): FieldList {
-  const known = cached(extensions, list, () => new Map());
-  if (known.size > MAX_EXTENSIONS) known.clear();
-  return cached(known, name, () => listOf([...list.names, name], [...list.items, constant(undefined)]));
-}
+import { compile, isReference } from '../definition/compile.ts';
+import { type Field, type FieldList, UNSET } from '../definition/field.ts';
 
 /** The values of one record's fields, or of an object or array inside it. `evaluate.ts` works each out once. */
 export class FieldValues {
   /** The values and the slot that hold this object. */
   readonly up: FieldValues | undefined;
   readonly at: number;
-  list: FieldList;
-  /** The list's own until a slot is replaced. */
+  readonly list: FieldList;
+  /** The list's own, until an override adds a field. */
+  names: readonly string[];
+  /** The list's own, until a slot is replaced. An added field that is a primitive has none. */
   items: readonly Field[];
   readonly values: unknown[];
 
@@ -26,22 +17,21 @@ export class FieldValues {
     this.up = up;
     this.at = at;
     this.list = list;
+    this.names = list.names;
     this.items = list.items;
     this.values = list.initial.slice();
   }
 
   slotOf(name: string): number {
-    if (!this.list.isArray) return this.list.names.indexOf(name);
+    if (!this.list.isArray) return this.names.indexOf(name);
     return /^\d+$/.test(name) && Number(name) < this.values.length ? Number(name) : -1;
   }
 
   /** Writes an override. `merges` is false where the field under it is replaced whole. */
   override(name: string, value: unknown, merges: boolean): void {
-    let slot = this.list.names.indexOf(name);
+    let slot = this.names.indexOf(name);
     if (slot < 0) {
-      const isShared = this.items === this.list.items;
-      this.list = extended(this.list, name);
-      this.items = isShared ? this.list.items : [...this.items, constant(undefined)];
+      this.names = [...this.names, name];
       slot = this.values.push(undefined) - 1;
     }
     if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) {
@@ -50,7 +40,7 @@ export class FieldValues {
     }
     const under = this.items[slot];
     const base = (merges && this.values[slot] === UNSET) || isReference(under) ? under : undefined;
-    this.replace(slot, compile(base, value, OVERRIDE));
+    this.replace(slot, compile(base, value, 'override'));
     this.values[slot] = UNSET;
   }
 
@@ -67,7 +57,7 @@ export class FieldValues {
 
   /** The dotted path of a slot within its record. */
   label(slot: number): string {
-    const name = this.list.isArray ? String(slot) : (this.list.names[slot] as string);
+    const name = this.list.isArray ? String(slot) : (this.names[slot] as string);
     return this.up ? `${this.up.label(this.at)}.${name}` : name;
   }
 

@@ -1,13 +1,17 @@
-import { isObject, isThenable, type Values } from '../base/index.ts';
+import { isObject, type Values } from '../base/index.ts';
 import type { Hook } from '../definition/state.ts';
+import type { Caller } from './call.ts';
 import { assemble } from './evaluate.ts';
 import type { PendingRecord } from './record.ts';
+import type { Supply } from './supply.ts';
 
-/** What a hook gets after the record. It does not hold the pending record, because `beforeDelete` keeps it until cleanup. */
-export function hookContext(record: PendingRecord): object {
-  const { supply, caller } = record.call;
-  const use = (definition: unknown) => caller.bind(definition, supply);
-  return { params: assemble(record, record.params()), use, context: supply.context() };
+/** What a hook gets after the record. It does not hold the call, because `beforeDelete` keeps it until cleanup. */
+export function hookContext(caller: Caller, supply: Supply, params: Values): object {
+  return { params, use: (definition: unknown) => caller.use(definition, supply), context: supply.context() };
+}
+
+export function contextOf(record: PendingRecord): object {
+  return hookContext(record.call.caller, record.call.supply, assemble(record, record.params()));
 }
 
 /** Runs the hooks in order, from where it stopped. False while one of them is awaited. */
@@ -16,21 +20,9 @@ export function runHooks(record: PendingRecord, hooks: readonly Hook[]): boolean
   for (let at = record.nextHook ?? 0; at < hooks.length; at++) {
     const { name, run, seesConstructed } = hooks[at] as Hook;
     if (name === 'beforeCreate' && !record.isStored) break;
-    const fail = (error: unknown) => {
-      throw record.blame(error, `its ${name} hook`);
-    };
     const seen = name === 'afterCreate' ? record.result : seesConstructed ? constructed(record) : record.instance;
-    let result: unknown;
-    try {
-      result = run(seen, hookContext(record));
-    } catch (error) {
-      fail(error);
-    }
-    if (isThenable(result)) {
-      record.nextHook = at + 1;
-      record.wait(result, `its ${name} hook`, () => {}, fail);
-      return false;
-    }
+    record.nextHook = at + 1;
+    if (!record.attempt(`its ${name} hook`, `its ${name} hook`, () => run(seen, contextOf(record)))) return false;
   }
   record.nextHook = 0;
   return true;

@@ -6,7 +6,7 @@ import { can } from '../contracts/table.ts';
 import { isCalled, KEY_NAME, keyFieldOf, linkAt, linksOf, reaches } from '../definition/links.ts';
 import { follow, pointer } from './evaluate.ts';
 import type { Children, PendingRecord } from './record.ts';
-import { DONE, NEW } from './stages.ts';
+import { DONE, NEW } from './record.ts';
 
 function linkToChildren({ parent, definition: child, pointsByKey }: Children, into: string): Link {
   const { source } = parent.definition;
@@ -29,24 +29,11 @@ function linkToChildren({ parent, definition: child, pointsByKey }: Children, in
 export function fillLists(parent: PendingRecord, all: readonly Children[]): void {
   const lists = new Map<string, Children[]>();
   for (const children of all) if (children.into !== undefined) cached(lists, children.into, () => []).push(children);
-  const late = [...lists].flatMap(([into, list]) => fillList(parent, into, list) ?? []);
-  if (late.length === 0) return;
-  parent.lateLists = () => {
-    let changes: Values | undefined;
-    for (const [name, value] of late.flatMap((values) => Object.entries(values() ?? {}))) {
-      const current = changes?.[name] ?? (isObject(parent.result) ? parent.result[name] : undefined);
-      changes = { ...changes, [name]: over(current, value) };
-    }
-    return changes;
-  };
+  parent.lateLists = [...lists].flatMap(([into, list]) => fillList(parent, into, list) ?? []);
 }
 
 /** If the list has to be looked at again once the children are stored, returns what then gives its right value. */
-function fillList(
-  parent: PendingRecord,
-  into: string,
-  list: readonly Children[],
-): (() => Values | undefined) | undefined {
+function fillList(parent: PendingRecord, into: string, list: Children[]): (() => Values | undefined) | undefined {
   const { definition: child } = list[0] as Children;
   const link = linkToChildren(list[0] as Children, into);
   if (parent.fields.isOverridden(link.name)) return undefined;
@@ -91,16 +78,21 @@ function over(current: unknown, value: unknown): unknown {
 }
 
 export function writeLateLists(parent: PendingRecord): void {
-  const changes = parent.lateLists?.();
-  if (changes === undefined) return;
-  const { result } = parent;
-  const { table, source } = parent.definition;
+  const late = parent.lateLists?.flatMap((values) => Object.entries(values() ?? {}));
+  if (!late?.length) return;
+  const { result, definition, call } = parent;
+  const { table, source } = definition;
+  const changes: Values = {};
+  for (const [name, value] of late)
+    changes[name] = over(changes[name] ?? (result as Values | undefined)?.[name], value);
   const show = () => void (isObject(result) && Object.isExtensible(result) && Object.assign(result, changes));
-  const update = parent.isStored && can(table, 'update') && table.update(result, changes, parent.call.supply.context());
-  if (!update) show();
-  else {
-    parent.wait(update, 'its update', table === source?.table ? () => {} : show, (error) => {
-      throw parent.blame(error, 'writing the list of its children');
-    });
-  }
+  if (parent.isStored && can(table, 'update')) {
+    const update = () => table.update(result, changes, call.supply.context());
+    parent.attempt(
+      'its update',
+      'writing the list of its children',
+      update,
+      table === source?.table ? undefined : show,
+    );
+  } else show();
 }

@@ -1,24 +1,37 @@
-import { tagOf, type Values } from '../base/index.ts';
+import { isThenable, MAX_RECORDS, TOO_MANY, tagOf, type Values } from '../base/index.ts';
 import type { Origin } from '../contracts/host.ts';
 import type { Source, SourceContext } from '../contracts/source.ts';
-import type { EmbedField, RefField } from '../definition/field.ts';
+import type { RecordsField } from '../definition/field.ts';
 import { displacedBy, fieldOf, type Plan, planOf } from '../definition/plan.ts';
 import { blame, problem } from '../definition/problems.ts';
 import type { DefinitionState, Has } from '../definition/state.ts';
 import type { Call } from './call.ts';
 import { FieldValues, type Place } from './field-values.ts';
-import { NEW } from './stages.ts';
+
+// How far a record has come. It passes through these stages in order; one that is only built skips `QUEUED`.
+export const NEW = 0;
+/** Its fields are being worked out. Its parents and children have begun. */
+export const RESOLVING = 1;
+/** The schema reader is adding what is still missing. */
+export const COMPLETING = 2;
+/** Its `afterBuild` and `beforeCreate` hooks are running. */
+export const PREPARING = 3;
+export const QUEUED = 4;
+/** It is stored, or built. Its children can point at it. */
+export const MADE = 5;
+/** Its children are done, and its `afterCreate` hooks are running. */
+export const FINISHING = 6;
+export const DONE = 7;
 
 /** Why a record exists that the user did not ask for directly. */
 export interface MadeFor {
   readonly role: 'parent' | 'embedded' | 'child';
   readonly owner: PendingRecord;
-  readonly depth: number;
   /** The owner's field that holds it, and what that field says. A child has neither. */
   readonly place?: Place;
-  readonly field?: RefField | EmbedField;
-  /** The nearest `has` above it. Its refs to those ancestors reuse them. */
-  readonly siblings: Children | undefined;
+  readonly field?: RecordsField;
+  /** Each `has` above it, nearest first. Its refs to those ancestors reuse them. */
+  readonly above: readonly Children[];
 }
 
 /** The children that one `has` makes for one record. */
@@ -58,8 +71,10 @@ export class PendingRecord {
   declare hasHoles?: boolean;
   declare counts?: FieldValues;
   declare children?: Children[];
-  /** Gives the changes to its `into` lists that could not be made before its children were. */
-  declare lateLists?: () => Values | undefined;
+  /** Each gives the change to an `into` list that could not be made before its children were, if there is one. */
+  declare lateLists?: (() => Values | undefined)[];
+  /** Shared by the records that must be stored in one wave: how many they are, and those that are ready. */
+  declare knot?: { size: number; readonly held: PendingRecord[] };
   /** The parent of each composite key. */
   declare groups?: Map<object, unknown>;
   declare completion?: { readonly context: SourceContext; rounds: number; added?: FieldValues; isDone?: boolean };
@@ -79,9 +94,9 @@ export class PendingRecord {
     this.index = index;
     this.nth = call.supply.nth(definition.lineage);
     this.fields = new FieldValues(this.plan.fields);
-    const { presets } = call.caller;
-    if (presets) for (const values of presets.having) this.having(values);
-    call.makeRoom(this);
+    for (const values of call.caller.having) this.having(values);
+    this.checkRoom(1);
+    call.size++;
     if (definition.table === undefined && this.isStored) {
       const instead = madeFor?.role === 'parent' ? 'use embed in place of ref' : 'use build';
       throw this.problem(
@@ -97,6 +112,18 @@ export class PendingRecord {
 
   get isStored(): boolean {
     return this.call.mode.stores && !this.isAttrsOnly;
+  }
+
+  get above(): readonly Children[] {
+    return this.madeFor?.above ?? [];
+  }
+
+  get depth(): number {
+    return this.madeFor ? this.madeFor.owner.depth + 1 : 0;
+  }
+
+  checkRoom(records: number): void {
+    if (this.call.size + records > MAX_RECORDS) throw this.problem(TOO_MANY);
   }
 
   seq(): number {
@@ -155,12 +182,28 @@ export class PendingRecord {
     }
   }
 
+  /** Runs the user's or a source's code, and says whether it has ended. If not, the record waits for it. */
+  attempt(what: string, doing: string, run: () => unknown, take?: (value: unknown) => void): boolean {
+    const fail = (error: unknown) => {
+      throw this.blame(error, doing);
+    };
+    let result: unknown;
+    try {
+      result = run();
+    } catch (error) {
+      fail(error);
+    }
+    if (isThenable(result)) this.wait(result, what, fail, take);
+    else take?.(result);
+    return !isThenable(result);
+  }
+
   /** Holds the record back until the promise settles. `what` names its source, for a call that cannot wait. */
   wait(
     promise: PromiseLike<unknown>,
     what: string,
-    onValue: (value: unknown) => void,
-    onError: (error: unknown) => void,
+    fail: (error: unknown) => void,
+    take?: (value: unknown) => void,
   ): void {
     if (!this.call.mode.awaits) {
       // Only a real promise is silenced: calling `then` on a lazy query would run it.
@@ -168,14 +211,14 @@ export class PendingRecord {
       throw this.asyncProblem(what);
     }
     this.waits++;
-    const handled = Promise.resolve(promise).then(onValue, onError);
+    const handled = Promise.resolve(promise).then(take, fail);
     this.call.wait(handled.finally(() => this.waits--));
   }
 
   /** The way from the record that was asked for, such as `post.author.team`, or on to one of its fields. */
   path(name?: string): string {
-    const { owner, place, siblings } = this.madeFor ?? {};
-    const own = owner?.path(place?.fields.label(place.slot) ?? siblings?.into ?? this.definition.name);
+    const { owner, place } = this.madeFor ?? {};
+    const own = owner?.path(place?.fields.label(place.slot) ?? this.above[0]?.into ?? this.definition.name);
     return `${own ?? this.definition.name}${name === undefined ? '' : `.${name}`}`;
   }
 
@@ -188,8 +231,7 @@ export class PendingRecord {
   }
 
   asyncProblem(what: string): Error {
-    return this.problem(
-      `${what} is async, and build and attrs cannot wait.\nUse buildAsync, or override what is async.`,
-    );
+    const fix = 'Use buildAsync, or override what is async.';
+    return this.problem(`${what} is async, and build and attrs cannot wait.\n${fix}`);
   }
 }

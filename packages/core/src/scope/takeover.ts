@@ -9,6 +9,7 @@ import { planOf } from '../definition/plan.ts';
 import { blame, checkValues, misuse } from '../definition/problems.ts';
 import type { DefinitionState } from '../definition/state.ts';
 import { BUILD_ASYNC, type Caller } from '../records/call.ts';
+import { hookContext } from '../records/hooks.ts';
 import { informed } from '../records/sources.ts';
 import type { ScopeState } from './state.ts';
 import { addBeforeDelete } from './write.ts';
@@ -24,15 +25,16 @@ function tableOf(definition: DefinitionState, method: string): Table {
 export async function adopt(
   scope: ScopeState,
   caller: Caller,
-  call: LoggedCall,
-  definition: DefinitionState,
-  recordOrKey: unknown,
+  log: LoggedCall,
+  of: DefinitionState,
+  given: unknown,
 ): Promise<unknown> {
   const { ledger } = scope;
+  const definition = scope.resolve(of);
   const table = tableOf(definition, 'adopt');
-  if (recordOrKey === undefined || recordOrKey === null || Array.isArray(recordOrKey) || isThenable(recordOrKey)) {
-    const fix = isThenable(recordOrKey) ? 'Add the missing await.' : 'Pass one record, or its key.';
-    throw misuse(definition, `adopt got ${kindOf(recordOrKey)}.\n${fix}`);
+  if (given === undefined || given === null || Array.isArray(given) || isThenable(given)) {
+    const fix = isThenable(given) ? 'Add the missing await.' : 'Pass one record, or its key.';
+    throw misuse(definition, `adopt got ${kindOf(given)}.\n${fix}`);
   }
   if (!can(table, 'adopt'))
     throw misuse(definition, 'its store cannot adopt.\nDelete the record in factory.$defer(...).');
@@ -41,21 +43,20 @@ export async function adopt(
     const identity = await scope.prepare(definition);
     // In a private database nothing needs the row, unless a hook or `shared()` wants its record.
     const isNeeded = !isCopy(identity) || definition.isShared || planOf(definition).beforeDelete.length > 0;
-    const row: Row = isNeeded ? await table.adopt(recordOrKey, scope.context()) : { key: undefined };
+    const row: Row = isNeeded ? await table.adopt(given, scope.context()) : { key: undefined };
     ledger.mayRepeat = true;
     ledger.hold(table, definition.name, [row], 'stored', identity);
-    const record = isNeeded ? row.record : recordOrKey;
+    const record = isNeeded ? row.record : given;
     if (isObject(record)) madeBy.set(record, definition);
     if (isObject(row.record)) scope.note(definition, row.record, 'stored');
-    const use = (other: unknown) => caller.bind(other, scope);
-    addBeforeDelete(row, definition, { params: constantParams(definition), use, context: scope.context() });
-    call.origins.push({ factory: definition.name, traits: [], role: 'adopted', row, ms: 0 });
+    addBeforeDelete(row, definition, hookContext(caller, scope, constantParams(definition)));
+    log.origins.push({ factory: definition.name, traits: [], role: 'adopted', row, ms: 0 });
   } catch (error) {
     throw blame(definition, definition.name, error, 'adopt', 'Pass the record as the store returns it, or its key.');
   } finally {
-    scope.ledger.afterWrite();
+    ledger.afterWrite();
   }
-  return recordOrKey;
+  return given;
 }
 
 /** No call made an adopted record, so its hooks get only the params that are plain values. */
@@ -64,7 +65,8 @@ function constantParams(definition: DefinitionState): Values {
   return Object.fromEntries(names.flatMap((name, slot) => (initial[slot] === UNSET ? [] : [[name, initial[slot]]])));
 }
 
-export async function claim(scope: ScopeState, definition: DefinitionState, filter: unknown): Promise<void> {
+export async function claim(scope: ScopeState, of: DefinitionState, filter: unknown): Promise<void> {
+  const definition = scope.resolve(of);
   const table = tableOf(definition, 'claim');
   const where = { ...checkValues(definition, filter, 'filter of claim') };
   const fix = 'Name a field that only this test uses, such as claim({ email }).';

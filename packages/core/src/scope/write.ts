@@ -8,20 +8,20 @@ import { planOf } from '../definition/plan.ts';
 import { blame, problem } from '../definition/problems.ts';
 import { type DefinitionState, familiesOf } from '../definition/state.ts';
 import type { Held } from '../ledger/ledger.ts';
-import { hookContext, inputOf } from '../records/hooks.ts';
+import { contextOf, inputOf } from '../records/hooks.ts';
 import type { PendingRecord } from '../records/record.ts';
-import { MADE } from '../records/stages.ts';
+import { MADE } from '../records/record.ts';
 import type { ScopeState } from './state.ts';
 
-export async function write(scope: ScopeState, call: LoggedCall, records: readonly PendingRecord[]): Promise<void> {
+export async function write(scope: ScopeState, log: LoggedCall, records: readonly PendingRecord[]): Promise<void> {
   const batches = new Map<Table, PendingRecord[]>();
   for (const record of records) cached(batches, record.definition.table as Table, () => []).push(record);
-  const tied = [...batches.values()].filter((batch) => batch.some((record) => record.call.isTied(record)));
+  const tied = [...batches.values()].filter((batch) => batch.some((record) => record.knot));
   const arrive = tied.length > 0 ? meeting(tied) : undefined;
   const inserts = [...batches].map(([table, batch]) => {
-    if (!arrive || !tied.includes(batch)) return insert(scope, call, table, batch);
+    if (!arrive || !tied.includes(batch)) return insert(scope, log, table, batch);
     // One that fails on its way must not keep the others waiting.
-    return insert(scope, call, table, batch, (part) => arrive(batch, part)).finally(() => void arrive(batch));
+    return insert(scope, log, table, batch, (part) => arrive(batch, part)).finally(() => void arrive(batch));
   });
   // Every insert must have ended before the call fails, or cleanup could run ahead of one.
   for (const outcome of await Promise.allSettled(inserts)) if (outcome.status === 'rejected') throw outcome.reason;
@@ -43,7 +43,7 @@ function meeting(guests: readonly object[]): <T>(guest: object, part?: T) => Pro
 
 async function insert(
   scope: ScopeState,
-  call: LoggedCall,
+  log: LoggedCall,
   table: Table,
   records: readonly PendingRecord[],
   meet?: Tracker['meet'],
@@ -73,21 +73,21 @@ async function insert(
     throw explain(table, records, error);
   } finally {
     const ms = (clock.now() - started) / records.length;
-    for (const row of rows) settle(row, records[row.index as number], call, ms);
+    for (const row of rows) settle(row, records[row.index as number], log, ms);
     ledger.afterWrite();
   }
 }
 
-function settle(row: Held, record: PendingRecord | undefined, call: LoggedCall, ms: number): void {
+function settle(row: Held, record: PendingRecord | undefined, log: LoggedCall, ms: number): void {
   if (row.state === 'writing') row.state = 'stored';
   if (record === undefined) return;
   if (record.stage === MADE) row.record = record.result;
   else if (row.state === 'released') return;
   row.factory = record.definition.name;
-  const origin = originOf(record, call);
+  const origin = originOf(record, log);
   origin.row = row;
   origin.ms = ms;
-  if (record.plan.beforeDelete.length > 0) addBeforeDelete(row, record.definition, hookContext(record));
+  if (record.plan.beforeDelete.length > 0) addBeforeDelete(row, record.definition, contextOf(record));
 }
 
 export function addBeforeDelete(row: Row, definition: DefinitionState, context: object): void {
@@ -97,19 +97,19 @@ export function addBeforeDelete(row: Row, definition: DefinitionState, context: 
   );
 }
 
-function originOf(record: PendingRecord, call: LoggedCall): Origin {
+function originOf(record: PendingRecord, log: LoggedCall): Origin {
   if (record.origin === undefined) {
     const { madeFor, definition } = record;
     record.origin = {
       factory: definition.name,
       traits: definition.applied,
       role: madeFor?.role ?? 'asked',
-      owner: madeFor && originOf(madeFor.owner, call),
+      owner: madeFor && originOf(madeFor.owner, log),
       field: madeFor?.place?.fields.label(madeFor.place.slot),
       row: undefined,
       ms: 0,
     };
-    call.origins.push(record.origin);
+    log.origins.push(record.origin);
   }
   return record.origin;
 }
