@@ -6,7 +6,7 @@ import { runTrait, withTrait } from '../definition/traits.ts';
 import { ATTRS, BUILD, BUILD_ASYNC, type Caller, type Mode } from '../records/call.ts';
 import { type Count, type Make, makeAsync, makeMany, makeOne, newCall } from '../records/make.ts';
 import { unscoped } from '../records/supply.ts';
-import { adaptStore } from '../stores/user-store.ts';
+import { withStore } from '../stores/user-store.ts';
 
 export const NO_SCOPE: Caller = {
   supply: () => unscoped,
@@ -89,7 +89,7 @@ export class Chain {
   }
 
   store(store: unknown): Chain {
-    return this.next(revise(this.definition, adaptStore(this.definition, store)));
+    return this.next(withStore(this.definition, store));
   }
 
   afterBuild(hook: () => unknown): Chain {

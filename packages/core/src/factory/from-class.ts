@@ -1,6 +1,6 @@
 import { FixturesmithError, isPlainObject, kindOf, quoted, uncapitalised, type Values } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
-import { UserTable } from '../stores/user-table.ts';
+import { userTable } from '../stores/user-table.ts';
 import type { Definition } from '../types/definition.ts';
 import type { Fields } from '../types/fields.ts';
 import { defineFromSource } from './define.ts';
@@ -71,7 +71,7 @@ export function fromClass<Instance extends object, Args extends unknown[]>(
   const source: Source = {
     name: uncapitalised(Class.name) || 'instance',
     kinds: [Class],
-    table: new UserTable(Class.name, store, undefined),
+    table: userTable(Class.name, store, undefined),
     fields: () => ({}),
     names: () => undefined,
     links: () => [],

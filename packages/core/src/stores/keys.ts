@@ -1,6 +1,7 @@
 /** The keys of a user's store: how they are read from a record, journalled, and turned back into a record. */
 
 import { FixturesmithError, isObject, isPlainObject, type Json, quoted, type Values } from '../base/index.ts';
+import type { Row } from '../contracts/table.ts';
 
 export type KeyOption = readonly string[] | ((record: unknown) => unknown) | undefined;
 
@@ -43,12 +44,9 @@ function encode(value: unknown): Json | undefined {
   return printsItself ? String(value) : undefined;
 }
 
-function decode(value: Json): unknown {
-  return Array.isArray(value) ? BigInt(value[0]) : value;
-}
-
-export function fieldsFromKey(key: Json): unknown {
-  if (!isObject(key) || Array.isArray(key)) return decode(key);
+function decode(key: Json): unknown {
+  if (!isObject(key)) return key;
+  if (Array.isArray(key)) return BigInt(key[0]);
   return Object.fromEntries(Object.entries(key).map(([name, value]) => [name, decode(value as Json)]));
 }
 
@@ -58,8 +56,14 @@ export function keyValuesOf(record: unknown, key: Json | undefined): Values | un
   return Object.fromEntries(Object.keys(key).map((name) => [name, record[name]]));
 }
 
-/** The record with the key that it was stored under: a test that changes its copy must not redirect the delete. */
-export function withKey(record: unknown, values: Values | undefined): unknown {
+/** The row's record, with the key that it was stored under: a test that changes its copy must not redirect the delete. */
+export function recordOf({ record, native, key }: Row): Values {
+  return (
+    record === undefined ? (native ?? keyOnly(decode(key as Json))) : withKey(record, native as Values)
+  ) as Values;
+}
+
+function withKey(record: unknown, values: Values | undefined): unknown {
   if (!isObject(record) || !values || Object.keys(values).every((name) => record[name] === values[name])) return record;
   if (isPlainObject(record)) return { ...record, ...values };
   for (const name of Object.keys(values)) Reflect.set(record, name, values[name]);
