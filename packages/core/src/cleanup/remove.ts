@@ -15,8 +15,7 @@ export interface Removal {
 /** `rows` are oldest first. Returns the refusals that stood to the end. */
 export async function removeAll(rows: readonly TableRow[], removal: Removal): Promise<Refusal[]> {
   const { budget, context } = removal;
-  const left = new Map<Table, Set<Row>>();
-  for (const [table, batch] of inDeletionOrder(rows, removal.pointsAt)) left.set(table, new Set(batch));
+  const left = inDeletionOrder(rows, removal.pointsAt);
   const refusals = new Map<Row, Refusal>();
   const running = new Map<Table, Promise<void>>();
   let remaining = rows.length;
@@ -88,23 +87,18 @@ export type PointsAt = (child: Table, parent: Table) => boolean;
  * One batch a table, children before parents, each with its newest row first. Where links do not decide, the table
  * that was first written later goes first. `rows` are oldest first.
  */
-function inDeletionOrder(rows: readonly TableRow[], pointsAt: PointsAt): Map<Table, Row[]> {
+function inDeletionOrder(rows: readonly TableRow[], pointsAt: PointsAt): Map<Table, Set<Row>> {
   const batches = new Map<Table, Row[]>();
   for (const row of rows) cached(batches, row.table, () => []).push(row);
   const left = [...batches.keys()].reverse();
-  const childrenOf = new Map(
-    left.map((table) => [
-      table,
-      left.filter(
-        (other) => other !== table && ((can(other, 'pointsAt') && other.pointsAt(table)) || pointsAt(other, table)),
-      ),
-    ]),
-  );
-  const ordered = new Map<Table, Row[]>();
+  const isChild = (child: Table, parent: Table) =>
+    child !== parent && ((can(child, 'pointsAt') && child.pointsAt(parent)) || pointsAt(child, parent));
+  const childrenOf = new Map(left.map((table) => [table, left.filter((other) => isChild(other, table))]));
+  const ordered = new Map<Table, Set<Row>>();
   while (left.length > 0) {
     const free = left.findIndex((table) => childrenOf.get(table)?.every((child) => ordered.has(child)));
     const [table] = left.splice(Math.max(free, 0), 1) as [Table];
-    ordered.set(table, (batches.get(table) as Row[]).reverse());
+    ordered.set(table, new Set(batches.get(table)?.reverse()));
   }
   return ordered;
 }

@@ -63,10 +63,8 @@ export function describeSpared(spared: readonly TableRows[], owner: string): str
   const count = spared.reduce((sum, { rows }) => sum + rows.length, 0);
   const lines = spared.map(({ table, rows }) => {
     const more = rows.length > 20 ? ` and ${rows.length - 20} more` : '';
-    return `  ${table.name} ${rows
-      .slice(0, 20)
-      .map((row) => showKey(row.key))
-      .join('; ')}${more}`;
+    const keys = rows.slice(0, 20).map((row) => showKey(row.key));
+    return `  ${table.name} ${keys.join('; ')}${more}`;
   });
   return [
     `${plural(count, 'row')} matched a claim or pointed at a record of ${owner}, but may have existed before it, and stayed:`,

@@ -126,7 +126,7 @@ export class Ledger {
   /** For rows that are deleted, or that turn out not to be ours. */
   release(rows: readonly Row[]): void {
     for (const row of rows as Held[]) row.state = 'released';
-    const late = this.isAbandoned ? undefined : this.lateTables;
+    const late = this.lateTables;
     this.host.journal?.drop(late ? (rows as Held[]).filter((row) => !late.has(row.table)) : (rows as Held[]));
   }
 
@@ -135,9 +135,10 @@ export class Ledger {
     this.lateTables = new Set(this.searches.flatMap(({ kind, table }) => (kind === 'dependents' ? [table] : [])));
   }
 
-  finish(searches: readonly Pending[]): void {
-    this.searches = this.searches.filter((pending) => !searches.includes(pending));
-    if (this.isAbandoned || this.lateTables === undefined) this.host.journal?.drop(searches);
+  /** Forgets the searches. Those that are `unfinished` stay in the journal, for the next run. */
+  finishSearches(unfinished: readonly Pending[]): void {
+    if (!this.lateTables) this.host.journal?.drop(this.searches.filter((pending) => !unfinished.includes(pending)));
+    this.searches = [];
   }
 
   /** Leaves every row for inspection, and for a later run to sweep. */
@@ -166,8 +167,9 @@ export class Ledger {
   abandon(): void {
     holding.delete(this);
     this.isAbandoned = true;
+    this.lateTables = undefined;
     this.release(this.rows);
-    this.finish(this.searches);
+    this.finishSearches([]);
     this.rows = [];
   }
 

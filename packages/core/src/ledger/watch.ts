@@ -1,5 +1,6 @@
 /** Hands the rows that a watch reports to the scopes that could own them. */
 
+import { cached } from '../base/index.ts';
 import type { Table, Tracker, Watch } from '../contracts/table.ts';
 import type { Ledger } from './ledger.ts';
 
@@ -12,12 +13,10 @@ interface Audience {
 const audiences = new WeakMap<object, Audience>();
 
 export function join(watch: Watch, ledger: Ledger): void {
-  let audience = audiences.get(watch.target);
-  if (audience === undefined) {
+  const audience = cached(audiences, watch.target, () => {
     const ledgers = new Set<Ledger>();
-    audience = { ledgers, watch, stop: watch.start((table) => trackerFor(table, ledgers)) };
-    audiences.set(watch.target, audience);
-  }
+    return { ledgers, watch, stop: watch.start((table) => trackerFor(table, ledgers)) };
+  });
   audience.ledgers.add(ledger);
 }
 

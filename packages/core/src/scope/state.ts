@@ -1,5 +1,5 @@
 import { type CallSite, cached, clock, framesOf, pointAt, unlessThrown } from '../base/index.ts';
-import { Cleanup } from '../cleanup/cleanup.ts';
+import { cleanUp, cleanUpLate } from '../cleanup/cleanup.ts';
 import type { Host, LoggedCall } from '../contracts/host.ts';
 import { can, copies, isCopy, type Table, type Watch } from '../contracts/table.ts';
 import { parentsOf } from '../definition/links.ts';
@@ -101,17 +101,19 @@ export class ScopeState extends Supply {
   close(keeps: boolean): Promise<Error | undefined> {
     if (this.closing) return this.closing;
     const { host, ledger } = this;
-    const cleanup = () => new Cleanup(ledger, cleanupTimeoutOf(this.options), (...tables) => this.pointsAt(...tables));
+    const timeout = cleanupTimeoutOf(this.options);
+    const pointsAt = this.pointsAt.bind(this);
     ledger.isKept = keeps || host.keepsAll;
     // A write that outlasted cleanup has nobody else to delete its rows.
-    ledger.afterWrite = () => void (ledger.isSealed && this.closing?.then(() => cleanup().runLate()));
+    ledger.afterWrite = () =>
+      void (ledger.isSealed && this.closing?.then(() => cleanUpLate(ledger, timeout, pointsAt)));
     const ended = host.profiler?.closing();
     if (ledger.isIdle) {
       ledger.isSealed = true;
       this.closing = Promise.resolve(undefined);
     } else {
       // `closing` must be set before any of the user's teardown code runs.
-      const run = () => Promise.resolve().then(() => cleanup().run());
+      const run = () => Promise.resolve().then(() => cleanUp(ledger, timeout, pointsAt));
       this.closing = host.step ? host.step('clean up records', run, () => '') : run();
     }
     if (ended) this.closing = this.closing.finally(ended);

@@ -18,10 +18,10 @@ export async function write(scope: ScopeState, log: LoggedCall, records: readonl
   for (const record of records) cached(batches, record.definition.table as Table, () => []).push(record);
   const tied = [...batches.values()].filter((batch) => batch.some((record) => record.knot));
   const arrive = tied.length > 0 ? meeting(tied) : undefined;
-  const inserts = [...batches].map(([table, batch]) => {
-    if (!arrive || !tied.includes(batch)) return insert(scope, log, table, batch);
+  const inserts = [...batches.values()].map((batch) => {
+    if (!arrive || !tied.includes(batch)) return insert(scope, log, batch);
     // One that fails on its way must not keep the others waiting.
-    return insert(scope, log, table, batch, (part) => arrive(batch, part)).finally(() => void arrive(batch));
+    return insert(scope, log, batch, (part) => arrive(batch, part)).finally(() => void arrive(batch));
   });
   // Every insert must have ended before the call fails, or cleanup could run ahead of one.
   for (const outcome of await Promise.allSettled(inserts)) if (outcome.status === 'rejected') throw outcome.reason;
@@ -41,15 +41,9 @@ function meeting(guests: readonly object[]): <T>(guest: object, part?: T) => Pro
   };
 }
 
-async function insert(
-  scope: ScopeState,
-  log: LoggedCall,
-  table: Table,
-  records: readonly PendingRecord[],
-  meet?: Tracker['meet'],
-): Promise<void> {
+async function insert(scope: ScopeState, log: LoggedCall, records: readonly PendingRecord[], meet?: Tracker['meet']) {
   const { ledger } = scope;
-  const { name } = (records[0] as PendingRecord).definition;
+  const { name, table } = (records[0] as PendingRecord).definition as DefinitionState & { table: Table };
   const rows: Held[] = [];
   let started = clock.now();
   try {
