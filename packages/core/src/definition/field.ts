@@ -55,8 +55,8 @@ export interface FieldList {
   readonly template: Values;
   /** Whether it holds no function and no helper, at any depth. */
   readonly isStatic: boolean;
-  /** Whether a `ref` or an `embed` is in it, at any depth. */
-  readonly isLinked: boolean;
+  /** Each `ref` and `embed` in it, at any depth, with its dotted path. One inside an array has none. */
+  readonly related: readonly { readonly field: RecordsField; readonly path: string | undefined }[];
   /** Whether a field of it is an explicit `undefined`. */
   readonly hasHoles: boolean;
 }
@@ -78,9 +78,12 @@ export function listOf(names: readonly string[], items: readonly Field[], isArra
   const isStatic = items.every((field) =>
     field.kind === 'group' ? field.list.isStatic : field.kind === 'constant' || field.kind === 'copy',
   );
-  const isLinked = items.some((field) =>
-    field.kind === 'group' ? field.list.isLinked : field.kind === 'ref' || field.kind === 'embed',
-  );
+  const related: FieldList['related'][number][] = [];
+  items.forEach((item, slot) => {
+    if (item.kind === 'ref' || item.kind === 'embed') related.push({ field: item, path: names[slot] });
+    for (const { field, path } of item.kind === 'group' ? item.list.related : [])
+      related.push({ field, path: isArray || path === undefined ? undefined : `${names[slot]}.${path}` });
+  });
   const hasHoles = !isArray && initial.includes(undefined);
-  return { names, items, isArray, initial, template, isStatic, isLinked, hasHoles };
+  return { names, items, isArray, initial, template, isStatic, related, hasHoles };
 }

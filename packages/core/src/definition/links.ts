@@ -2,7 +2,6 @@
 
 import { cached, nest, type Values } from '../base/index.ts';
 import type { Link } from '../contracts/source.ts';
-import type { FieldList } from './field.ts';
 import { planOf } from './plan.ts';
 import type { DefinitionState } from './state.ts';
 
@@ -22,24 +21,14 @@ export function linkAt(name: string, key: string | undefined, many: boolean, acc
   return { name, many, accepts, point };
 }
 
-function* written(list: FieldList, prefix: string): Generator<Link> {
-  if (!list.isLinked || list.isArray) return;
-  for (const [slot, field] of list.items.entries()) {
-    const name = prefix + list.names[slot];
-    if (field.kind === 'group') yield* written(field.list, `${name}.`);
-    else if (field.kind === 'ref' && !field.link) {
-      const { target, key, count } = field;
-      yield linkAt(name, key, count !== undefined, (kinds) => kinds.includes(target().kinds[0] as object));
-    }
-  }
-}
-
 const known = new WeakMap<DefinitionState, readonly Link[]>();
 
 export function linksOf(definition: DefinitionState): readonly Link[] {
   return cached(known, definition, () => {
-    const { fields, params } = planOf(definition);
-    const own = [...written(fields, ''), ...written(params, '')];
+    const own = planOf(definition).related.flatMap(({ field: { kind, link, target, key, count }, path }) => {
+      if (kind === 'embed' || link || path === undefined) return [];
+      return linkAt(path, key, count !== undefined, (kinds) => kinds.includes(target().kinds[0] as object));
+    });
     const declared = definition.source?.links() ?? [];
     return [...own, ...declared.filter((link) => !own.some(({ name }) => isCalled(link, name)))];
   });
@@ -53,14 +42,9 @@ export function isCalled(link: Link, name: string): boolean {
 export function* parentsOf(definition: DefinitionState, seen: Set<object> = new Set()): Generator<DefinitionState> {
   if (seen.has(definition)) return;
   seen.add(definition);
-  const { fields, params } = planOf(definition);
-  const lists = [fields, params];
-  for (const list of lists) {
-    for (const field of list.isLinked ? list.items : []) {
-      if (field.kind === 'group') lists.push(field.list);
-      else if (field.kind === 'embed') yield* parentsOf(field.target(), seen);
-      else if (field.kind === 'ref' && !field.link) yield field.target();
-    }
+  for (const { field } of planOf(definition).related) {
+    if (field.kind === 'embed') yield* parentsOf(field.target(), seen);
+    else if (!field.link) yield field.target();
   }
 }
 

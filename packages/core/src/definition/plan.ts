@@ -9,6 +9,8 @@ import type { DefinitionState, Hook } from './state.ts';
 export interface Plan {
   readonly fields: FieldList;
   readonly params: FieldList;
+  /** The `ref`s and `embed`s of both. */
+  readonly related: FieldList['related'];
   /** How many children each `has` makes. */
   readonly counts: FieldList;
   /** The fields that the user wrote, as opposed to those that the source derived. */
@@ -19,8 +21,6 @@ export interface Plan {
   readonly beforeDelete: readonly Hook[];
   /** Whether a built record is just its fields, with no source, hook, `construct` or child to attend to. */
   readonly isBare: boolean;
-  /** Whether it is known to need no other record, unless a function or an override asks for one. */
-  readonly isAlone: boolean;
 }
 
 const plans = new WeakMap<DefinitionState, Plan>();
@@ -91,11 +91,11 @@ function compilePlan(definition: DefinitionState): Plan {
       has.map((_, at) => `has[${at}]`),
       has.map(({ count }) => compile(undefined, count, 'default')),
     ),
+    related: [...fieldList.related, ...paramList.related],
     given,
     before: [...hooksOf('afterBuild'), ...hooksOf('beforeCreate')],
     afterCreate: hooksOf('afterCreate'),
     beforeDelete: hooksOf('beforeDelete'),
     isBare: !source && !construct && !isShared && hooks.length === 0 && has.length === 0,
-    isAlone: !fieldList.isLinked && !paramList.isLinked && has.length === 0,
   };
 }

@@ -1,4 +1,4 @@
-import { cached, FixturesmithError, isObject, kindOf } from '../base/index.ts';
+import { cached, FixturesmithError, isObject, kindOf, uncapitalised, type Values } from '../base/index.ts';
 import type { Table } from '../contracts/table.ts';
 import { definitionOf } from './marks.ts';
 import { type DefinitionState, revise, UNNAMED } from './state.ts';
@@ -38,4 +38,23 @@ export function setOf(factories: unknown): FactorySet {
     const withDependents = ranked.flatMap(({ source, table }) => (source?.dependents && table ? [table] : []));
     return { definitions, byKind, late: ranked.filter(({ lateSource }) => lateSource), withDependents };
   });
+}
+
+/** A set with a definition for each entry, under its name with a small first letter. `undefined` passes one over. */
+export function definitionsOf<T>(
+  entries: Readonly<Record<string, T>>,
+  define: (entry: T, name: string) => unknown,
+): Values {
+  if (!isObject(entries) || Array.isArray(entries)) {
+    throw new FixturesmithError(`The models are ${kindOf(entries)}.\nPass an object of them, such as { User, Team }.`);
+  }
+  const set = new Map<string, unknown>();
+  for (const [name, entry] of Object.entries(entries)) {
+    const key = uncapitalised(name);
+    const definition = define(entry, name);
+    if (definition === undefined) continue;
+    if (set.has(key)) throw new FixturesmithError(`Two of the models would both be called "${key}".\nRename one.`);
+    set.set(key, definition);
+  }
+  return Object.fromEntries(set);
 }

@@ -1,14 +1,6 @@
 /** Where definitions begin. */
 
-import {
-  cached,
-  FixturesmithError,
-  isObject,
-  kindOf,
-  uncapitalised,
-  unlessThrown,
-  type Values,
-} from '../base/index.ts';
+import { cached, FixturesmithError, kindOf, unlessThrown, type Values } from '../base/index.ts';
 import type { Source } from '../contracts/source.ts';
 import type { Table } from '../contracts/table.ts';
 import { relativesOf } from '../definition/links.ts';
@@ -57,25 +49,6 @@ export function defineLate<D, T = object>(ask: () => T, sourceOf: (found: T) => 
     );
   };
   return new Chain(newDefinition(UNNAMED, undefined, lateSource)) as D;
-}
-
-/** A set with a definition for each entry, under its name with a small first letter. `undefined` passes one over. */
-export function definitionsOf<T>(
-  entries: Readonly<Record<string, T>>,
-  define: (entry: T, name: string) => unknown,
-): Values {
-  if (!isObject(entries) || Array.isArray(entries)) {
-    throw new FixturesmithError(`The models are ${kindOf(entries)}.\nPass an object of them, such as { User, Team }.`);
-  }
-  const set = new Map<string, unknown>();
-  for (const [name, entry] of Object.entries(entries)) {
-    const key = uncapitalised(name);
-    const definition = define(entry, name);
-    if (definition === undefined) continue;
-    if (set.has(key)) throw new FixturesmithError(`Two of the models would both be called "${key}".\nRename one.`);
-    set.set(key, definition);
-  }
-  return Object.fromEntries(set);
 }
 
 /** The tables that a set is known to write to: its own, and those of the definitions that it refers to. */

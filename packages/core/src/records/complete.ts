@@ -12,26 +12,23 @@ import type { PendingRecord } from './record.ts';
 
 const MAX_ROUNDS = 100;
 
+const valuesOf = (added: Values) =>
+  new FieldValues(listOf(Object.keys(added), Object.values(added).map(compileResult)));
+const NOTHING = valuesOf({});
+
 /** Asks the source for missing fields until it wants none. False while it waits for a promise or a parent. */
 export function complete(record: PendingRecord, source: Source): boolean {
   if (source.complete === undefined) return true;
-  record.completion ??= { context: new Context(record, record.fields, -1, read), rounds: 0 };
+  record.completion ??= { context: new Context(record, record.fields, -1, read), rounds: 0, added: NOTHING };
   const state = record.completion;
   const take = (added: unknown) => {
-    state.isDone = added === undefined;
-    if (state.isDone) return;
-    const list = listOf(Object.keys(added as Values), Object.values(added as Values).map(compileResult));
-    state.added = new FieldValues(list);
+    state.added = added === undefined ? undefined : valuesOf(added as Values);
   };
-
-  while (!state.isDone) {
-    if (state.added) {
-      const { list, values } = state.added;
-      if (!fill(record, state.added)) return false;
-      record.hasHoles ||= values.includes(undefined);
-      for (const [slot, name] of list.names.entries()) (record.instance as Values)[name] = values[slot];
-      state.added = undefined;
-    }
+  while (state.added) {
+    const { names, values } = state.added;
+    if (!fill(record, state.added)) return false;
+    record.hasHoles ||= values.includes(undefined);
+    for (const [slot, name] of names.entries()) (record.instance as Values)[name] = values[slot];
     if (++state.rounds > MAX_ROUNDS) {
       throw record.problem(
         'its schema keeps asking for more fields.\nGive the fields that depend on each other with .fields({ ... }).',

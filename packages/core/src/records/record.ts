@@ -77,7 +77,8 @@ export class PendingRecord {
   declare knot?: { size: number; readonly held: PendingRecord[] };
   /** The parent of each composite key. */
   declare groups?: Map<object, unknown>;
-  declare completion?: { readonly context: SourceContext; rounds: number; added?: FieldValues; isDone?: boolean };
+  /** `added` is the source's last answer, until it wants no more. */
+  declare completion?: { readonly context: SourceContext; rounds: number; added: FieldValues | undefined };
   declare nextHook?: number;
   /** What `construct` returned, and its properties before any hook saw it. */
   declare constructed?: { readonly value: unknown; readonly snapshot: Values };
