@@ -13,14 +13,10 @@ const RETURN = 1_000;
 export class Line {
   readonly connection: Connection;
   private site: Site | undefined;
-  private identity: string | Promise<string> | undefined;
 
   constructor(connection: Connection) {
     this.connection = connection;
-    connection.on('disconnected', () => {
-      this.identity = undefined;
-      this.site?.lose();
-    });
+    connection.on('disconnected', () => this.site?.lose());
   }
 
   connected(): boolean {
@@ -29,10 +25,7 @@ export class Line {
 
   /** Where the connection is open, or last was. */
   current(): Site {
-    if (this.site === undefined || this.site.db !== this.connection.db) {
-      this.site = new Site(this.connection);
-      this.identity = undefined;
-    }
+    if (this.site === undefined || this.site.db !== this.connection.db) this.site = new Site(this.connection);
     return this.site;
   }
 
@@ -50,22 +43,7 @@ export class Line {
   }
 
   identify(): string | Promise<string> {
-    if (!this.connected()) return this.open().then(() => this.identify());
-    const site = this.current();
-    if (this.identity !== undefined) return this.identity;
-    const asking: Promise<string> = site.learn().then(
-      ({ id }) => {
-        const identity = `mongodb ${site.address} ${id} ${site.db.databaseName}`;
-        if (this.identity === asking) this.identity = identity;
-        return identity;
-      },
-      (error) => {
-        if (this.identity === asking) this.identity = undefined;
-        throw error;
-      },
-    );
-    this.identity = asking;
-    return asking;
+    return this.connected() ? this.current().identify() : this.open().then((site) => site.identify());
   }
 
   private async notConnected(): Promise<Error> {

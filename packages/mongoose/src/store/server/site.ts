@@ -43,8 +43,10 @@ export class Site {
   /** For each name that was written to, the UUIDs of the collections that have had it. */
   readonly homes: Map<string, Set<string>> = new Map();
   private readonly exact: Db;
+  /** The server that answered last. */
   private installation: Installation | undefined;
-  private learning: Promise<Installation> | undefined;
+  /** What has been asked since the connection last lost its server. Whatever answers after that may be another. */
+  private asked: { installation?: Promise<Installation>; identity?: string } = {};
   private readonly uri: string;
   private readonly options: Connection['_connectionOptions'];
   private readonly waiting = new Set<(lost: typeof LOST) => void>();
@@ -60,13 +62,13 @@ export class Site {
     this.options = root._connectionOptions;
   }
 
-  get isOpen(): boolean {
+  private get isOpen(): boolean {
     const { connection } = this;
     return connection._readyState === CONNECTED && connection.db === this.db && this.client.topology !== undefined;
   }
 
   /** The server's addresses, without credentials. */
-  get address(): string {
+  private get address(): string {
     const { srvHost, hosts } = this.client.options;
     const spelled = hosts.map((host) => String(host).replace(/^(localhost|\[::1\]):/, '127.0.0.1:'));
     return srvHost ?? spelled.sort().join();
@@ -74,23 +76,26 @@ export class Site {
 
   /** Tells the work in progress not to wait for the connection's own client, which would try for 30 seconds. */
   lose(): void {
-    // Whatever answers next may be another server.
-    this.learning = undefined;
-    for (const wake of this.waiting) wake(LOST);
+    this.asked = {};
+    for (const abandon of this.waiting) abandon(LOST);
   }
 
-  learn(): Promise<Installation> {
-    this.learning ??= this.run((_, client) => installationOf(client)).then(
-      (installation) => {
-        this.installation = installation;
-        return installation;
-      },
-      (error) => {
-        this.learning = undefined;
-        throw error;
-      },
+  async learn(): Promise<Installation> {
+    const { asked } = this;
+    asked.installation ??= this.run((_, client) => installationOf(client)).catch((error) => {
+      asked.installation = undefined;
+      throw error;
+    });
+    this.installation = await asked.installation;
+    return this.installation;
+  }
+
+  identify(): string | Promise<string> {
+    const { asked, db } = this;
+    return (
+      asked.identity ??
+      this.learn().then(({ id }) => (asked.identity = `mongodb ${this.address} ${id} ${db.databaseName}`))
     );
-    return this.learning;
   }
 
   /** Runs the work inside the transaction if that is still open, and otherwise as `run` does. */
@@ -108,20 +113,18 @@ export class Site {
 
   /** Runs work that is safe to repeat: on the connection if it is open, else on a client that lives just as long. */
   async run<T>(work: Work<T>): Promise<T> {
-    if (this.isOpen) {
-      let wake!: (lost: typeof LOST) => void;
-      try {
-        const result = await new Promise<T | typeof LOST>((resolve, reject) => {
-          wake = resolve;
-          this.waiting.add(wake);
-          work(this.exact, this.client).then(resolve, reject);
-        });
-        if (result !== LOST) return result;
-      } catch (error) {
-        if (!isOutOfReach(error) && !isAgainstStrictApi(error)) throw error;
-      } finally {
-        this.waiting.delete(wake);
-      }
+    if (!this.isOpen) return this.runAlone(work);
+    let abandon!: (lost: typeof LOST) => void;
+    try {
+      return await new Promise<T>((resolve, reject) => {
+        abandon = reject;
+        this.waiting.add(abandon);
+        work(this.exact, this.client).then(resolve, reject);
+      });
+    } catch (error) {
+      if (error !== LOST && !isOutOfReach(error) && !isAgainstStrictApi(error)) throw error;
+    } finally {
+      this.waiting.delete(abandon);
     }
     return this.runAlone(work);
   }
