@@ -4,6 +4,7 @@ import { cached, type Row } from '@fixturesmith/core';
 import { type Catalogue, catalogueOf, type Listing } from '../server/catalogue.ts';
 import { orElse } from '../server/errors.ts';
 import type { Site } from '../server/site.ts';
+import { homeOf } from './proofs.ts';
 
 async function look(site: Site, name: string, only?: string): Promise<Catalogue | undefined> {
   const catalogue = await site.run((db) => catalogueOf(db, only).catch(orElse(undefined)));
@@ -20,8 +21,7 @@ export function noteHome(site: Site, name: string): Promise<Listing | undefined>
 
 /** The present names of the collections that had this name when the rows were written. */
 export async function newNamesOf(site: Site, name: string, rows: readonly Row[]): Promise<string[]> {
-  const proven = rows.flatMap(({ proof }) => (Array.isArray(proof) && proof[0] ? [proof[0]] : []));
-  const uuids = new Set([...(site.homes.get(name) ?? []), ...proven]);
+  const uuids = new Set([...(site.homes.get(name) ?? []), ...rows.map(homeOf).filter(Boolean)]);
   const catalogue = uuids.size > 0 ? await look(site, name) : undefined;
   return [...(catalogue ?? [])].flatMap(([other, { uuid }]) => (other !== name && uuids.has(uuid) ? [other] : []));
 }

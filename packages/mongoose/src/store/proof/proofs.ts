@@ -4,7 +4,7 @@
  * goes on counting, except that after a restart it may hand out the same numbers again.
  */
 
-import { cached, digest, type Json, type Row } from '@fixturesmith/core';
+import { cached, digest, type Json, type Row, type Tracker } from '@fixturesmith/core';
 import type { Driver, Values } from '../../internals.ts';
 import { catalogueOf } from '../server/catalogue.ts';
 import { byIds, inParts, keyOf, textOf } from '../server/keys.ts';
@@ -27,15 +27,23 @@ export const UNPROVEN = 'unproven';
 /** The collection's UUID, the row's number, the server's process, and a hash of the whole row. */
 type Proof = readonly [uuid: string, position: number | null, boot: string, hash: string];
 
-export function provenRow(site: Site, reading: Reading, { values, position }: Stored): MongoRow {
-  const { listing, server, transaction } = reading;
-  const proof: Proof = [listing?.uuid ?? '', position, server.boot, digest(textOf(values, site.driver))];
-  return { key: keyOf(values._id, site.driver), proof, native: values._id, site, transaction };
+export function rowOf(site: Site, id: unknown, proof: Json | undefined, transaction?: Transaction): MongoRow {
+  return { key: keyOf(id, site.driver), proof, native: id, site, transaction };
+}
+
+export function provenRow(site: Site, { listing, server, transaction }: Reading, stored: Stored): MongoRow {
+  const proof: Proof = [listing?.uuid ?? '', stored.position, server.boot, digest(textOf(stored.values, site.driver))];
+  return rowOf(site, stored.values._id, proof, transaction);
+}
+
+/** The UUID of the collection in which the row was proven. */
+export function homeOf({ proof }: Row): string | undefined {
+  return Array.isArray(proof) ? proof[0] : undefined;
 }
 
 /** Splits rows by the open transaction that alone can see them, and so that each part's keys fit into a command. */
-export function partsOf<R extends MongoRow>(site: Site, rows: readonly R[]): R[][] {
-  const groups = new Map<Transaction | undefined, R[]>();
+export function partsOf(site: Site, rows: readonly MongoRow[]): MongoRow[][] {
+  const groups = new Map<Transaction | undefined, MongoRow[]>();
   for (const row of rows) cached(groups, row.transaction?.isOpen ? row.transaction : undefined, () => []).push(row);
   return [...groups.values()].flatMap((group) => [...inParts(group, (row) => row.native, site.driver)]);
 }
@@ -43,24 +51,21 @@ export function partsOf<R extends MongoRow>(site: Site, rows: readonly R[]): R[]
 type Present = readonly [values: Values, proof: Json | undefined];
 
 /** What is under each row's key at present. */
-async function presentUnder<R extends MongoRow>(
+async function presentUnder(
   site: Site,
   name: string,
-  rows: readonly R[],
-): Promise<Map<R, Present>> {
-  const present = new Map<R, Present>();
+  rows: readonly MongoRow[],
+): Promise<Map<MongoRow, Present | undefined>> {
+  const present = new Map<MongoRow, Present | undefined>();
   for (const part of partsOf(site, rows)) {
     const reading = await read(site, name, byIds(part.map((row) => row.native)), part[0]?.transaction);
     const byKey = new Map<string, Present>();
     for (const stored of reading.rows) {
-      const { key, proof } = provenRow(site, reading, stored);
+      const key = textOf(stored.values._id, site.driver);
       // In a time series a key can be there twice, and a delete would reach both.
-      byKey.set(JSON.stringify(key), [stored.values, byKey.has(JSON.stringify(key)) ? undefined : proof]);
+      byKey.set(key, [stored.values, byKey.has(key) ? undefined : provenRow(site, reading, stored).proof]);
     }
-    for (const row of part) {
-      const found = byKey.get(JSON.stringify(row.key));
-      if (found) present.set(row, found);
-    }
+    for (const row of part) present.set(row, byKey.get(JSON.stringify(row.key)));
   }
   return present;
 }
@@ -79,55 +84,29 @@ function isAsWritten(stored: Values, written: Values, driver: Driver): boolean {
   );
 }
 
-/** A row whose insert the server has acknowledged, with what was sent. An upsert does not tell what it stored. */
-export interface Written {
-  readonly row: MongoRow;
-  readonly values?: Values;
-}
+/** Rows whose insert the server has acknowledged, each with what was sent. An upsert does not tell what it stored. */
+export type Written = ReadonlyMap<MongoRow, Values | undefined>;
 
-/**
- * An insert does not return a row's number, so the rows are read back, and each that is still as it was written gets
- * its proof. `keep` is given those rows, and again if their proofs change. It never rejects.
- */
-export async function prove(
-  site: Site,
-  name: string,
-  written: readonly Written[],
-  keep: (rows: MongoRow[]) => void,
-): Promise<void> {
-  const proven: MongoRow[] = [];
+/** An insert does not return a row's number, so the rows are read back. Each that is still as written gets its proof. */
+export async function prove(site: Site, name: string, written: Written): Promise<void> {
   try {
-    const present = await presentUnder(
-      site,
-      name,
-      written.map(({ row }) => row),
-    );
-    for (const { row, values: sent } of written) {
-      const [values, proof] = present.get(row) ?? [];
-      if (!values || !proof || (sent && !isAsWritten(values, sent, site.driver))) continue;
-      row.proof = proof;
-      proven.push(row);
+    for (const [row, [values, proof] = []] of await presentUnder(site, name, [...written.keys()])) {
+      const sent = written.get(row);
+      if (values && proof && (!sent || isAsWritten(values, sent, site.driver))) row.proof = proof;
     }
   } catch {
     // The write itself has succeeded. A row that stays unproven is reported at cleanup.
   }
-  keep(proven);
-  completeAtCommit(site, name, proven, keep);
 }
 
 /** A collection that a transaction makes has no UUID to be seen until the commit. */
-export function completeAtCommit(
-  site: Site,
-  name: string,
-  proven: MongoRow[],
-  keep?: (rows: MongoRow[]) => void,
-): void {
-  const homeless = proven.filter((row) => (row.proof as Proof)[0] === '');
+export function completeAtCommit(site: Site, name: string, rows: readonly MongoRow[], tracker?: Tracker): void {
+  const homeless = rows.filter((row) => homeOf(row) === '');
   homeless[0]?.transaction?.afterCommit(async () => {
     const { uuid = '' } = (await site.run((db) => catalogueOf(db, name))).get(name) ?? {};
-    const rows = homeless.filter((row) => row.transaction !== undefined);
-    for (const row of rows) row.proof = (row.proof as Proof).with(0, uuid);
-    keep?.(rows);
+    const undeleted = homeless.filter((row) => row.transaction !== undefined);
+    for (const row of undeleted) row.proof = (row.proof as Proof).with(0, uuid);
+    tracker?.track(undeleted);
   });
 }
 
@@ -138,20 +117,14 @@ function isSameRow(then: Json | undefined, now: Json | undefined): boolean {
   return then[3] === hash || (then[1] !== null && boot !== '' && then[2] === boot);
 }
 
-export interface Verdicts<R> {
-  readonly ours: R[];
-  /** Another row may be under the key. */
-  readonly foreign: R[];
-  readonly unseen: R[];
-}
+/** Under the key of a `foreign` row there may be another. */
+type Verdicts = Record<'ours' | 'foreign' | 'unseen', MongoRow[]>;
 
-export async function verify<R extends MongoRow>(site: Site, name: string, rows: readonly R[]): Promise<Verdicts<R>> {
-  const isCertain = (row: R) => row.proof === undefined && !row.mayBeLate;
+export async function verify(site: Site, name: string, rows: readonly MongoRow[]): Promise<Verdicts> {
+  const isCertain = (row: MongoRow) => row.proof === undefined && !row.mayBeLate;
   const doubtful = rows.filter((row) => !isCertain(row));
-  const verdicts: Verdicts<R> = { ours: rows.filter(isCertain), foreign: [], unseen: [] };
-  const present = await presentUnder(site, name, doubtful);
-  for (const row of doubtful) {
-    const now = present.get(row);
+  const verdicts: Verdicts = { ours: rows.filter(isCertain), foreign: [], unseen: [] };
+  for (const [row, now] of await presentUnder(site, name, doubtful)) {
     verdicts[now === undefined ? 'unseen' : isSameRow(row.proof, now[1]) ? 'ours' : 'foreign'].push(row);
   }
   return verdicts;

@@ -19,9 +19,6 @@ const REASONS = {
 const WAYS_OUT =
   'Delete them by hand or in factory.$defer(...) if they are test data, or give the tests a private database (fixturesmith/database), which needs no proof.';
 
-/** Rows that were not seen to be deleted, with the reason if that has to be reported. */
-type Left = Map<MongoRow, string | undefined>;
-
 /** Deletes through the driver, so that no plugin or hook can soften, widen or refuse it. */
 export async function removeRows(
   site: Site,
@@ -33,10 +30,10 @@ export async function removeRows(
   const parts = partsOf(site, rows);
   for (const [at, part] of parts.entries()) {
     try {
-      const left: Left = await removeWherever(site, name, part).catch(ifGone(new Map()));
-      for (const [row, reason] of left) if (reason) refusals.push({ row, reason, fix: WAYS_OUT, foreign: true });
+      const spared = await removeWherever(site, name, part).catch(ifGone(new Map<MongoRow, string>()));
+      for (const [row, reason] of spared) refusals.push({ row, reason, fix: WAYS_OUT, foreign: true });
       for (const row of part) if (row.transaction) row.transaction = undefined;
-      if (parts.length > 1) gone?.(part.filter((row) => !left.get(row)));
+      if (parts.length > 1) gone?.(part.filter((row) => !spared.has(row)));
     } catch (cause) {
       const [reason = '', fix] = isOurs(cause) ? cause.message.split('\n') : [messageOf(cause)];
       return refusals.concat(parts.slice(at).flatMap((rest) => rest.map((row) => ({ row, reason, fix, cause }))));
@@ -45,37 +42,35 @@ export async function removeRows(
   return refusals;
 }
 
-async function removeWherever(site: Site, name: string, rows: readonly MongoRow[]): Promise<Left> {
-  const left = await removeFrom(site, name, rows);
-  for (const other of left.size > 0 ? await newNamesOf(site, name, [...left.keys()]) : []) {
-    const still = await removeFrom(site, other, [...left.keys()]);
-    for (const [row, reason] of left) {
-      if (still.has(row)) left.set(row, reason ?? still.get(row));
-      else left.delete(row);
-    }
+/** Returns the rows that have to be reported, each with its reason. */
+async function removeWherever(site: Site, name: string, rows: readonly MongoRow[]): Promise<Map<MongoRow, string>> {
+  const spared = new Map<MongoRow, string>();
+  let left = await removeFrom(site, name, rows, spared);
+  for (const other of left.length > 0 ? await newNamesOf(site, name, left) : []) {
+    left = await removeFrom(site, other, left, spared);
   }
-  return left;
+  return spared;
 }
 
-async function removeFrom(site: Site, name: string, rows: readonly MongoRow[]): Promise<Left> {
+/** Returns the rows that were not seen to be deleted, and keeps `spared` up to date. */
+async function removeFrom(site: Site, name: string, rows: readonly MongoRow[], spared: Map<MongoRow, string>) {
   const { ours, foreign, unseen } = await verify(site, name, rows);
-  const left: Left = new Map();
   // A key that went from one of our rows to another, as when a transaction is tried again, is nothing to report.
   const keys = new Set(foreign.length > 0 ? ours.map(({ key }) => JSON.stringify(key)) : []);
   for (const row of foreign) {
-    const reason = row.proof === UNPROVEN ? REASONS.unconfirmed : REASONS.taken;
-    left.set(row, keys.has(JSON.stringify(row.key)) ? undefined : reason);
+    if (!keys.has(JSON.stringify(row.key)))
+      spared.set(row, row.proof === UNPROVEN ? REASONS.unconfirmed : REASONS.taken);
   }
-  for (const row of unseen) left.set(row, row.mayBeLate ? REASONS.late : undefined);
+  for (const row of unseen) if (row.mayBeLate) spared.set(row, REASONS.late);
   try {
-    if (ours.length > 0 && (await deleteByIds(site, name, ours)) < ours.length) {
-      for (const row of ours) left.set(row, undefined);
-    }
+    if (ours.length > 0 && (await deleteByIds(site, name, ours)) < ours.length) return rows;
   } catch (error) {
     if (!/time-series/.test(messageOf(error))) throw error;
-    for (const row of ours) left.set(row, REASONS.series);
+    for (const row of ours) spared.set(row, REASONS.series);
+    return rows;
   }
-  return left;
+  for (const row of ours) spared.delete(row);
+  return [...foreign, ...unseen];
 }
 
 function deleteByIds(site: Site, name: string, rows: readonly MongoRow[]): Promise<number> {

@@ -25,11 +25,12 @@ export interface Call {
 }
 
 export interface Outcome {
-  readonly inserted: readonly Values[];
+  /** The documents that were sent to be inserted, and not refused. */
+  readonly sent: readonly Values[];
+  /** Whether the server said that it stored them all. */
+  readonly isStored: boolean;
   /** The keys of the rows that upserts inserted. */
   readonly upserted: readonly unknown[];
-  /** Documents that were sent without an answer on whether they were stored. */
-  readonly doubtful: readonly Values[];
 }
 
 /** `undefined` unless the call can insert. */
@@ -51,32 +52,25 @@ function present<T>(items: readonly (T | null | undefined)[]): T[] {
   return items.filter((item) => item !== undefined && item !== null);
 }
 
-export function outcomeOfResult(call: Call, result: Values): Outcome {
-  const sent = present(documentsSent(call));
-  const bulk = result as unknown as Partial<mongo.BulkWriteResult>;
-  // An unacknowledged `bulkWrite` does not say so, but counts nothing.
-  if (result.acknowledged === false || (bulk.insertedCount ?? sent.length) < sent.length)
-    return { inserted: [], upserted: [], doubtful: sent };
-  const upserted = [
-    result.upsertedId,
-    (result.lastErrorObject as Values | undefined)?.upserted,
-    ...Object.values(bulk.upsertedIds ?? {}),
-  ];
-  return { inserted: sent, upserted: present(upserted), doubtful: [] };
+type Result = Partial<mongo.BulkWriteResult & mongo.UpdateResult & { lastErrorObject: Values }>;
+
+/** `refused` are the positions of the operations that failed. */
+export function outcomeOf(call: Call, result: Result, refused: ReadonlySet<number> = new Set()): Outcome {
+  const { acknowledged, insertedCount, upsertedId, upsertedIds = {}, lastErrorObject } = result;
+  const [end] = call.options.ordered === false ? [] : refused;
+  const sent = present(
+    documentsSent(call)
+      .slice(0, end)
+      .filter((_, at) => !refused.has(at)),
+  );
+  // The count differs if a batch was cut short, and nothing says where; or if a `bulkWrite` asked for no answer.
+  const isStored = acknowledged !== false && (insertedCount ?? sent.length) === sent.length;
+  return { sent, isStored, upserted: present([upsertedId, lastErrorObject?.upserted, ...Object.values(upsertedIds)]) };
 }
 
 export function outcomeOfError(call: Call, error: unknown): Outcome {
-  const sent = documentsSent(call);
   const { result, writeErrors = [] } = Object(error) as Partial<mongo.MongoBulkWriteError>;
-  if (result?.insertedCount === undefined)
-    return { inserted: [], upserted: [], doubtful: wasRefused(error) ? [] : present(sent) };
   const refused = new Set([writeErrors].flat().map(({ index }) => index));
-  const [first = sent.length] = refused;
-  const tried = call.options.ordered === false ? sent : sent.slice(0, first);
-  const rest = present(tried.filter((_, at) => !refused.has(at)));
-  const upserted = Object.values(result.upsertedIds ?? {});
-  // If the server's count differs, the batch was cut short, and nothing says where.
-  return rest.length === result.insertedCount
-    ? { inserted: rest, upserted, doubtful: [] }
-    : { inserted: [], upserted, doubtful: rest };
+  if (result?.insertedCount !== undefined) return outcomeOf(call, result, refused);
+  return { sent: wasRefused(error) ? [] : present(documentsSent(call)), isStored: false, upserted: [] };
 }

@@ -29,7 +29,8 @@ const OTHERS = [
 interface Tapped {
   /** Newest first: a test's watch comes before that of the suite around it. */
   readonly taps: Tap[];
-  readonly restore: () => void;
+  /** Each puts one method back. */
+  readonly undo: readonly (() => void)[];
 }
 
 const drivers = shared('mongoose.taps', () => new WeakMap<object, Tapped>());
@@ -63,13 +64,7 @@ function install(driver: Driver): Tapped {
     };
   };
   const undo = [...WRITES, ...OTHERS].map((method) => wrap(driver.Collection.prototype, method));
-  undo.push(wrap(driver.AbstractCursor.prototype, 'toArray'));
-  return {
-    taps,
-    restore() {
-      for (const step of undo) step();
-    },
-  };
+  return { taps, undo: [...undo, wrap(driver.AbstractCursor.prototype, 'toArray')] };
 }
 
 /** Returns the function that removes the tap. */
@@ -80,6 +75,6 @@ export function addTap(driver: Driver, tap: Tap): () => void {
     tapped.taps.splice(tapped.taps.indexOf(tap), 1);
     if (tapped.taps.length > 0) return;
     drivers.delete(driver.Collection);
-    tapped.restore();
+    for (const step of tapped.undo) step();
   };
 }

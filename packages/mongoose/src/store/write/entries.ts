@@ -1,7 +1,7 @@
 import { shared, type Tracker } from '@fixturesmith/core';
-import { type Doc, hasAutoKey } from '../../internals.ts';
-import { type MongoRow, prove, UNPROVEN, type Written } from '../proof/proofs.ts';
-import { isObjectId, keyOf } from '../server/keys.ts';
+import { type Doc, hasAutoKey, type Values } from '../../internals.ts';
+import { completeAtCommit, type MongoRow, prove, rowOf, UNPROVEN } from '../proof/proofs.ts';
+import { isObjectId } from '../server/keys.ts';
 import type { Site } from '../server/site.ts';
 import { transactionOf } from '../server/transactions.ts';
 
@@ -41,15 +41,23 @@ export class Entries {
   }
 
   rowFor(doc: Doc, id: unknown, index: number, session?: unknown): MongoRow {
-    const { site } = this;
     const proof = this.tracker.isInCopy || isFresh(doc, id) ? undefined : UNPROVEN;
-    return { key: keyOf(id, site.driver), proof, index, native: id, site, transaction: transactionOf(session) };
+    const row = rowOf(this.site, id, proof, transactionOf(session));
+    row.index = index;
+    return row;
   }
 
   /** For rows whose insert has ended without an error. */
-  confirm(written: readonly Written[], isAcknowledged: boolean): Promise<void> | undefined {
-    if (!isAcknowledged) for (const { row } of written) row.mayBeLate = true;
-    const given = isAcknowledged ? written.filter(({ row }) => row.proof !== undefined) : [];
-    return given.length > 0 ? prove(this.site, this.name, given, (rows) => this.tracker.track(rows)) : undefined;
+  async confirm(sent: readonly { row: MongoRow; values: Values }[], isAcknowledged: boolean): Promise<void> {
+    const written = new Map<MongoRow, Values>();
+    for (const { row, values } of sent) {
+      if (!isAcknowledged) row.mayBeLate = true;
+      else if (row.proof !== undefined) written.set(row, values);
+    }
+    if (written.size === 0) return;
+    await prove(this.site, this.name, written);
+    const rows = [...written.keys()];
+    this.tracker.track(rows);
+    completeAtCommit(this.site, this.name, rows, this.tracker);
   }
 }
