@@ -13,7 +13,7 @@ import type { Connection, Doc } from '../internals.ts';
 import type { MongoRow } from './proof/proofs.ts';
 import { removeRows } from './proof/remove.ts';
 import { restoreClaim, type SavedClaim } from './search/claim.ts';
-import { restoreDependents, type SavedDependents } from './search/dependents.ts';
+import { type SavedDependents, searchForDependents } from './search/dependents.ts';
 import { linksIn } from './search/links.ts';
 import { idOf } from './server/keys.ts';
 import { Line } from './server/line.ts';
@@ -70,6 +70,7 @@ export class CollectionTable implements Table {
 
   restore(saved: Json, until: number): Search | undefined {
     const search = saved as unknown as SavedClaim | SavedDependents;
-    return 'hashes' in search ? restoreClaim(this, search, until) : restoreDependents(this, search);
+    if ('hashes' in search) return restoreClaim(this, search, until);
+    return searchForDependents(this, this.database.current(), search);
   }
 }

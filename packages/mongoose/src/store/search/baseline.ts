@@ -33,8 +33,12 @@ export interface Start {
   /** In epoch milliseconds. It can be before the baseline. */
   readonly since: number;
   /** ObjectIds that were made at `since` and at the baseline. A sweep has neither. */
-  readonly made?: readonly [ObjectId | undefined, ObjectId];
+  readonly opening?: ObjectId;
+  readonly noted?: ObjectId;
 }
+
+/** The path of the schema's creation time, if it has one. */
+type CreatedAt = string | null | undefined;
 
 const NEWEST_FIRST = { showRecordId: true, sort: { $natural: -1 }, projection: { _id: 1 } } as const;
 
@@ -99,22 +103,12 @@ export function isAfterMark(baseline: Baseline, reading: Reading, { position }: 
 }
 
 /** Where its number does not show that a row is new, only its own key and time can. */
-export function isNew(
-  site: Site,
-  start: Start,
-  reading: Reading,
-  row: Stored,
-  createdAt: string | null | undefined,
-): boolean {
-  const { baseline, since, made } = start;
+export function isNew(site: Site, start: Start, reading: Reading, row: Stored, createdAt: CreatedAt): boolean {
+  const { baseline, since, opening, noted } = start;
   const isAfter = isAfterMark(baseline, reading, row);
-  if (isAfter || (isAfter === undefined && !made)) return isAfter === true;
-  const first = made?.[0] ?? (isAfter === false ? undefined : made?.[1]);
-  if (made && first && isSameMaker(row.values._id, first)) {
-    return isMadeBetween(row.values._id, first, isAfter === false ? made[1] : new site.driver.ObjectId());
-  }
-  const [earliest = 0] = birthOf(row.values, createdAt) ?? [];
-  return earliest > since && earliest <= (isAfter === false ? baseline.at : clock.date());
+  if (isAfter || isMadeBetween(row.values, createdAt, [since, opening], [baseline.at, noted])) return true;
+  if (isAfter === false || noted === undefined) return false;
+  return isMadeBetween(row.values, createdAt, [baseline.at, noted], [clock.date(), new site.driver.ObjectId()]);
 }
 
 /** The keys of the rows after the mark, read from the collection's end so that older rows cost nothing. */
@@ -129,7 +123,7 @@ export async function idsAfter(db: Db, name: string, [uuid, last]: Mark): Promis
 }
 
 /** The earliest and the latest time, by its writer's clock, at which the row can have been made. */
-export function birthOf(values: Values, createdAt: string | null | undefined): readonly [number, number] | undefined {
+export function birthOf(values: Values, createdAt: CreatedAt): readonly [number, number] | undefined {
   const [stamp] = createdAt ? valuesAt(values, createdAt.split('.')) : [];
   const exact = tagOf(stamp) === 'Date' ? (stamp as Date).getTime() : undefined;
   if (!isObjectId(values._id)) return exact === undefined ? undefined : [exact, exact];
@@ -140,14 +134,22 @@ export function birthOf(values: Values, createdAt: string | null | undefined): r
 
 const COUNTER_SIZE = 2 ** 24;
 
-/** After its time, an ObjectId has five bytes for the process that made it, and then a counter. */
-function isSameMaker(id: unknown, other: ObjectId): id is ObjectId {
-  return isObjectId(id) && id.toHexString().slice(8, 18) === other.toHexString().slice(8, 18);
-}
+/** A time in epoch milliseconds, and an ObjectId that this process made then. */
+type Moment = readonly [at: number, id: ObjectId | undefined];
 
-/** For three ObjectIds of one process. */
-function isMadeBetween(id: ObjectId, first: ObjectId, last: ObjectId): boolean {
-  const counter = (of: ObjectId) => Number.parseInt(of.toHexString().slice(18), 16);
-  const distance = (to: ObjectId) => (counter(to) - counter(first) + COUNTER_SIZE) % COUNTER_SIZE;
-  return distance(id) < distance(last);
+/** After its time, an ObjectId has five bytes for the process that made it, and then a counter that needs no clock. */
+export function isMadeBetween(
+  values: Values,
+  createdAt: CreatedAt,
+  [from, first]: Moment,
+  [to, last]: Moment,
+): boolean {
+  const maker = (id: ObjectId) => id.toHexString().slice(8, 18);
+  const counter = (id: ObjectId) => Number.parseInt(id.toHexString().slice(18), 16);
+  if (first && last && isObjectId(values._id) && maker(values._id) === maker(first)) {
+    const distance = (id: ObjectId) => (counter(id) - counter(first) + COUNTER_SIZE) % COUNTER_SIZE;
+    return distance(values._id) < distance(last);
+  }
+  const [earliest = 0] = birthOf(values, createdAt) ?? [];
+  return earliest > from && earliest <= to;
 }

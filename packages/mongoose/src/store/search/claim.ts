@@ -6,7 +6,7 @@ import { byIds, inParts, keyOf, textOf } from '../server/keys.ts';
 import { transactionOf } from '../server/transactions.ts';
 import { type Baseline, birthOf, idsAfter, isAfterMark, isNew, markOf, type Start, takeBaseline } from './baseline.ts';
 import { conditionsOf } from './filter.ts';
-import { Finder, type Judge, type Searched } from './finder.ts';
+import { type Finder, type Judge, runSearch, type Searched } from './finder.ts';
 import { valuesAt } from './values.ts';
 
 export interface SavedClaim {
@@ -43,14 +43,12 @@ export async function prepareClaim(table: Searched, model: Model, where: Values)
   }
   const createdAt = model.schema.$timestamps?.createdAt ?? null;
   const hashes = conditions.map(([path, value]) => [path, hashOf([value].flat(), baseline, site.driver)] as const);
-  const now = new site.driver.ObjectId();
-  const start: Start = { baseline, since: baseline.at, made: [now, now] };
-  const search = async (finder: Finder) => {
-    await finder.find(name, filter, (row, reading) => isNew(site, start, reading, row, createdAt));
-  };
+  const start: Start = { baseline, since: baseline.at, noted: new site.driver.ObjectId() };
+  const search = ({ find }: Finder) =>
+    find(name, filter, (row, reading) => isNew(site, start, reading, row, createdAt));
   return {
     saved: { baseline, hashes, createdAt } satisfies SavedClaim as unknown as Json,
-    run: (own) => Finder.run(table, site, own, search, name),
+    run: (own) => runSearch(table, site, own, search, name),
   };
 }
 
@@ -72,9 +70,9 @@ export function restoreClaim(table: Searched, saved: SavedClaim, until: number):
   };
   const judge: Judge = (row, reading) =>
     matches(row) ? isAfterMark(baseline, reading, row) === true && isInTime(row) : undefined;
-  const search = async (finder: Finder) => {
+  const search = async ({ find }: Finder) => {
     const ids = await site.run((db) => idsAfter(db, name, markOf(baseline, name)));
-    for (const part of inParts(ids, (id) => id, site.driver)) await finder.find(name, byIds(part), judge);
+    for (const part of inParts(ids, (id) => id, site.driver)) await find(name, byIds(part), judge);
   };
-  return { run: (own) => Finder.run(table, site, own, search, name) };
+  return { run: (own) => runSearch(table, site, own, search, name) };
 }

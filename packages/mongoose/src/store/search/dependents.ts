@@ -4,9 +4,9 @@ import { UNPROVEN, verify } from '../proof/proofs.ts';
 import { idOf, inParts } from '../server/keys.ts';
 import type { Site } from '../server/site.ts';
 import { type Baseline, idsAfter, isNew, markOf, type Start, takeBaseline } from './baseline.ts';
-import { Finder, type Judge, type Searched } from './finder.ts';
+import { type Finder, type Judge, runSearch, type Searched } from './finder.ts';
 import { collectionFor, type Link, linksIn, linksLeadingTo, mayPointAt } from './links.ts';
-import { pointerTest, queryFor } from './pointers.ts';
+import { pointersAt } from './pointers.ts';
 import { ANY_KEY } from './values.ts';
 
 export interface SavedDependents {
@@ -33,82 +33,64 @@ export async function prepareDependents(
   const models = links.some((link) => link.refPath) ? Object.values(site.connection.models) : [];
   const collections = Object.fromEntries(models.map((model) => [model.modelName, model.collection.name]));
   const saved: SavedDependents = { baseline, since, links, collections };
-  return {
-    saved: saved as unknown as Json,
-    ...searchOf(table, site, { ...saved, made: [opening, new site.driver.ObjectId()] }),
-  };
-}
-
-export function restoreDependents(table: Searched, saved: SavedDependents): Search {
-  return searchOf(table, table.database.current(), saved);
+  const plan = { ...saved, opening, noted: new site.driver.ObjectId() };
+  return { saved: saved as unknown as Json, ...searchForDependents(table, site, plan) };
 }
 
 type Plan = SavedDependents & Start;
 
-function searchOf(table: Searched, site: Site, plan: Plan): Search {
+export function searchForDependents(table: Searched, site: Site, plan: Plan): Search {
   return {
     run: async (own) =>
       own.length === 0
         ? { owned: [], spared: [] }
-        : Finder.run(table, site, own, (finder) => walk(finder, plan, table.name, own)),
+        : runSearch(table, site, own, (finder) => walk(finder, site, plan, table.name, own)),
   };
 }
 
-/** From the scope's rows down to all that point at them, a level at a time. */
-async function walk(finder: Finder, plan: Plan, name: string, own: readonly Row[]): Promise<void> {
-  const { site } = finder;
-  // The application may have registered more models since, and a sweep's process may lack some.
-  const all = [...plan.links, ...linksIn(site.connection)];
-  const links = [...new Map(all.map((link) => [link.dynamic ?? JSON.stringify(link), link])).values()];
-  for (const row of own) row.native ??= idOf(row.key, site.driver);
-  // What points at a row that took over one of our keys is not ours. Long after the run, a vacant key says little.
-  const { ours, unseen } = await verify(site, name, own);
-  const roots = plan.made ? [...ours, ...unseen.filter((row) => row.proof !== UNPROVEN)] : ours;
-  for (const row of roots) finder.meet(name, row);
-  for (let level = new Map([[name, roots.map((row) => row.native)]]); level.size > 0; ) {
-    const next = new Map<string, unknown[]>();
-    for (const [target, ids] of level) {
-      const sources = new Map<string, Link[]>();
-      for (const link of links) if (mayPointAt(link, target)) cached(sources, link.from, () => []).push(link);
-      await Promise.all(
-        [...sources].map(async ([from, leading]) => {
-          for (const row of await follow(finder, plan, leading, target, ids))
-            cached(next, from, () => []).push(row.native);
-        }),
-      );
-    }
-    level = next;
-  }
-}
-
-/** The new rows that point at the keys through these links, which are all of one collection. */
-async function follow(finder: Finder, plan: Plan, links: Link[], target: string, ids: unknown[]): Promise<Row[]> {
-  const { site } = finder;
+/** From the scope's rows down to all that point at them. */
+async function walk(finder: Finder, site: Site, plan: Plan, name: string, own: readonly Row[]): Promise<void> {
   const { driver, connection } = site;
-  const { from } = links[0] as Link;
-  const model = Object.values(connection.models).find(({ collection }) => collection.name === from);
+  // The application may have registered more models since, and a sweep's process may lack some.
+  const all = [...plan.links, ...linksIn(connection)];
+  const links = [...new Map(all.map((link) => [link.dynamic ?? JSON.stringify(link), link])).values()];
   const resolve = (ref: unknown) =>
     typeof ref === 'string' && Object.hasOwn(plan.collections, ref)
       ? plan.collections[ref]
       : collectionFor(ref, connection);
-  // Which rows are recent cannot be told from outside a transaction.
-  const recent =
-    ids.length > 0 && finder.transactions.length === 0
-      ? await site.run((db) => recentRows(db, plan, links, driver))
-      : undefined;
-  let owned: Row[] = [];
-  for (const part of inParts(ids, (id) => id, driver, links.length)) {
-    const queries = new Map(links.map((link) => [`${link.steps} ${link.instance}`, queryFor(link, part, driver)]));
-    const tests = links.map((link) => pointerTest(link, target, part, driver, resolve));
-    const judge: Judge = (row, reading) =>
-      tests.some((test) => test(row.values))
-        ? isNew(site, plan, reading, row, model?.schema.$timestamps?.createdAt)
-        : undefined;
-    for (const narrowing of recent ?? [{}]) {
-      owned = owned.concat(await finder.find(from, { $and: [narrowing, { $or: [...queries.values()] }] }, judge));
-    }
-  }
-  return owned;
+
+  /** Takes the new rows that point at the keys, from each collection at once, and goes on from those. */
+  const descend = async (target: string, ids: unknown[]): Promise<unknown> => {
+    const sources = new Map<string, Link[]>();
+    for (const link of links)
+      if (ids.length > 0 && mayPointAt(link, target)) cached(sources, link.from, () => []).push(link);
+    return Promise.all(
+      [...sources].map(async ([from, leading]) => {
+        const model = Object.values(connection.models).find(({ collection }) => collection.name === from);
+        // Which rows are recent cannot be told from outside a transaction.
+        const recent = finder.hasTransactions
+          ? undefined
+          : await site.run((db) => recentRows(db, plan, leading, driver));
+        for (const part of inParts(ids, (id) => id, driver, leading.length)) {
+          const { query, test } = pointersAt(target, part, leading, driver, resolve);
+          const judge: Judge = (row, reading) =>
+            test(row.values) ? isNew(site, plan, reading, row, model?.schema.$timestamps?.createdAt) : undefined;
+          for (const narrowing of recent ?? [{}]) {
+            await descend(from, await finder.find(from, { $and: [narrowing, query] }, judge));
+          }
+        }
+      }),
+    );
+  };
+
+  for (const row of own) row.native ??= idOf(row.key, driver);
+  // What points at a row that took over one of our keys is not ours. Long after the run, a vacant key says little.
+  const { ours, unseen } = await verify(site, name, own);
+  const roots = plan.noted ? [...ours, ...unseen.filter((row) => row.proof !== UNPROVEN)] : ours;
+  await descend(
+    name,
+    roots.map((row) => row.native),
+  );
 }
 
 /** Filters that cover the rows made since the scope opened, if reading all rows would cost too much. */

@@ -15,73 +15,60 @@ export type Searched = { readonly database: Line & { table(name: string): Table 
 /** Whether a row is to go, is to stay and be reported, or (`undefined`) is not what was looked for. */
 export type Judge = (row: Stored, reading: Reading) => boolean | undefined;
 
-export class Finder {
-  readonly site: Site;
-  private readonly table: Searched;
-  private readonly known: Survey;
-  readonly transactions: readonly Transaction[];
-  private readonly seen = new Set<string>();
-  private readonly owned: TableRows[] = [];
-  private readonly spared: TableRows[] = [];
+export interface Finder {
+  /** Whether it also looks inside transactions. */
+  readonly hasTransactions: boolean;
+  /** Returns the keys of the rows that are to go, but for those that it has met before. */
+  find(name: string, filter: Filter, judge: Judge): Promise<unknown[]>;
+}
 
-  private constructor(table: Searched, site: Site, known: Survey, transactions: readonly Transaction[]) {
-    this.table = table;
-    this.site = site;
-    this.known = known;
-    this.transactions = transactions;
-  }
+/** `own` are the scope's rows in the table. With `only`, no other collection may be searched. */
+export async function runSearch(
+  table: Searched,
+  site: Site,
+  own: readonly MongoRow[],
+  search: (finder: Finder) => Promise<unknown>,
+  only?: string,
+): Promise<Findings> {
+  const transactions = await transactionsOfScope(site, own, table.name);
+  const findings = { owned: [] as TableRows[], spared: [] as TableRows[] };
+  const met = new Set<string>();
+  let surveying: Promise<Survey> | undefined;
 
-  /** `own` are the scope's rows in the table. With `only`, no other collection may be searched. */
-  static run(
-    table: Searched,
-    site: Site,
-    own: readonly MongoRow[],
-    search: (finder: Finder) => Promise<void>,
-    only?: string,
-  ): Promise<Findings> {
-    const running = async () => {
-      const transactions = await transactionsOfScope(site, own, table.name);
-      const finder = new Finder(table, site, await site.run((db) => survey(db, only)), transactions);
-      await search(finder);
-      return { owned: finder.owned.reverse(), spared: finder.spared };
-    };
-    return running().catch(ifGone({ owned: [], spared: [] }));
-  }
-
-  /** False if it has met the row before. */
-  meet(name: string, { key }: MongoRow): boolean {
-    return this.seen.size < this.seen.add(`${name}\n${JSON.stringify(key)}`).size;
-  }
-
-  /** Returns the rows that are to go. A view is passed over: it only shows rows that are stored elsewhere. */
-  async find(name: string, filter: Filter, judge: Judge): Promise<MongoRow[]> {
-    const { type } = this.known[0].get(name) ?? {};
+  // A view is passed over: it only shows rows that are stored elsewhere.
+  const find = async (name: string, filter: Filter, judge: Judge) => {
+    surveying ??= site.run((db) => survey(db, only));
+    const known = await surveying;
+    const { type } = known[0].get(name) ?? {};
     const outside = type === undefined || type === 'view' ? [] : [undefined];
     // A transaction cannot write to the other kinds, and reading them would abort it.
-    const inside = type === undefined || type === 'collection' ? this.transactions : [];
+    const inside = type === undefined || type === 'collection' ? transactions : [];
     const [owned, spared]: [MongoRow[], MongoRow[]] = [[], []];
     for (const transaction of [...outside, ...inside]) {
-      const reading = await read(this.site, name, filter, transaction, this.known);
-      const committed = await this.committedAmong(reading);
+      const reading = await read(site, name, filter, transaction, known);
+      const committed = await committedAmong(site, reading, known);
       for (const stored of reading.rows) {
-        const isOwned = judge(stored, reading);
-        const row = isOwned === undefined ? undefined : provenRow(this.site, reading, stored);
-        if (row && this.meet(name, row))
-          (isOwned && !committed.has(JSON.stringify(row.key)) ? owned : spared).push(row);
+        const [key, isOwned] = [textOf(stored.values._id, site.driver), judge(stored, reading)];
+        if (isOwned === undefined || met.has(`${name}\n${key}`)) continue;
+        met.add(`${name}\n${key}`);
+        (isOwned && !committed.has(key) ? owned : spared).push(provenRow(site, reading, stored));
       }
     }
-    const table = name === this.table.name ? this.table : this.table.database.table(name);
-    if (owned.length > 0) this.owned.push({ table, rows: owned });
-    if (spared.length > 0) this.spared.push({ table, rows: spared });
-    return owned;
-  }
+    const home = name === table.name ? table : table.database.table(name);
+    findings.owned.unshift({ table: home, rows: owned });
+    findings.spared.push({ table: home, rows: spared });
+    return owned.map((row) => row.native);
+  };
 
-  /** A committed row that matches only as a transaction sees it may have changed since, or may change back. */
-  private async committedAmong({ name, rows, transaction }: Reading): Promise<Set<string>> {
-    if (transaction === undefined || rows.length === 0) return new Set();
-    const outside = await read(this.site, name, byIds(rows.map(({ values }) => values._id)), undefined, this.known);
-    return new Set(outside.rows.map(({ values }) => textOf(values._id, this.site.driver)));
-  }
+  const finder = { find, hasTransactions: transactions.length > 0 };
+  return search(finder).then(() => findings, ifGone({ owned: [], spared: [] }));
+}
+
+/** A committed row that matches only as a transaction sees it may have changed since, or may change back. */
+async function committedAmong(site: Site, { name, rows, transaction }: Reading, known: Survey): Promise<Set<string>> {
+  if (transaction === undefined || rows.length === 0) return new Set();
+  const outside = await read(site, name, byIds(rows.map(({ values }) => values._id)), undefined, known);
+  return new Set(outside.rows.map(({ values }) => textOf(values._id, site.driver)));
 }
 
 /**

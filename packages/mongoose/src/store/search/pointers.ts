@@ -16,10 +16,10 @@ function keysFor({ instance }: Link, ids: readonly unknown[], driver: Driver): u
 }
 
 /** No query can name the values of a map, so for those it finds every row that has the map. */
-export function queryFor(link: Link, ids: readonly unknown[], driver: Driver): Filter {
+function queryFor(link: Link, keys: readonly unknown[]): Filter {
   const mapAt = link.steps.indexOf(ANY_KEY);
   if (mapAt >= 0) return { [link.steps.slice(0, mapAt).join('.')]: { $exists: true } };
-  return { [link.steps.join('.')]: { $in: keysFor(link, ids, driver) } };
+  return { [link.steps.join('.')]: { $in: keys } };
 }
 
 /** A `refPath` starts at the row, though in an array it means the same element; failing that, at its subdocument. */
@@ -53,19 +53,24 @@ function refAt(link: Link, place: Place): unknown {
   }
 }
 
-export function pointerTest(
-  link: Link,
+/** For the links of one collection, and keys of `target`. */
+export function pointersAt(
   target: string,
   ids: readonly unknown[],
+  links: Link[],
   driver: Driver,
   resolve: Resolve,
-): (row: Values) => boolean {
-  const keys = new Set(keysFor(link, ids, driver).map((id) => textOf(id, driver)));
-  return (row) =>
-    placesAt(row, link.steps).some(
-      (place) =>
-        keys.has(textOf(place.value, driver)) &&
-        link.kinds.every(([depth, key, value]) => String(place.holders[depth]?.[key]) === String(value)) &&
-        (link.to ?? resolve(refAt(link, place))) === target,
-    );
+): { query: Filter; test(row: Values): boolean } {
+  const queries = new Map<string, Filter>();
+  const tests = links.map((link) => {
+    const keys = keysFor(link, ids, driver);
+    const texts = new Set(keys.map((key) => textOf(key, driver)));
+    queries.set(`${link.steps} ${link.instance}`, queryFor(link, keys));
+    const points = (place: Place) =>
+      texts.has(textOf(place.value, driver)) &&
+      link.kinds.every(([depth, key, value]) => String(place.holders[depth]?.[key]) === String(value)) &&
+      (link.to ?? resolve(refAt(link, place))) === target;
+    return (row: Values) => placesAt(row, link.steps).some(points);
+  });
+  return { query: { $or: [...queries.values()] }, test: (row) => tests.some((test) => test(row)) };
 }
