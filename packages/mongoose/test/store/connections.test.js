@@ -1,3 +1,4 @@
+import { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { freePort, freshMongoUri, startMongo, withMongo } from '../../../../e2e/servers/index.js';
@@ -124,6 +125,20 @@ withStore((t) => {
     } finally {
       await own.disconnect();
     }
+  });
+
+  test('a delete that is written to a socket which has just closed is sent again', async () => {
+    const User = userOn(await t.connect(freshMongoUri()).asPromise());
+    const factory = t.scope({ user: fromModel(User) });
+    await factory.user.create();
+    const { _write } = Socket.prototype;
+    let broken = 0;
+    vi.spyOn(Socket.prototype, '_write').mockImplementation(function (chunk, encoding, done) {
+      if (!chunk.includes('deletes\0') || broken++ > 0) return _write.call(this, chunk, encoding, done);
+      done(Object.assign(new Error('write EPIPE'), { code: 'EPIPE', syscall: 'write' }));
+    });
+    await factory.$close();
+    expect([broken, await t.count(User), t.warnings, journals()]).toEqual([2, 0, [], {}]);
   });
 
   test('a stopped server is a prompt refusal; after its restart, a sweep trusts only unchanged rows', async () => {
