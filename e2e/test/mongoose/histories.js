@@ -37,7 +37,7 @@ async function makeWorld(connection, outside, kind, name) {
 
 class History {
   scopes = [];
-  /** By tag, which is also the time of its making: `{ owner, key, isChild }`. */
+  /** By tag, which is also the time of its making: `{ owner, key, isChild }`, and the `parent` that a child was given. */
   truth = new Map();
   now = 0;
   log = [];
@@ -55,9 +55,9 @@ class History {
     return this.pick(this.world.keys.filter((key) => key === undefined || key !== this.open?.key));
   }
 
-  /** The key of any parent that there has been. */
+  /** Any parent that there has been. */
   target() {
-    return this.pick([...this.truth.values()].filter((row) => !row.isChild))?.key;
+    return this.pick([...this.truth.values()].filter((row) => !row.isChild));
   }
 
   /** Notes the document that `write` stores, unless its key is taken. */
@@ -130,10 +130,21 @@ class History {
     close: (scope) => this.close(scope),
     endTransaction: () => this.endTransaction(),
     stranger: () => this.add(undefined, (tag) => this.insert(this.world.parents, { _id: this.key(), tag })),
-    child: () => this.add(undefined, (tag) => this.insert(this.world.children, { tag, parent: this.target() }), true),
+    child: async () => {
+      const parent = this.target();
+      const row = await this.add(
+        undefined,
+        (tag) => this.insert(this.world.children, { tag, parent: parent?.key }),
+        true,
+      );
+      row.parent = parent;
+    },
     update: () => this.world.parents.updateMany({}, { $set: { note: ++this.now } }),
-    repoint: () =>
-      this.world.children.updateOne({ tag: this.pick([...this.truth.keys()]) }, { $set: { parent: this.target() } }),
+    repoint: async () => {
+      const [tag, parent] = [this.pick([...this.truth.keys()]), this.target()];
+      const { matchedCount } = await this.world.children.updateOne({ tag }, { $set: { parent: parent?.key } });
+      if (matchedCount > 0) this.truth.get(tag).parent = parent;
+    },
     delete: () => this.world.parents.deleteOne({ tag: this.pick([...this.truth.keys()]) }),
     truncate: () => this.pick([this.world.parents, this.world.children]).deleteMany(),
     reshape: async () => {
@@ -177,15 +188,18 @@ class History {
       const row = this.truth.get(tag);
       const holder = row.isChild ? holderOf(doc.parent) : undefined;
       const isDependent = row.isChild && scope.hasDependents && tag > scope.since && hasHeld(doc.parent);
-      const isOurs = row.owner === scope || (isDependent && this.truth.get(holder?.tag)?.owner === scope);
+      // An orphan is still the child of the parent that it was given.
+      const parent = holder ? this.truth.get(holder.tag) : row.parent;
+      const isOurs = row.owner === scope || (isDependent && parent?.owner === scope);
       const isReported = new RegExp(`(parents?|children) (\\S+; )*${doc._id}\\b`).test(report);
       let outcome;
-      if (!after.has(tag)) outcome = isOurs ? 'deleted' : isDependent && !holder ? LIMITS.vacant : 'lost';
-      else if (!isOurs) outcome = 'spared';
+      if (!after.has(tag)) outcome = isOurs ? 'deleted' : 'lost';
+      // A claim does not find a row that has been deleted, nor therefore its children.
+      else if (!isOurs || (!holder && parent?.isClaimed)) outcome = 'spared';
       else if (isReported || (row.isChild && report.includes(String(doc.parent)))) outcome = 'reported';
       else if (doc.isRenamed && (row.isClaimed || (row.isUnnoted && this.world.kind === 'generated')))
         outcome = LIMITS.renamed;
-      else if (isShadowed(row.isChild ? holder : doc)) outcome = LIMITS.renamed;
+      else if (isShadowed((row.isChild && holder) || doc)) outcome = LIMITS.renamed;
       else outcome = 'missed';
       if (outcome === 'lost' || outcome === 'missed') throw new Error(`${outcome}: ${JSON.stringify(doc)}\n${report}`);
       this.tally[outcome] = (this.tally[outcome] ?? 0) + 1;
@@ -222,7 +236,6 @@ class History {
 
 /** What docs/reference/guarantees.md states as limits. They are counted, not left out. */
 const LIMITS = {
-  vacant: 'limit: a new child of a key that the scope had, and that nobody has',
   renamed: 'limit: a claimed row, or one with a generated key in a collection made anew, is missed after a rename',
 };
 

@@ -144,6 +144,33 @@ withStore((t) => {
       await end(factory, factories);
       expect([await t.count(User), await t.count(Order)]).toEqual([1, 1]);
     });
+
+    test.for([
+      ['Number', () => 1],
+      ['ObjectId', () => t.id('1'.repeat(24))],
+    ])(`at ${ending}, the orphan of a stranger who had our %s after us stays`, async ([type, key]) => {
+      const { User, factories } = setUp({ _id: type });
+      const Order = t.model('Order', { user: { type, ref: 'User' } });
+      const factory = t.scope(factories);
+      await factory.user.create({ _id: key() });
+      await User.deleteMany();
+      const order = await Order.create({ user: await User.create({ _id: key() }) });
+      await User.deleteMany();
+      await end(factory, factories);
+      expect([await t.count(Order), t.warnings]).toEqual([1, [expect.stringMatching(order.id)]]);
+    });
+
+    test(`at ${ending}, orphans go if their parent's ObjectId was generated in the test, by whomever`, async () => {
+      const { User, factories } = setUp();
+      const Order = t.model('Order', { user: refTo('User') });
+      const factory = t.scope(factories);
+      const elsewhere = await User.create({ _id: t.id(String(t.id()).slice(0, 8) + 'a'.repeat(16)) });
+      const users = [...(await factory.user.createMany([{}, { _id: t.id() }])), await factory.user.adopt(elsewhere)];
+      await Order.create(users.map((user) => ({ user })));
+      await User.deleteMany();
+      await end(factory, factories);
+      expect([await t.count(Order), t.warnings]).toEqual([0, []]);
+    });
   }
 
   test('rows of a claimed record go, as do those of a deleted one, of a late model and of a virtual', async () => {

@@ -3,7 +3,7 @@
  * collection's last row number, which costs the same for any size of collection.
  */
 
-import { clock, tagOf } from '@fixturesmith/core';
+import { clock, type Row, tagOf } from '@fixturesmith/core';
 import type { Client, Db, ObjectId, Values } from '../../internals.ts';
 import { type Reading, type Stored, storedFrom, survey } from '../proof/read.ts';
 import { type Catalogue, catalogueOf, NEWEST } from '../server/catalogue.ts';
@@ -111,6 +111,11 @@ export function isNew(site: Site, start: Start, reading: Reading, row: Stored, c
   return isMadeBetween(row.values, createdAt, [baseline.at, noted], [clock.date(), new site.driver.ObjectId()]);
 }
 
+/** Whether the key is an ObjectId that was generated after the start, or in its second, and so is nobody's constant. */
+export function hasNewKey(site: Site, { since, opening }: Start, { native: _id }: Row): boolean {
+  return isMadeBetween({ _id }, null, [since - 1000, opening], [clock.date(), new site.driver.ObjectId()]);
+}
+
 /** The keys of the rows after the mark, read from the collection's end so that older rows cost nothing. */
 export async function idsAfter(db: Db, name: string, [uuid, last]: Mark): Promise<unknown[]> {
   const ids: unknown[] = [];
@@ -138,12 +143,7 @@ const COUNTER_SIZE = 2 ** 24;
 type Moment = readonly [at: number, id: ObjectId | undefined];
 
 /** After its time, an ObjectId has five bytes for the process that made it, and then a counter that needs no clock. */
-export function isMadeBetween(
-  values: Values,
-  createdAt: CreatedAt,
-  [from, first]: Moment,
-  [to, last]: Moment,
-): boolean {
+function isMadeBetween(values: Values, createdAt: CreatedAt, [from, first]: Moment, [to, last]: Moment): boolean {
   const maker = (id: ObjectId) => id.toHexString().slice(8, 18);
   const counter = (id: ObjectId) => Number.parseInt(id.toHexString().slice(18), 16);
   if (first && last && isObjectId(values._id) && maker(values._id) === maker(first)) {

@@ -1,9 +1,9 @@
-import { cached, type Json, type Row, type Search } from '@fixturesmith/core';
+import type { Json, Row, Search } from '@fixturesmith/core';
 import type { Db, Driver, Filter, ObjectId, Values } from '../../internals.ts';
 import { UNPROVEN, verify } from '../proof/proofs.ts';
 import { idOf, inParts } from '../server/keys.ts';
 import type { Site } from '../server/site.ts';
-import { type Baseline, idsAfter, isNew, markOf, type Start, takeBaseline } from './baseline.ts';
+import { type Baseline, hasNewKey, idsAfter, isNew, markOf, type Start, takeBaseline } from './baseline.ts';
 import { type Finder, type Judge, runSearch, type Searched } from './finder.ts';
 import { collectionFor, type Link, linksIn, linksLeadingTo, mayPointAt } from './links.ts';
 import { pointersAt } from './pointers.ts';
@@ -59,38 +59,33 @@ async function walk(finder: Finder, site: Site, plan: Plan, name: string, own: r
       ? plan.collections[ref]
       : collectionFor(ref, connection);
 
-  /** Takes the new rows that point at the keys, from each collection at once, and goes on from those. */
-  const descend = async (target: string, ids: unknown[]): Promise<unknown> => {
-    const sources = new Map<string, Link[]>();
-    for (const link of links)
-      if (ids.length > 0 && mayPointAt(link, target)) cached(sources, link.from, () => []).push(link);
-    return Promise.all(
-      [...sources].map(async ([from, leading]) => {
-        const model = Object.values(connection.models).find(({ collection }) => collection.name === from);
-        // Which rows are recent cannot be told from outside a transaction.
-        const recent = finder.hasTransactions
-          ? undefined
-          : await site.run((db) => recentRows(db, plan, leading, driver));
-        for (const part of inParts(ids, (id) => id, driver, leading.length)) {
-          const { query, test } = pointersAt(target, part, leading, driver, resolve);
-          const judge: Judge = (row, reading) =>
-            test(row.values) ? isNew(site, plan, reading, row, model?.schema.$timestamps?.createdAt) : undefined;
-          for (const narrowing of recent ?? [{}]) {
-            await descend(from, await finder.find(from, { $and: [narrowing, query] }, judge));
-          }
+  /** Finds what points at the parents, in each collection at once, and goes on from the rows that are to go. */
+  const descend = async (target: string, parents: readonly Row[], areOurs = true): Promise<void> => {
+    const leading = parents.length > 0 ? links.filter((link) => mayPointAt(link, target)) : [];
+    const searches = [...new Set(leading.map(({ from }) => from))].map(async (from) => {
+      const held = leading.filter((link) => link.from === from);
+      const model = Object.values(connection.models).find(({ collection }) => collection.name === from);
+      const createdAt = model?.schema.$timestamps?.createdAt;
+      // Which rows are recent cannot be told from outside a transaction.
+      const recent = finder.hasTransactions ? undefined : await site.run((db) => recentRows(db, plan, held, driver));
+      for (const part of inParts(parents, (row) => row.native, driver, held.length)) {
+        const { query, test } = pointersAt(target, part, held, driver, resolve);
+        const judge: Judge = (row, reading) =>
+          test(row.values) ? areOurs && isNew(site, plan, reading, row, createdAt) : undefined;
+        for (const narrowing of recent ?? [{}]) {
+          await descend(from, await finder.find(from, { $and: [narrowing, query] }, judge));
         }
-      }),
-    );
+      }
+    });
+    await Promise.all(searches);
   };
 
   for (const row of own) row.native ??= idOf(row.key, driver);
-  // What points at a row that took over one of our keys is not ours. Long after the run, a vacant key says little.
+  // What points at a row that took over one of our keys is not ours.
   const { ours, unseen } = await verify(site, name, own);
-  const roots = plan.noted ? [...ours, ...unseen.filter((row) => row.proof !== UNPROVEN)] : ours;
-  await descend(
-    name,
-    roots.map((row) => row.native),
-  );
+  // A row that came and went under a vacant key has left no trace but its orphans, which look just like ours.
+  await descend(name, [...ours, ...unseen.filter((row) => row.proof !== UNPROVEN && hasNewKey(site, plan, row))]);
+  await descend(name, unseen, false);
 }
 
 /** Filters that cover the rows made since the scope opened, if reading all rows would cost too much. */

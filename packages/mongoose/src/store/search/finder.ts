@@ -18,8 +18,8 @@ export type Judge = (row: Stored, reading: Reading) => boolean | undefined;
 export interface Finder {
   /** Whether it also looks inside transactions. */
   readonly hasTransactions: boolean;
-  /** Returns the keys of the rows that are to go, but for those that it has met before. */
-  find(name: string, filter: Filter, judge: Judge): Promise<unknown[]>;
+  /** Returns the rows that are to go, but for those that it has met before. */
+  find(name: string, filter: Filter, judge: Judge): Promise<MongoRow[]>;
 }
 
 /** `own` are the scope's rows in the table. With `only`, no other collection may be searched. */
@@ -57,7 +57,7 @@ export async function runSearch(
     const home = name === table.name ? table : table.database.table(name);
     findings.owned.unshift({ table: home, rows: owned });
     findings.spared.push({ table: home, rows: spared });
-    return owned.map((row) => row.native);
+    return owned;
   };
 
   const finder = { find, hasTransactions: transactions.length > 0 };

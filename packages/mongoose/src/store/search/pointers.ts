@@ -1,18 +1,18 @@
 /** Whether a row points at given keys: a query that narrows the rows down, and the exact test of each. */
 
+import type { Row } from '@fixturesmith/core';
 import type { Driver, Filter, Values } from '../../internals.ts';
-import { isObjectId, textOf } from '../server/keys.ts';
+import { idOf, isObjectId, textOf } from '../server/keys.ts';
 import type { Link } from './links.ts';
 import { ANY_KEY, type Place, placesAt, valuesAt } from './values.ts';
 
 /** The collection of a model, given by name or as itself. */
 export type Resolve = (ref: unknown) => string | undefined;
 
-/** The keys as the link would store them. */
-function keysFor({ instance }: Link, ids: readonly unknown[], driver: Driver): unknown[] {
-  if (instance === 'String') return ids.map((id) => (isObjectId(id) || typeof id === 'number' ? String(id) : id));
-  if (instance !== 'ObjectId') return [...ids];
-  return ids.map((id) => (typeof id === 'string' && /^[0-9a-f]{24}$/.test(id) ? new driver.ObjectId(id) : id));
+/** The key as the link would store it. */
+function keyFor({ instance }: Link, id: unknown, driver: Driver): unknown {
+  if (instance === 'String') return isObjectId(id) || typeof id === 'number' ? String(id) : id;
+  return instance === 'ObjectId' && typeof id === 'string' ? idOf(id, driver) : id;
 }
 
 /** No query can name the values of a map, so for those it finds every row that has the map. */
@@ -53,17 +53,17 @@ function refAt(link: Link, place: Place): unknown {
   }
 }
 
-/** For the links of one collection, and keys of `target`. */
+/** For the links of one collection, and parents in `target`. */
 export function pointersAt(
   target: string,
-  ids: readonly unknown[],
+  parents: readonly Row[],
   links: Link[],
   driver: Driver,
   resolve: Resolve,
 ): { query: Filter; test(row: Values): boolean } {
   const queries = new Map<string, Filter>();
   const tests = links.map((link) => {
-    const keys = keysFor(link, ids, driver);
+    const keys = parents.map(({ native }) => keyFor(link, native, driver));
     const texts = new Set(keys.map((key) => textOf(key, driver)));
     queries.set(`${link.steps} ${link.instance}`, queryFor(link, keys));
     const points = (place: Place) =>
