@@ -114,7 +114,8 @@ class History {
       scope.session = session;
       const row = await this.steps.create(scope);
       scope.session = undefined;
-      this.open = { session, key: this.world.keys.find((key) => String(key) === String(row?.key)), scope };
+      const key = this.world.keys.find((key) => String(key) === String(row?.key));
+      this.open = { session, key, scope, doc: { tag: this.now, _id: row?.key } };
       if (row === undefined) await this.endTransaction(false);
     },
     claim: async (scope) => {
@@ -163,13 +164,14 @@ class History {
     // Cleanup would wait a while for another scope's transaction.
     if (this.open?.scope !== scope) await this.endTransaction();
     const before = await this.documents();
+    const uncommitted = this.open ? [this.open.doc] : [];
     this.warnings.length = 0;
     await scope.factory.$close();
     await this.endTransaction();
     const after = await this.documents();
     const report = this.warnings.join('\n');
     const holderOf = (key) =>
-      [...before.values()].find(
+      [...before.values(), ...uncommitted].find(
         (doc) => !doc.isRenamed && !this.truth.get(doc.tag).isChild && String(doc._id) === String(key),
       );
     const hasHeld = (key, owner = scope) =>
