@@ -81,16 +81,15 @@ export const TOO_OLD = {
   sequelize: '6.27',
 };
 
-const SQL_TESTS = [
-  ...['sql', 'clients', 'drizzle', 'prisma', 'sequelize', 'typeorm', 'database'].map((name) => `packages/${name}/`),
-  ...['conformance', 'sql', 'database'].map((name) => `e2e/test/${name}/`),
+/** Sets of servers from conda-forge, beside those of `npm test`. Each runs `SERVER_TESTS`. */
+export const SERVERS = [
+  { MYSQL_VERSION: '8.0.33', POSTGRES_VERSION: '14.22', MONGODB_VERSION: '7.0.34' },
+  { MYSQL_VERSION: '8.4.2', POSTGRES_VERSION: '16.14', MONGODB_VERSION: '8.0.23' },
+  { MYSQL_VERSION: '9.6.0', POSTGRES_VERSION: '18.4', MONGODB_VERSION: '8.3.7' },
 ];
 
-/** Vitest's arguments for the tests that `npm test` runs on MariaDB: those with MySQL in their path, or in their title. */
-export const ON_MYSQL_8 = [
-  {
-    title: 'mysql8 by title',
-    filters: [...SQL_TESTS, '--exclude=**/*mysql*', '--exclude=**/mysql/**', '--testNamePattern=MySQL|mysql'],
-  },
-  { title: 'mysql8 by path', filters: ['mysql'] },
+export const SERVER_TESTS = [
+  ...['sql', 'clients', 'drizzle', 'prisma', 'sequelize', 'typeorm', 'database'].map((name) => `packages/${name}/`),
+  'packages/mongoose/test/store/',
+  ...['conformance', 'sql', 'database', 'mongoose'].map((name) => `e2e/test/${name}/`),
 ];

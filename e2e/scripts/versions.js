@@ -1,12 +1,11 @@
 // `npm run versions [-- word ...]` runs the rows of install/matrix.js, or those whose title has one of the words.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { OLDEST, ON_MYSQL_8, PROJECTS } from '../install/matrix.js';
+import { OLDEST, PROJECTS, SERVER_TESTS, SERVERS } from '../install/matrix.js';
 import { must, openWorkshop } from '../install/package.js';
 import { emptyProject, install, Project, specsOf, versionIn } from '../install/project.js';
 import { checkRefusals } from '../install/refusals.js';
-import { binPath, e2eDir, rootDir, runCommand } from '../support/index.js';
+import { binPath, rootDir, runCommand } from '../support/index.js';
 import { withSession } from '../support/session.js';
 
 const workshop = openWorkshop();
@@ -43,10 +42,11 @@ async function checkProject(plan) {
   return [...installed, ...new Set([first, last, compiler, newest].map(({ label }) => label))];
 }
 
-async function checkMysql8(filters) {
-  const vitest = [process.execPath, binPath(rootDir, 'vitest'), 'run', '--maxWorkers=1', ...filters];
-  const args = [join(e2eDir, 'servers/with-mysql8.js'), ...vitest];
-  const { output } = await must(runCommand(process.execPath, args, rootDir, { timeout: 900_000 }));
+async function checkServers(versions) {
+  const args = [binPath(rootDir, 'vitest'), 'run', '--maxWorkers=1', ...SERVER_TESTS];
+  // A server of the user's own would come before a version.
+  const env = { ...versions, MYSQL_URL: '' };
+  const { output } = await must(runCommand(process.execPath, args, rootDir, { env, timeout: 1_800_000 }));
   const passed = /Tests +(\d+ passed)/.exec(output)?.[1];
   if (!passed) throw new Error(`No test ran:\n${output}`);
   return [passed];
@@ -57,9 +57,14 @@ function titleOf({ runner, libraries, sql, manager = 'npm', isFactoryGirl }) {
   return [...words, manager].join(' ');
 }
 
+function serversIn(versions) {
+  const words = Object.entries(versions).map(([name, version]) => name.replace('_VERSION', `@${version}`));
+  return `servers ${words.join(' ').toLowerCase()}`;
+}
+
 // The longest come first, so that the two lanes end together.
 const all = [
-  ...ON_MYSQL_8.map(({ title, filters }) => ({ title, check: () => checkMysql8(filters) })),
+  ...SERVERS.map((versions) => ({ title: serversIn(versions), check: () => checkServers(versions) })),
   ...PROJECTS.map((plan) => ({ title: titleOf(plan), check: () => checkProject(plan) })),
   { title: 'too-old', check: async () => checkRefusals(workshop.dir, await tarball()) },
 ];

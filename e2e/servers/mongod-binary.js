@@ -7,14 +7,18 @@ async function fromMongoDbDownload() {
   return MongoBinary.getPath({ downloadDir: cacheDir });
 }
 
-export const findMongod = () =>
-  findServer({
+const fromConda = async (version) => join(await fromCondaForge('mongodb', version), 'bin/mongod');
+
+export function findMongod() {
+  if (process.env.MONGODB_VERSION) return fromConda(process.env.MONGODB_VERSION);
+  return findServer({
     title: 'MongoDB',
     sources: {
       'the PATH': () => findOnPath('mongod'),
       // The drivers of Mongoose 5 and 6 are tested against it too.
-      'conda-forge': async () => join(await fromCondaForge('mongodb', '6.0.16'), 'bin/mongod'),
+      'conda-forge': () => fromConda('6.0.16'),
       "MongoDB's download": fromMongoDbDownload,
     },
     advice: 'Put mongod or micromamba on the PATH, or set MONGODB_URI.',
   });
+}

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fromCondaForge } from './conda.js';
-import { findOnPath, findServer } from './process.js';
+import { findOnPath } from './process.js';
 
 /** These start no service. */
 export const MARIADB_PACKAGES = ['mariadb-server-core', 'mariadb-client-core'];
@@ -10,9 +10,4 @@ export function findMariadb() {
   return server && installer ? { server, installer } : undefined;
 }
 
-export const findMysql8 = () =>
-  findServer({
-    title: 'MySQL 8',
-    sources: { 'conda-forge': async () => join(await fromCondaForge('mysql-server', '8.4.2'), 'bin/mysqld') },
-    advice: 'Put micromamba on the PATH, or run the tests with MYSQL_URL set to a MySQL 8 of your own.',
-  });
+export const findMysql = async (version) => join(await fromCondaForge('mysql-server', version), 'bin/mysqld');

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { findMariadb, findMysql8 } from './mysql-binaries.js';
+import { findMariadb, findMysql } from './mysql-binaries.js';
 import { freePort, LOOPBACK, startServer } from './process.js';
 import { freshDatabaseName, runPrefix, runSetting } from './run-names.js';
 
@@ -11,7 +11,12 @@ import { freshDatabaseName, runPrefix, runSetting } from './run-names.js';
 async function start({ install: [installer, ...installArgs], serve: [command, ...serveArgs] }) {
   const dir = mkdtempSync(join(tmpdir(), 'fixturesmith-mysql-'));
   const common = [
-    ...['--no-defaults', `--datadir=${join(dir, 'data')}`, '--innodb-log-file-size=16M', '--innodb-use-native-aio=0'],
+    ...[
+      '--no-defaults',
+      `--datadir=${join(dir, 'data')}`,
+      '--loose-innodb-log-file-size=16M',
+      '--innodb-use-native-aio=0',
+    ],
     // Two servers would give their temporary tables the same names.
     `--tmpdir=${dir}`,
     ...(process.getuid?.() === 0 ? ['--user=root'] : []),
@@ -41,9 +46,9 @@ export async function startMariadb() {
   });
 }
 
-/** A private MySQL 8: `{ url, close }`. */
-export async function startMysql8() {
-  const server = await findMysql8();
+/** A private MySQL of this version: `{ url, close }`. */
+export async function startMysql(version) {
+  const server = await findMysql(version);
   return start({
     install: [server, '--initialize-insecure'],
     serve: [server, '--mysqlx=0', '--skip-log-bin', '--secure-file-priv=NULL', '--performance-schema=0'],

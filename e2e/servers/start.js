@@ -1,5 +1,5 @@
 import { dropMongoDatabases, startMongo } from './mongo.js';
-import { dropMysqlDatabases, startMariadb } from './mysql.js';
+import { dropMysqlDatabases, startMariadb, startMysql } from './mysql.js';
 import { dropPostgresDatabases, startPostgres } from './postgres.js';
 import { randomId } from './run-names.js';
 
@@ -18,8 +18,9 @@ async function providePostgres() {
 }
 
 async function provideMysql() {
-  const own = process.env.MYSQL_URL;
-  const { url, close } = own ? { url: own, close: () => dropMysqlDatabases(own) } : await startMariadb();
+  const { MYSQL_URL: own, MYSQL_VERSION: version } = process.env;
+  const start = version ? startMysql : startMariadb;
+  const { url, close } = own ? { url: own, close: () => dropMysqlDatabases(own) } : await start(version);
   process.env.E2E_MYSQL_SERVER = url;
   return close;
 }
