@@ -158,8 +158,8 @@ export interface Dialect extends Naming {
 
   /** A text of the database's own numbers that `trace` can follow. It is journalled, so it holds no value. */
   trail(shape: Shape, alias: string, isInsert: boolean): string;
-  /** A text or a number that changes with any value of the row. */
-  whole(shape: Shape, alias: string): string;
+  /** A text or a number that changes with any value of the row. Default: the first word of its trail. */
+  whole?(shape: Shape, alias: string): string;
   /** The id of the table that a trail leads to, if it holds one. */
   tableIn?(trail: string): string | undefined;
   /** Whether a row could be one of these under another key. Unless `isThorough`, a long search is not wanted. */

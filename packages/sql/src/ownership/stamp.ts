@@ -81,7 +81,7 @@ function newLens(dialect: Dialect, shape: Shape): Lens {
   return {
     items: (alias, isInsert = false) => [
       dialect.trail(shape, alias, isInsert),
-      dialect.whole(shape, alias),
+      dialect.whole?.(shape, alias) ?? 'null',
       ...shape.key.map((column) => dialect.text(alias, column)),
       ...columns.map((column) => witness(alias, column)),
       ...borrowedTexts(dialect, shape, alias),
@@ -103,7 +103,8 @@ function newLens(dialect: Dialect, shape: Shape): Lens {
         else if (all.some((text) => text !== null)) common = [hash(JSON.stringify(all))];
       }
       const key = values.slice(2, start) as Key;
-      return { key, trail: values[0] as string, whole: hash(String(values[1])), rare: marks, common, born };
+      const trail = values[0] as string;
+      return { key, trail, whole: hash(String(values[1] ?? trail.split(' ')[0])), rare: marks, common, born };
     },
   };
 }

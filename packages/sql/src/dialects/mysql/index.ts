@@ -2,7 +2,7 @@ import type { Dialect, Fault } from '../dialect.ts';
 import { isCurrent } from './catalogue.ts';
 import { readMysqlColumns } from './columns.ts';
 import { openMysql } from './server.ts';
-import { among, array, asText, collect, hashOf, moment, NOW, print, qualified, quote, text } from './syntax.ts';
+import { among, array, asText, collect, moment, NOW, print, qualified, quote, text } from './syntax.ts';
 import { trailSql } from './trace.ts';
 
 /** Drivers give an error's name, and Prisma its number. */
@@ -45,7 +45,6 @@ export const mysql: Dialect = {
   isCurrent,
 
   trail: trailSql,
-  whole: (shape, alias) => hashOf(alias, shape.raw.columns),
   // Only its texts could tell a row under another key from any other row.
   strays: (shape) =>
     String(shape.raw.columns.some((one) => one.family === 'text' && !shape.key.includes(one) && !shape.isLink(one))),

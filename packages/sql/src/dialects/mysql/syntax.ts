@@ -40,9 +40,17 @@ export function hashColumn(columns: readonly Column[]): Column {
   return column;
 }
 
+/**
+ * Every write pays for parsing this, so it converts only what it must. A long value is hashed first, to fit a packet.
+ * `md5` would be quicker, but MySQL 9.6 has none.
+ */
 export function hashOf(alias: string, columns: readonly Column[]): string {
-  const parts = columns.map((column) => `coalesce(md5(${text(alias, column)}), '-')`);
-  return `left(md5(concat(${parts.join(', ')})), 16)`;
+  const parts = columns.map((column) => {
+    const value = `${alias}.${quote(column.name)}`;
+    if (/^(\w*int\b(?<!point)|decimal|date)/.test(column.type)) return value;
+    return `sha2(${/^\w*(char|text)/.test(column.type) ? value : text(alias, column)},0)`;
+  });
+  return `left(sha2(concat_ws(',',${parts.map((part) => `ifnull(${part},'')`)}),0),16)`;
 }
 
 const isInstant = ({ type }: Column) => type.startsWith('timestamp');
@@ -108,7 +116,7 @@ export function moment(alias: string, column: Column): string {
   const inUtc = `timestampdiff(microsecond, '1970-01-01', ${value}) / 1000000`;
   const seconds = isInstant(column)
     ? `unix_timestamp(${value})`
-    : `least(${inUtc}, coalesce(unix_timestamp(${value}), ${inUtc}))`;
+    : `least(${inUtc}, ifnull(unix_timestamp(${value}), 9999999999))`;
   // MySQL rounds a value up to fit a column of whole seconds.
   return /\([1-6]\)/.test(column.type) ? seconds : `${seconds} - 1`;
 }
