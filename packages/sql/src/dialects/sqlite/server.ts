@@ -66,6 +66,8 @@ async function removeUntouched<S extends Sighting>(log: Log, shape: Shape, rows:
   const { revision } = shape.raw;
   // Each row is compared with every later event.
   if (rows.length > MAX_PREPARED || rows.some(({ trail }) => readTrail(trail).revision !== revision)) return [];
+  // Of a tree, only the leaves would go.
+  if (rows.length > 1 && shape.inbound.some(({ from }) => from === shape)) return [];
   const alias = aliasOf(shape);
   const childless = shape.inbound.map(
     (link) =>
