@@ -5,5 +5,6 @@ export * from './code/syntax.ts';
 export { assignmentOf, targetsOf, type Variable } from './code/variables.ts';
 export { type Constraints, type Draw, type Generate, isNoValueError, type Kind, type Kinds } from './constraints.ts';
 export { allowedValues, generatorFor } from './generator.ts';
+export { looksRandom } from './keys.ts';
 export { wordsOf } from './names.ts';
 export { type Agree, agreementsOf, type Neighbour, type Surroundings } from './neighbours/agreement.ts';

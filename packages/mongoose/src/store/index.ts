@@ -4,7 +4,7 @@ import { databaseOf, type MongoDatabase } from './database.ts';
 import { ModelTable } from './model-table.ts';
 import { ConnectionWatch } from './watch/watch.ts';
 
-export { markFreshKey } from './write/entries.ts';
+export { markDrawnKey, markFreshKey } from './write/entries.ts';
 export { skipHooks } from './write/traits.ts';
 
 const tables = shared('mongoose.tables', () => new WeakMap<object, Table>());

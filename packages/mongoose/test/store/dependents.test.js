@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { fromModel, kill, refTo, withStore } from './support.js';
@@ -159,19 +160,66 @@ withStore((t) => {
       await end(factory, factories);
       expect([await t.count(Order), t.warnings]).toEqual([1, [expect.stringMatching(order.id)]]);
     });
-
-    test(`at ${ending}, orphans go if their parent's ObjectId was generated in the test, by whomever`, async () => {
-      const { User, factories } = setUp();
-      const Order = t.model('Order', { user: refTo('User') });
-      const factory = t.scope(factories);
-      const elsewhere = await User.create({ _id: t.id(String(t.id()).slice(0, 8) + 'a'.repeat(16)) });
-      const users = [...(await factory.user.createMany([{}, { _id: t.id() }])), await factory.user.adopt(elsewhere)];
-      await Order.create(users.map((user) => ({ user })));
-      await User.deleteMany();
-      await end(factory, factories);
-      expect([await t.count(Order), t.warnings]).toEqual([0, []]);
-    });
   }
+
+  test("orphans go if their parent's ObjectId was generated in the test, by whomever", async () => {
+    const { User, factories } = setUp();
+    const Order = t.model('Order', { user: refTo('User') });
+    const factory = t.scope(factories);
+    const elsewhere = await User.create({ _id: t.id(String(t.id()).slice(0, 8) + 'a'.repeat(16)) });
+    const users = [...(await factory.user.createMany([{}, { _id: t.id() }])), await factory.user.adopt(elsewhere)];
+    await Order.create(users.map((user) => ({ user })));
+    await User.deleteMany();
+    await factory.$close();
+    expect([await t.count(Order), t.warnings]).toEqual([0, []]);
+  });
+
+  const CONSTANT = '550e8400-e29b-41d4-a716-446655440000';
+  test.for([
+    ['go if the schema drew the key', { type: String, default: () => randomUUID() }, {}, 0],
+    ['go if it drew a binary one', { type: 'UUID', default: () => randomUUID() }, {}, 0],
+    ['stay if the test gave the key', { type: String, default: () => randomUUID() }, { _id: CONSTANT }, 1],
+    ['stay if the default is a constant', { type: String, default: CONSTANT }, {}, 1],
+  ])('the orphans of a uuid %s', async ([, _id, overrides, left]) => {
+    const { User, factories } = setUp({ _id });
+    const Order = t.model('Order', { user: { type: _id.type, ref: 'User' } });
+    const factory = t.scope(factories);
+    await Order.create({ user: (await factory.user.create(overrides))._id });
+    await User.deleteMany();
+    await factory.$close();
+    expect([await t.count(Order), t.warnings.length]).toEqual([left, left]);
+  });
+
+  test('a sweep only reports the orphans under a key that was given', async () => {
+    const { User, factories } = setUp();
+    const Order = t.model('Order', { user: refTo('User') });
+    const factory = t.scope(factories);
+    const order = await Order.create({ user: await factory.user.create({ _id: t.id() }) });
+    await User.deleteMany();
+    await kill(factory)(factories);
+    expect([await t.count(Order), t.warnings]).toEqual([1, [expect.stringMatching(order.id)]]);
+  });
+
+  test('searches do not multiply with the paths through a graph', async () => {
+    const { factories } = setUp();
+    const models = ['A', 'B', 'C'].map((name) =>
+      t.model(name, { kind: String, on: { type: 'ObjectId', refPath: 'kind' } }),
+    );
+    const factory = t.scope(factories);
+    let level = [{ kind: 'User', on: (await factory.user.create())._id }];
+    for (let depth = 0; depth < 4; depth++) {
+      const docs = await Promise.all(models.map((Model) => Model.insertMany(level)));
+      level = docs.flat().map((doc) => ({ kind: doc.constructor.modelName, on: doc._id }));
+    }
+    const finds = vi.spyOn(t.connection.base.mongo.Collection.prototype, 'find');
+    await factory.$close();
+    const count = finds.mock.calls.length;
+    finds.mockRestore();
+    expect(await Promise.all(models.map(t.count))).toEqual([0, 0, 0]);
+    // There are 121 paths, each with three collections to search.
+    expect(count).toBeGreaterThan(3);
+    expect(count).toBeLessThan(60);
+  });
 
   test('rows of a claimed record go, as do those of a deleted one, of a late model and of a virtual', async () => {
     const extend = (schema) => schema.virtual('likes', { ref: 'Like', localField: '_id', foreignField: 'by' });

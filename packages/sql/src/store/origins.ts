@@ -1,6 +1,7 @@
 /** Where a key comes from. It counts as generated only if we saw that happen, and nothing changed it afterwards. */
 
 import { cached, type Row, type SourceContext, type Values } from '@fixturesmith/core';
+import { looksRandom } from '@fixturesmith/values';
 import { type Column, drawsRandom, idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import { describe } from '../description.ts';
 import type { Field, Model } from '../model.ts';
@@ -16,11 +17,6 @@ interface Made {
 
 const made = new WeakMap<object, Made>();
 const varies = new WeakMap<Field, boolean>();
-
-/** A uuid, a cuid, a ulid or a nanoid, as opposed to a padded counter. */
-function looksRandom(text: unknown): boolean {
-  return typeof text === 'string' && /^[\w-]{20,}$/.test(text) && new Set(text).size > 10;
-}
 
 /** Runs the ORM's default of a key. It is a draw only if a second run gives something else in most places. */
 function mint(field: Field, values: Values): Made | undefined {

@@ -19,6 +19,8 @@ export interface MongoRow extends Row {
   transaction?: Transaction;
   /** Its insert asked for no answer, so it may still be on its way. */
   mayBeLate?: boolean;
+  /** Nobody else has had its key. That proves less than a fresh ObjectId, since we did not make the draw. */
+  hasDrawnKey?: boolean;
 }
 
 /** The proof of a row that we may or may not have written. It matches nothing, so the row is only ever reported. */

@@ -1,6 +1,6 @@
 import type { Json, Row, Search } from '@fixturesmith/core';
 import type { Db, Driver, Filter, ObjectId, Values } from '../../internals.ts';
-import { UNPROVEN, verify } from '../proof/proofs.ts';
+import { type MongoRow, UNPROVEN, verify } from '../proof/proofs.ts';
 import { idOf, inParts } from '../server/keys.ts';
 import type { Site } from '../server/site.ts';
 import { type Baseline, hasNewKey, idsAfter, isNew, markOf, type Start, takeBaseline } from './baseline.ts';
@@ -59,33 +59,45 @@ async function walk(finder: Finder, site: Site, plan: Plan, name: string, own: r
       ? plan.collections[ref]
       : collectionFor(ref, connection);
 
-  /** Finds what points at the parents, in each collection at once, and goes on from the rows that are to go. */
-  const descend = async (target: string, parents: readonly Row[], areOurs = true): Promise<void> => {
-    const leading = parents.length > 0 ? links.filter((link) => mayPointAt(link, target)) : [];
-    const searches = [...new Set(leading.map(({ from }) => from))].map(async (from) => {
-      const held = leading.filter((link) => link.from === from);
-      const model = Object.values(connection.models).find(({ collection }) => collection.name === from);
-      const createdAt = model?.schema.$timestamps?.createdAt;
-      // Which rows are recent cannot be told from outside a transaction.
-      const recent = finder.hasTransactions ? undefined : await site.run((db) => recentRows(db, plan, held, driver));
-      for (const part of inParts(parents, (row) => row.native, driver, held.length)) {
-        const { query, test } = pointersAt(target, part, held, driver, resolve);
-        const judge: Judge = (row, reading) =>
-          test(row.values) ? areOurs && isNew(site, plan, reading, row, createdAt) : undefined;
-        for (const narrowing of recent ?? [{}]) {
-          await descend(from, await finder.find(from, { $and: [narrowing, query] }, judge));
-        }
-      }
-    });
-    await Promise.all(searches);
+  /** The rows of one collection that point at the parents, and are to go. */
+  const follow = async (from: string, target: string, parents: readonly Row[], areOurs: boolean): Promise<Row[]> => {
+    const held = links.filter((link) => link.from === from && mayPointAt(link, target));
+    const model = Object.values(connection.models).find(({ collection }) => collection.name === from);
+    const createdAt = model?.schema.$timestamps?.createdAt;
+    // Which rows are recent cannot be told from outside a transaction.
+    const recent = finder.hasTransactions ? undefined : await site.run((db) => recentRows(db, plan, held, driver));
+    const found: Row[][] = [];
+    for (const part of inParts(parents, (row) => row.native, driver, held.length)) {
+      const { query, test } = pointersAt(target, part, held, driver, resolve);
+      const judge: Judge = (row, reading) =>
+        test(row.values) ? areOurs && isNew(site, plan, reading, row, createdAt) : undefined;
+      for (const narrowing of recent ?? [{}]) found.push(await finder.find(from, { $and: [narrowing, query] }, judge));
+    }
+    return found.flat();
+  };
+
+  /** Rows that are found while their collection waits for its turn join it, so searches do not multiply with paths. */
+  const descend = async (roots: readonly Row[], areOurs: boolean): Promise<void> => {
+    const waiting = new Map(roots.length > 0 ? [[name, roots]] : []);
+    for (const [target, parents] of waiting) {
+      waiting.delete(target);
+      const sources = new Set(links.filter((link) => mayPointAt(link, target)).map(({ from }) => from));
+      const search = async (from: string) => {
+        const found = await follow(from, target, parents, areOurs);
+        if (found.length > 0) waiting.set(from, found.concat(waiting.get(from) ?? []));
+      };
+      await Promise.all([...sources].map(search));
+    }
   };
 
   for (const row of own) row.native ??= idOf(row.key, driver);
   // What points at a row that took over one of our keys is not ours.
   const { ours, unseen } = await verify(site, name, own);
   // A row that came and went under a vacant key has left no trace but its orphans, which look just like ours.
-  await descend(name, [...ours, ...unseen.filter((row) => row.proof !== UNPROVEN && hasNewKey(site, plan, row))]);
-  await descend(name, unseen, false);
+  const isSolelyOurs = (row: MongoRow) => row.proof !== UNPROVEN && (row.hasDrawnKey || hasNewKey(site, plan, row));
+  // Long after the run, a vacant key says little.
+  await descend(plan.noted ? [...ours, ...unseen.filter(isSolelyOurs)] : ours, true);
+  await descend(unseen, false);
 }
 
 /** Filters that cover the rows made since the scope opened, if reading all rows would cost too much. */

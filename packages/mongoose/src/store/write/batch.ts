@@ -96,7 +96,7 @@ function stamp(doc: Doc): void {
 
 function markSaved({ doc, subdocs }: Item): void {
   const model = doc.constructor;
-  doc.$__reset();
+  doc.$__reset(true);
   doc.$isNew = false;
   doc.$emit('isNew', false);
   model.emit('isNew', false);

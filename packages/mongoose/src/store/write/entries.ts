@@ -1,4 +1,5 @@
 import { shared, type Tracker } from '@fixturesmith/core';
+import { looksRandom } from '@fixturesmith/values';
 import { type Doc, hasAutoKey, type Values } from '../../internals.ts';
 import { completeAtCommit, type MongoRow, prove, rowOf, UNPROVEN } from '../proof/proofs.ts';
 import { isObjectId } from '../server/keys.ts';
@@ -20,6 +21,16 @@ export function markFreshKey(given: object, generated?: unknown): void {
 export function isFresh(doc: Doc, id: unknown): boolean {
   const fresh = doc.$__[FRESH_KEY];
   return isObjectId(fresh) && (fresh === id || (isObjectId(id) && fresh.equals(id)));
+}
+
+const drawnKeys = shared('mongoose.drawnKeys', () => new WeakMap<Doc, string>());
+
+/** Notes a key that the user did not give, such as a uuid from the schema's function, if it is no counter or constant. */
+export function markDrawnKey(given: object): void {
+  const doc = given as Doc;
+  const [id, { defaultValue } = {}] = [doc._doc._id, doc.$__schema.path('_id')];
+  if (isObjectId(id) || (defaultValue !== undefined && typeof defaultValue !== 'function')) return;
+  if (looksRandom(String(doc.get('_id')))) drawnKeys.set(doc, String(id));
 }
 
 /** What the factories hand to the driver. A watch leaves these writes alone. */
@@ -44,6 +55,7 @@ export class Entries {
     const proof = this.tracker.isInCopy || isFresh(doc, id) ? undefined : UNPROVEN;
     const row = rowOf(this.site, id, proof, transactionOf(session));
     row.index = index;
+    if (proof && drawnKeys.get(doc) === String(doc._doc._id)) row.hasDrawnKey = true;
     return row;
   }
 
