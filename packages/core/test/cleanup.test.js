@@ -26,6 +26,18 @@ describe('the order', () => {
     expect(db.log.slice(4)).toEqual(['delete 2 book', 'delete 2 author']);
   });
 
+  test('follows a ref beside one that is always overridden, and cannot resolve', async () => {
+    const db = database();
+    const author = defineFactory('author', {}).store(db.store('author'));
+    const fields = { meta: { old: ref(() => undefined) }, author: ref(author) };
+    const book = defineFactory('book', fields).store(db.store('book', { author: 'author' }));
+    const factory = openScope({ author, book });
+    await factory.book.create({ meta: null, author: null });
+    await factory.book.create({ meta: null });
+    await factory.$close();
+    expect(db.log.slice(3)).toEqual(['delete 2 book', 'delete 1 author']);
+  });
+
   test('is put right by trying again, where no ref tells it', async () => {
     const db = database();
     const factory = openScope({

@@ -262,7 +262,7 @@ test('says what is wrong with its arguments, a type that it cannot fill, and a m
   expect(() => fromTable(db, 'plots')).toThrow(/a string, not a table/);
   expect(() => fromTable(db, sqlite.sqliteTable('a', {}))).toThrow(/another dialect/);
   expect(() => fromTable(db, table, { dependants: true })).toThrow(/Did you mean "dependents"/);
-  expect(() => fromTable(db, table, { fill: true })).toThrow(/"required" or "all"/);
+  expect(() => fromTable(db, table, { fill: true })).toThrow(/'required' or 'all'/);
   expect(() => fromTable(db, table).build()).toThrow(/type polygon[\s\S]*\.fields\(\{ outline/);
   await expect(createAndDelete(fromTable(db, table), 1, { outline: '' })).rejects.toThrow(
     /no table "plots"[\s\S]*migrations/,

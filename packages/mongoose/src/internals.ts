@@ -118,7 +118,8 @@ export interface Doc {
   /** The value as it is held, without getters. */
   $__getValue(path: string): unknown;
   $__version(isInsert: true, stored: Values): void;
-  $__reset(): void;
+  /** The backup is for undoing a save that then fails. Before Mongoose 9 it is always made. */
+  $__reset(skipsBackup: boolean): void;
 }
 
 export interface Model {

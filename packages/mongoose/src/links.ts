@@ -15,9 +15,11 @@ function linkTo(path: Path, root: Path, parents: Parents): Link {
   let list = path.parent;
   while (list && list.form !== 'list') list = list.parent;
   const modelField = isDynamic(path) ? modelFieldOf(path, root) : undefined;
-  const listed = modelField && constraintsOf(modelField, '').values;
-  const nameIn = (kinds: readonly object[]) =>
-    kinds.flatMap((kind) => (isModel(kind) ? kind.modelName : [])).find((name) => !listed || listed.includes(name));
+  const nameIn = (kinds: readonly object[]) => {
+    const listed = modelField && constraintsOf(modelField, '').values;
+    const names = kinds.flatMap((kind) => (isModel(kind) ? kind.modelName : []));
+    return names.find((name) => !listed || listed.includes(name));
+  };
 
   return {
     name: path.name,

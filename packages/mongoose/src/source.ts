@@ -1,4 +1,4 @@
-import type { Source, SourceContext } from '@fixturesmith/core';
+import type { Link, Source, SourceContext } from '@fixturesmith/core';
 import { Deriver } from './derive/deriver.ts';
 import { Parents } from './derive/parents.ts';
 import { type Doc, isModel, type Model, type Schema, type Values } from './internals.ts';
@@ -7,7 +7,7 @@ import type { ModelOptions, SchemaOptions } from './options.ts';
 import { Reader } from './reader.ts';
 import { kindsOf } from './shape/models.ts';
 import { Path } from './shape/path.ts';
-import { markFreshKey, skipHooks, tableOf } from './store/index.ts';
+import { markDrawnKey, markFreshKey, skipHooks, tableOf } from './store/index.ts';
 
 /** The schema is read at first use, when the application has finished registering its models. */
 function lazyReader(
@@ -28,13 +28,14 @@ function lazyReader(
 }
 
 function sourceFrom(name: string, kinds: readonly object[], reader: () => Reader): Source {
+  let links: readonly Link[] | undefined;
   return {
     name,
     kinds,
     dotted: true,
     fields: () => reader().fields(),
     names: () => reader().names,
-    links: () => linksOf(reader().deriver.root, reader().deriver.parents),
+    links: () => (links ??= linksOf(reader().deriver.root, reader().deriver.parents)),
     supersedes: (given) => reader().supersedes(given),
     complete: (attrs, context) => reader().complete(attrs, context),
     plain: (value) => reader().plain(value),
@@ -68,7 +69,10 @@ export function modelSource(model: Model, options: ModelOptions): Source {
     instantiate(attrs, context) {
       const doc = reader().document(attrs, context);
       if (!context.storing) return doc;
-      if (!context.isGiven('_id') && generated.delete(attrs._id as object)) markFreshKey(doc, attrs._id);
+      if (!context.isGiven('_id')) {
+        if (generated.delete(attrs._id as object)) markFreshKey(doc, attrs._id);
+        else markDrawnKey(doc);
+      }
       if (options.hooks === false) skipHooks(doc);
       return doc;
     },

@@ -100,6 +100,19 @@ onEachVersion(({ model, scope, Schema, mongoose }) => {
       expect(seats.map((seat) => typeof seat.role)).toEqual(['string', 'string']);
     });
 
+    test('takes a reference that is filled from a ref param for the same link as that param', async () => {
+      const { Team, User } = blog();
+      const team = fromModel(Team);
+      const user = fromModel(User)
+        .params({ employer: ref(team) })
+        .fields({ team: ({ params }) => params.employer._id });
+      for (const options of [undefined, { via: 'team' }, { via: 'employer' }]) {
+        const made = await scope({ team }).team.has(user, 2, options).create();
+        expect(await User.countDocuments({ team: made })).toBe(2);
+      }
+      expect(await Team.countDocuments()).toBe(3);
+    });
+
     test('keeps siblings apart under a compound unique index', async () => {
       const Team = model('Team', {});
       const Slot = model(

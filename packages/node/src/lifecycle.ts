@@ -151,13 +151,11 @@ export function buildingScope<F extends Factories>(
       label: 'no test',
       level: 'suite',
       refusal,
-      journal: undefined,
       day: settings.day,
       keepsAll: false,
       seed: () => seedFor(settings, { ...identity, level: 'suite', project: '', titles: [], repeat: -1 }),
       nextSeq: seqSource(settings.dir),
       context: () => options.context,
-      beforeWrite: () => undefined,
     });
     return bindScope(factories, () => state);
   };

@@ -67,7 +67,7 @@ export interface Host {
   /** The test's titles, for messages. */
   readonly label: string;
   readonly level: 'test' | 'suite';
-  readonly journal: Journal | undefined;
+  readonly journal?: Journal;
   /** faker's reference date. */
   readonly day: number;
   /** Whether records are left for inspection whatever the outcome. */
@@ -81,7 +81,7 @@ export interface Host {
   nextSeq(): number;
   context(): unknown;
   /** Lets the sweep finish before the first write to a table. It never rejects. */
-  beforeWrite(table: Table): Promise<void> | undefined;
+  beforeWrite?(table: Table): Promise<void> | undefined;
   /** Shows a create or a cleanup in the runner's trace. */
   step?<T>(title: string, run: () => Promise<T>, stack: () => string): Promise<T>;
 }

@@ -70,6 +70,8 @@ export interface Search {
 
 /** A place that holds tables. Keep one object for each connection. */
 export interface Database {
+  /** Whether the user gave its identity, so that another database with the same one may hold other rows. */
+  readonly isNamedByUser?: boolean;
   /** Whether it can be asked now without waiting for the user to connect. */
   connected(): boolean;
   /**

@@ -38,13 +38,15 @@ export function isCalled(link: Link, name: string): boolean {
   return link.name === name || link.aliases?.includes(name) === true;
 }
 
+type Target = () => DefinitionState;
+
 /** The target of every `ref` that the user wrote into a definition, in arrays and embedded definitions too. */
-export function* parentsOf(definition: DefinitionState, seen: Set<object> = new Set()): Generator<DefinitionState> {
+export function* parentsOf(definition: DefinitionState, seen: Set<object> = new Set()): Generator<Target> {
   if (seen.has(definition)) return;
   seen.add(definition);
   for (const { field } of planOf(definition).related) {
     if (field.kind === 'embed') yield* parentsOf(field.target(), seen);
-    else if (!field.link) yield field.target();
+    else if (!field.link) yield field.target;
   }
 }
 
@@ -53,7 +55,7 @@ export function* relativesOf(definition: DefinitionState): Generator<DefinitionS
   const found = new Set([definition]);
   for (const next of found) {
     yield next;
-    for (const parent of parentsOf(next)) found.add(parent);
+    for (const parent of parentsOf(next)) found.add(parent());
     for (const { child } of next.has) found.add(child());
   }
 }
@@ -62,7 +64,7 @@ export function* relativesOf(definition: DefinitionState): Generator<DefinitionS
 export function reaches(definition: DefinitionState, ancestor: DefinitionState): boolean {
   return [...relativesOf(definition)].some(
     (relative) =>
-      [...parentsOf(relative)].some(({ kinds }) => ancestor.kinds.includes(kinds[0] as object)) ||
+      [...parentsOf(relative)].some((parent) => ancestor.kinds.includes(parent().kinds[0] as object)) ||
       linksOf(relative).some((link) => link.accepts(ancestor.kinds)),
   );
 }

@@ -16,13 +16,11 @@ export function openScope<F extends Factories>(factories: F, options: OpenOption
   const state = new ScopeState(setOf(factories), checkScopeOptions(options), {
     label: options.name ?? 'openScope',
     level: 'test',
-    journal: undefined,
     day: today(Date.now()),
     keepsAll: options.keep === true || options.keep === 'all',
     seed: () => hash32(JSON.stringify([options.seed, options.name])),
     nextSeq: () => ++seq,
     context: () => options.context,
-    beforeWrite: () => undefined,
   });
   return bindScope(factories, () => state);
 }

@@ -19,36 +19,34 @@ export class Bound extends Chain {
   }
 
   create(overrides?: Values): Promise<unknown> {
-    return this.perform('create()', this.create, (scope, log) =>
-      this.make(CREATE, scope, log, 1, overrides).then(only),
-    );
+    return this.perform('create()', this.create, (log) => this.make(CREATE, log, 1, overrides).then(only));
   }
 
   createMany(count: Count, overrides?: Values): Promise<unknown[]> {
     const size = Array.isArray(count) ? count.length : count;
     const title = `createMany(${typeof size === 'number' ? size : '?'})`;
-    return this.perform(title, this.createMany, (scope, log) => this.make(CREATE, scope, log, count, overrides));
+    return this.perform(title, this.createMany, (log) => this.make(CREATE, log, count, overrides));
   }
 
   draft(overrides?: Values): Promise<unknown> {
-    return this.perform('draft()', this.draft, (scope, log) => this.make(DRAFT, scope, log, 1, overrides).then(only));
+    return this.perform('draft()', this.draft, (log) => this.make(DRAFT, log, 1, overrides).then(only));
   }
 
   adopt(given: unknown): Promise<unknown> {
-    return this.perform('adopt()', this.adopt, (scope, log) => adopt(scope, this.caller, log, this.definition, given));
+    return this.perform('adopt()', this.adopt, (log) => adopt(this.caller, log, this.definition, given));
   }
 
   claim(where: unknown): Promise<void> {
-    return this.perform('claim()', this.claim, (scope) => claim(scope, this.definition, where));
+    return this.perform('claim()', this.claim, () => claim(this.caller.supply(), this.definition, where));
   }
 
-  private make(mode: Mode, scope: ScopeState, log: LoggedCall, count: Count, overrides?: Values): Promise<unknown[]> {
-    const call = newCall(mode, this.caller, scope);
-    call.write = (records) => write(scope, log, records);
+  private make(mode: Mode, log: LoggedCall, count: Count, overrides?: Values): Promise<unknown[]> {
+    const call = newCall(mode, this.caller);
+    call.write = (records) => write(call.supply as ScopeState, log, records);
     return makeAsync(call, this.definition, count, overrides);
   }
 
-  private perform<T>(what: string, entry: Entry, run: (scope: ScopeState, log: LoggedCall) => Promise<T>): Promise<T> {
+  private perform<T>(what: string, entry: Entry, run: (log: LoggedCall) => Promise<T>): Promise<T> {
     let scope: ScopeState;
     try {
       scope = this.caller.supply();
@@ -58,7 +56,7 @@ export class Bound extends Chain {
     const { name, applied } = this.definition;
     const title = applied.length > 0 ? `with(${applied.map((trait) => `'${trait}'`).join(', ')}).${what}` : what;
     const log = logCall(name, title, callSite(entry), this.caller.isNested);
-    const work = scope.perform(log, () => run(scope, log));
+    const work = scope.perform(log, () => run(log));
     return new Noticed(log, work);
   }
 }

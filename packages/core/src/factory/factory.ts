@@ -23,7 +23,7 @@ import { Bound, callerIn } from './bound.ts';
 const CALLER = Symbol.for('fixturesmith.scope');
 const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for('nodejs.asyncDispose');
 
-/** The `$` members. A subclass for each set adds a getter a factory, so that opening a scope costs one object. */
+/** The `$` members. A subclass for each set adds a getter a factory, so that a scope opens as fast with any number. */
 class Members {
   readonly [CALLER]: Caller<ScopeState>;
 

@@ -7,8 +7,18 @@ import { assemble, fill } from './evaluate.ts';
 import { FieldValues } from './field-values.ts';
 import { constructed, runHooks } from './hooks.ts';
 import { fillLists, writeLateLists } from './lists.ts';
-import type { Children, PendingRecord } from './record.ts';
-import { COMPLETING, DONE, FINISHING, MADE, NEW, PREPARING, QUEUED, RESOLVING } from './record.ts';
+import {
+  type Children,
+  COMPLETING,
+  DONE,
+  FINISHING,
+  MADE,
+  NEW,
+  type PendingRecord,
+  PREPARING,
+  QUEUED,
+  RESOLVING,
+} from './record.ts';
 import { informedFor } from './sources.ts';
 
 /** Takes the record as far as it can go now, and says whether it is done. */

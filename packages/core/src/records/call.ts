@@ -85,13 +85,13 @@ export class Call<R extends { path(): string; problem(text: string): Error }> {
   }
 
   /** Takes the records that `begin` starts to their end, through every promise and write. */
-  async complete<T>(begin: () => T): Promise<T> {
+  async complete(begin: () => void): Promise<void> {
     try {
-      const begun = begin();
+      begin();
       for (;;) {
         if (!this.promises && !this.ready) this.finish();
         const { promises, ready } = this;
-        if (!promises && !ready) return begun;
+        if (!promises && !ready) return;
         this[promises ? 'promises' : 'ready'] = undefined;
         await (promises ? Promise.all(promises) : this.write?.(ready as R[]));
         this.settle();
@@ -108,7 +108,7 @@ export class Call<R extends { path(): string; problem(text: string): Error }> {
   }
 
   /** Makes a record that other calls may wait for. It goes at its own pace, so that it never waits for them. */
-  fork(begin: (call: Call<R>) => unknown): Promise<unknown> {
+  fork(begin: (call: Call<R>) => void): Promise<void> {
     const call = this.afresh();
     const made = call.complete(() => begin(call));
     this.forks = [...(this.forks ?? []), made];

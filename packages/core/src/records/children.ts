@@ -54,12 +54,12 @@ function linkToParent(parent: PendingRecord, child: DefinitionState, via: string
       `"${child.name}" can point at it in ${links.length} ways: ${quoted(names)}.\nChoose one: .has(${child.name}, count, { via: '${names[0]}' }).`,
     );
   }
-  const link = links.find((candidate) => isCalled(candidate, via));
+  const called = linksOf(child).filter((candidate) => isCalled(candidate, via));
+  const link = called.find((candidate) => candidate.accepts(parent.definition.kinds));
   if (link) return link;
   const { fields, params } = planOf(child);
   const isField = fields.names.includes(via) || params.names.includes(via) || child.source?.names()?.has(via);
-  const isOtherLink = linksOf(child).some((candidate) => isCalled(candidate, via));
-  if (isOtherLink || (!isField && (links.length > 0 || child.source))) {
+  if (called.length > 0 || (!isField && (links.length > 0 || child.source))) {
     const fix = suggest(via, names, `Add one: .fields({ ${via}: ref(${parent.definition.name}) }).`);
     throw parent.problem(`"${child.name}" has no link "${via}" that can point at it.\n${fix}`);
   }

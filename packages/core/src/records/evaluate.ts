@@ -16,8 +16,7 @@ import { Context } from './context.ts';
 import { FieldValues, isAt } from './field-values.ts';
 import { type Parent, recordsFor } from './parents.ts';
 import { putAll } from './put-all.ts';
-import type { PendingRecord } from './record.ts';
-import { MADE, NEW } from './record.ts';
+import { MADE, NEW, type PendingRecord } from './record.ts';
 
 /** Marks a slot whose value is being worked out further up the stack. */
 const RUNNING = Symbol('running');

@@ -5,8 +5,7 @@ import type { Link } from '../contracts/source.ts';
 import { can } from '../contracts/table.ts';
 import { isCalled, KEY_NAME, keyFieldOf, linkAt, linksOf, reaches } from '../definition/links.ts';
 import { follow, pointer } from './evaluate.ts';
-import type { Children, PendingRecord } from './record.ts';
-import { DONE, NEW } from './record.ts';
+import { type Children, DONE, NEW, type PendingRecord } from './record.ts';
 
 function linkToChildren({ parent, definition: child, pointsByKey }: Children, into: string): Link {
   const { source } = parent.definition;
@@ -88,11 +87,7 @@ export function writeLateLists(parent: PendingRecord): void {
   const show = () => void (isObject(result) && Object.isExtensible(result) && Object.assign(result, changes));
   if (parent.isStored && can(table, 'update')) {
     const update = () => table.update(result, changes, call.supply.context());
-    parent.attempt(
-      'its update',
-      'writing the list of its children',
-      update,
-      table === source?.table ? undefined : show,
-    );
+    const take = table === source?.table ? undefined : show;
+    parent.attempt('its update', 'writing the list of its children', update, take);
   } else show();
 }

@@ -9,7 +9,6 @@ import { advance } from './advance.ts';
 import { Call, type Caller, type Mode } from './call.ts';
 import { DONE, MADE, PendingRecord } from './record.ts';
 import { hasChanged, informed } from './sources.ts';
-import type { Supply } from './supply.ts';
 import { weigh } from './weigh.ts';
 
 /** How many records, or the overrides of each. */
@@ -17,8 +16,8 @@ export type Count = number | Values[];
 
 export type Make<T> = (call: Call<PendingRecord>, definition: DefinitionState, count: Count, overrides?: Values) => T;
 
-export function newCall(mode: Mode, caller: Caller, supply: Supply = caller.supply()): Call<PendingRecord> {
-  return new Call(mode, supply, caller, advance);
+export function newCall(mode: Mode, caller: Caller): Call<PendingRecord> {
+  return new Call(mode, caller.supply(), caller, advance);
 }
 
 export const makeOne: Make<unknown> = (call, definition, _, overrides) => {

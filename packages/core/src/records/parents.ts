@@ -101,16 +101,19 @@ function spawn(call: Call<PendingRecord>, definition: DefinitionState, index: nu
     record.knot = owner.knot;
   }
   call.start(record);
+  // The key's function has run by now, and may have given nothing.
   return { record, stage: isTied && record.knowsEarly(field.key) ? NEW : DONE };
 }
 
 /** Refuses a chain of parents that would never end. `field` is about to lengthen it. */
 export function checkChain(owner: PendingRecord, field: RecordsField | undefined, next: DefinitionState): void {
-  let repeats = false;
-  for (let step = owner.madeFor; step?.field && !step.field.conditional && !repeats; step = step.owner.madeFor) {
-    repeats = step.field === field;
+  let [depth, isSure, repeats] = [0, true, false];
+  for (let step = owner.madeFor; step; step = step.owner.madeFor, depth++) {
+    // Only the fields below the last one that may go unused prove a cycle.
+    isSure &&= step.field !== undefined && !step.field.conditional;
+    repeats ||= isSure && step.field === field;
   }
-  if (!repeats && owner.depth < MAX_DEPTH) return;
+  if (!repeats && depth < MAX_DEPTH) return;
 
   const chain = [owner];
   while (chain[0]?.madeFor) chain.unshift(chain[0].madeFor.owner);

@@ -119,10 +119,6 @@ export class PendingRecord {
     return this.madeFor?.above ?? [];
   }
 
-  get depth(): number {
-    return this.madeFor ? this.madeFor.owner.depth + 1 : 0;
-  }
-
   checkRoom(records: number): void {
     if (this.call.size + records > MAX_RECORDS) throw this.problem(TOO_MANY);
   }

@@ -77,7 +77,7 @@ export class ScopeState extends Supply {
   async prepare(definition: DefinitionState): Promise<string | undefined> {
     const table = definition.table as Table;
     this.writers.add(definition);
-    await this.host.beforeWrite(table);
+    await this.host.beforeWrite?.(table);
     const identity = await this.ledger.identify(table);
     if (identity !== undefined && !isCopy(identity)) for (const hear of copies.values()) hear(identity);
     if (!definition.source?.dependents || !can(table, 'dependents') || isCopy(identity)) return identity;
@@ -122,11 +122,9 @@ export class ScopeState extends Supply {
 
   /** By the refs of the definitions that wrote. One that was always overridden may not resolve, and then age decides. */
   private pointsAt(child: Table, parent: Table): boolean {
-    const hasRef = (writer: DefinitionState) => {
-      for (const target of parentsOf(writer)) if (this.resolve(target).table === parent) return true;
-      return false;
-    };
-    return [...this.writers].some((writer) => writer.table === child && unlessThrown(() => hasRef(writer)));
+    const isParent = (target: () => DefinitionState) => unlessThrown(() => this.resolve(target()).table === parent);
+    const hasRef = (writer: DefinitionState) => unlessThrown(() => [...parentsOf(writer)].some(isParent));
+    return [...this.writers].some((writer) => writer.table === child && hasRef(writer));
   }
 
   private closedProblem(name: string): Error {

@@ -1,6 +1,6 @@
 /** `adopt` and `claim`: records that the application creates, and the scope deletes. */
 
-import { isObject, isPlainObject, isThenable, kindOf, suggest, type Values } from '../base/index.ts';
+import { isObject, isPlainObject, isThenable, kindOf, MAX_DEPTH, suggest, type Values } from '../base/index.ts';
 import type { LoggedCall } from '../contracts/host.ts';
 import { can, isCopy, type Row, type Table } from '../contracts/table.ts';
 import { UNSET } from '../definition/field.ts';
@@ -22,13 +22,8 @@ function tableOf(definition: DefinitionState, method: string): Table {
   );
 }
 
-export async function adopt(
-  scope: ScopeState,
-  caller: Caller,
-  log: LoggedCall,
-  of: DefinitionState,
-  given: unknown,
-): Promise<unknown> {
+export async function adopt(caller: Caller, log: LoggedCall, of: DefinitionState, given: unknown): Promise<unknown> {
+  const scope = caller.supply() as ScopeState;
   const { ledger } = scope;
   const definition = scope.resolve(of);
   const table = tableOf(definition, 'adopt');
@@ -95,7 +90,7 @@ export async function claim(scope: ScopeState, of: DefinitionState, filter: unkn
 
 /** The path to an `undefined` or an empty object, which a database may read as "anything". */
 function gapIn(value: unknown, path: readonly string[]): readonly string[] | undefined {
-  if (value === undefined || path.length > 100) return path;
+  if (value === undefined || path.length > MAX_DEPTH) return path;
   if (!isPlainObject(value) && !Array.isArray(value)) return undefined;
   const entries = Object.entries(value);
   if (entries.length === 0 && !Array.isArray(value)) return path;

@@ -9,8 +9,7 @@ import { blame, problem } from '../definition/problems.ts';
 import { type DefinitionState, familiesOf } from '../definition/state.ts';
 import type { Held } from '../ledger/ledger.ts';
 import { contextOf, inputOf } from '../records/hooks.ts';
-import type { PendingRecord } from '../records/record.ts';
-import { MADE } from '../records/record.ts';
+import { MADE, type PendingRecord } from '../records/record.ts';
 import type { ScopeState } from './state.ts';
 
 export async function write(scope: ScopeState, log: LoggedCall, records: readonly PendingRecord[]): Promise<void> {

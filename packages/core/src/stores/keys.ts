@@ -9,9 +9,8 @@ export type KeyOption = readonly string[] | ((record: unknown) => unknown) | und
 export function keyOf(record: unknown, option: KeyOption): Json | undefined {
   if (!isObject(record)) return encode(record);
   const entries = fieldsOf(record, option).map((name) => [name, encode(record[name])] as const);
-  return entries.length > 0 && entries.every(([, value]) => value !== undefined)
-    ? Object.fromEntries(entries as never)
-    : undefined;
+  const isWhole = entries.length > 0 && entries.every(([, value]) => value !== undefined);
+  return isWhole ? Object.fromEntries(entries as never) : undefined;
 }
 
 function fieldsOf(record: Values, option: KeyOption): readonly string[] {
@@ -57,16 +56,12 @@ export function keyValuesOf(record: unknown, key: Json | undefined): Values | un
 }
 
 /** The row's record, with the key that it was stored under: a test that changes its copy must not redirect the delete. */
-export function recordOf({ record, native, key }: Row): Values {
-  return (
-    record === undefined ? (native ?? keyOnly(decode(key as Json))) : withKey(record, native as Values)
-  ) as Values;
-}
-
-function withKey(record: unknown, values: Values | undefined): unknown {
-  if (!isObject(record) || !values || Object.keys(values).every((name) => record[name] === values[name])) return record;
-  if (isPlainObject(record)) return { ...record, ...values };
-  for (const name of Object.keys(values)) Reflect.set(record, name, values[name]);
+export function recordOf(row: Row): Values {
+  const { record, native: key } = row as { record?: Values; native?: Values };
+  if (record === undefined) return key ?? (keyOnly(decode(row.key as Json)) as Values);
+  if (!key || Object.keys(key).every((name) => record[name] === key[name])) return record;
+  if (isPlainObject(record)) return { ...record, ...key };
+  for (const name of Object.keys(key)) Reflect.set(record, name, key[name]);
   return record;
 }
 

@@ -7,16 +7,14 @@ const CONCURRENCY = 10;
 
 export async function eachAtOnce<T>(items: readonly T[], run: (item: T, at: number) => Promise<void>): Promise<void> {
   let next = 0;
-  let failure: { error: unknown } | undefined;
+  const errors: unknown[] = [];
   const work = async () => {
-    for (let at = next++; at < items.length && !failure; at = next++) {
-      await run(items[at] as T, at).catch((error) => {
-        failure ??= { error };
-      });
+    while (next < items.length && errors.length === 0) {
+      await run(items[next] as T, next++).catch((error) => errors.push(error));
     }
   };
   await Promise.all(items.slice(0, CONCURRENCY).map(work));
-  if (failure) throw failure.error;
+  if (errors.length > 0) throw errors[0];
 }
 
 /** The ways in which HTTP clients, Prisma and the file system say that a thing is not there. */

@@ -134,6 +134,7 @@ export function userTable(name: string, store: AnyStore, key: KeyOption): Table 
   }
 
   const database: Database = {
+    isNamedByUser: true,
     connected: () => true,
     identify: (context) => (typeof store.id === 'function' ? store.id({ context }) : store.id),
     table: (wanted) => (wanted === name ? table : undefined),

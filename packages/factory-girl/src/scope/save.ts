@@ -40,7 +40,7 @@ export async function saveAll(
   const { host, ledger } = scope;
   // An unbound factory is never swept, so it does just what its adapter does.
   const known = isUnbound(scope) ? undefined : knownTable(adapter, factory.Model);
-  if (known) await host.beforeWrite(known);
+  if (known) await host.beforeWrite?.(known);
   const identity = known && (await ledger.identify(known));
   scope.checkWritable(logged.factory);
 

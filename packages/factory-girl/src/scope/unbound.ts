@@ -27,13 +27,11 @@ export function unboundScope(): ScopeState {
     {
       label: LABEL,
       level: 'suite',
-      journal: undefined,
       day: today(clock.date()),
       keepsAll: false,
       seed: () => seed,
       nextSeq,
       context: () => undefined,
-      beforeWrite: () => undefined,
     },
   );
 }

@@ -91,7 +91,7 @@ export class Sweep {
         if (ending && 'value' in ending && ending.value) found.add(ending.value);
       }
       // Connections to one database agree on what a name means. A user's stores, each its own database, need not.
-      if ([...found].filter((table) => (table.database as object) === table).length < 2) return [...found][0];
+      if ([...found].filter((table) => table.database.isNamedByUser).length < 2) return [...found][0];
       this.report(
         `several stores of factories called "${printable(name)}" have the same id, so their rows were not swept.\nGive each store an id of its own.`,
       );
