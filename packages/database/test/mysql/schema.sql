@@ -24,7 +24,7 @@ create table kinds (
 insert into teams (id, name) values (0, 'zero'), (1, 't1'), (2, 't2'), (3, 't3'), (4, 't4'), (5, 't5');
 insert into users (team_id, email) select id, concat('u', id) from teams where id > 0;
 update teams set lead_id = (select id from users where team_id = teams.id);
-insert into posts select unhex(md5(id)), id from users;
+insert into posts select unhex(left(sha2(id, 0), 32)), id from users;
 insert into `it's ``odd``` values ('ab', 'c'), ('é', null), ('NULL', '');
 insert into bag values (1), (1), (2), (2), (null), (3), (4), (5);
 insert into events select id from teams;

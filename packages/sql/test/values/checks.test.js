@@ -111,7 +111,7 @@ describe.each(DIALECTS)('%s', (dialect) => {
   });
 
   test('names the fields of a check that it cannot solve, and a fix that works', async () => {
-    const hash = dialect === 'sqlite' ? 'hex' : 'md5';
+    const hash = dialect === 'postgres' ? 'md5' : 'hex';
     const { table } = await plain(
       dialect,
       `create table cards (${ID[dialect]}, digits varchar(20) not null, constraint odd_sum check (${hash}(digits) = ${hash}('42')))`,
