@@ -171,6 +171,8 @@ export interface Dialect extends Naming {
   readonly format1?: {
     trail(era: string, version: string, address: string): string;
     summary(texts: readonly string[]): string;
+    /** Default: the dialect's own. */
+    readonly text?: Dialect['text'];
     moment(alias: string, column: Column): string;
   };
 }

@@ -147,7 +147,7 @@ async function mayHaveMoved(
 ): Promise<boolean[]> {
   const { dialect } = connection;
   const columns = isFormat1 ? outlineOfFormat1(shape) : outlineOf(shape);
-  const texts = columns.map((column) => dialect.text(ROW, column));
+  const texts = columns.map((column) => ((isFormat1 && dialect.format1?.text) || dialect.text)(ROW, column));
   const items = isFormat1 ? texts.map((text) => dialect.format1?.summary([text]) ?? text) : texts;
   const key = dialect.array(shape.key.map((column) => dialect.text(ROW, column)));
   const rows = await connection.select<[Key, ...Key]>([key, ...items], `${shape.sql} ${ROW}`);

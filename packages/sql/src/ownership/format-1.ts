@@ -16,8 +16,9 @@ export function stampOfFormat1(dialect: Dialect, key: Key, saved: unknown[]): St
   return trail === undefined ? undefined : { key, trail, whole, rare, common: plain ? [plain, ...dated] : dated };
 }
 
-export function lensOfFormat1(dialect: Dialect, shape: Shape): Lens {
-  const { summary, moment } = dialect.format1 as NonNullable<Dialect['format1']>;
+export function lensOfFormat1(present: Dialect, shape: Shape): Lens {
+  const { summary, moment, text = present.text } = present.format1 as NonNullable<Dialect['format1']>;
+  const dialect = { ...present, text };
   const rare = rareColumns(shape);
   return {
     items(alias) {

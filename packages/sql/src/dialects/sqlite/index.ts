@@ -1,9 +1,20 @@
 import type { Dialect } from '../dialect.ts';
-import { doubleQuote, printPlain } from '../statement.ts';
+import { doubleQuote } from '../statement.ts';
 import { REVISION } from './catalogue.ts';
 import { readSqliteColumns } from './columns.ts';
 import { openSqlite } from './server.ts';
-import { addressOf, among, array, collect, readTrail, summary, text, trailSql } from './syntax.ts';
+import {
+  addressOf,
+  among,
+  array,
+  collect,
+  print,
+  readTrail,
+  summary,
+  text,
+  textOfFormat1,
+  trailSql,
+} from './syntax.ts';
 
 export const sqlite: Dialect = {
   title: 'SQLite',
@@ -30,10 +41,7 @@ export const sqlite: Dialect = {
   collect,
   json: (items) => `cast(${items} as text)`,
   text,
-  print(value, column) {
-    if (typeof value === 'string' && column.family === 'bytes') return `'${value.replaceAll("'", "''")}'`;
-    return printPlain(typeof value === 'boolean' ? Number(value) : value, (hex) => `X'${hex.toUpperCase()}'`);
-  },
+  print,
   moment: (alias, { name }) => `(${alias}.${doubleQuote(name)} || '')`,
   among,
   highest: (shape, { name }) => `(select coalesce(max(${doubleQuote(name)}) || '', '') from ${shape.sql})`,
@@ -55,5 +63,5 @@ export const sqlite: Dialect = {
     return a.revision !== b.revision || a.address === b.address;
   },
 
-  format1: { trail: (era) => era, summary, moment: text },
+  format1: { trail: (era) => era, summary, text: textOfFormat1, moment: textOfFormat1 },
 };

@@ -8,9 +8,9 @@ import { cached, hash32 } from '@fixturesmith/core';
 import { StaleCatalogue } from '../../catalogue/catalogue.ts';
 import { idOf, type Key, type Shape } from '../../catalogue/shape.ts';
 import type { Session, Sighting } from '../dialect.ts';
-import { param } from '../statement.ts';
+import { doubleQuote, param } from '../statement.ts';
 import { REVISION } from './catalogue.ts';
-import { collect, keySql } from './syntax.ts';
+import { among, collect, keySql } from './syntax.ts';
 
 const LOG = 'fixturesmith_log_1';
 
@@ -111,20 +111,19 @@ export class Log {
 
   /**
    * Runs a statement about those of the rows that have provably kept their keys since their anchors, which it gets as a
-   * `select` of those keys. Without a log there are none.
+   * condition on the table under its own name. Without a log there are none.
    */
-  async askUnmoved<T>(shape: Shape, rows: readonly Sighting[], statement: (keys: string) => string): Promise<T[]> {
+  async askUnmoved<T>(shape: Shape, rows: readonly Sighting[], statement: (where: string) => string): Promise<T[]> {
     const lists = rows.flatMap(({ key, anchor }) => (anchor ? [[...key, ...anchor.split(' ')]] : []));
     if (!this.exists || lists.length === 0) return [];
-    const item = (at: number) => `json_extract(j.value, '$[${at}]')`;
+    const item = (at: number) => `json_extract(j.value, '$[${shape.key.length + at}]')`;
     const key = shape.key.map((_, at) => item(at));
     const [name, others, number, token] = [0, 1, 2, 3].map((at) => item(key.length + at));
     const events = `select 1 from ${LOG} e where e.name = ${name} and e.number`;
-    const keys = `select ${key} from json_each(${param(JSON.stringify(lists))}) j
-      where ${others} = ${OTHERS} and ${name} in (select name from temp.sqlite_master)
+    const isUnmoved = `${others} = ${OTHERS} and ${name} in (select name from temp.sqlite_master)
       and exists (${events} = ${number} and e.token = ${token})
       and not exists (${events} > ${number} and json_array(${key}) in (e.was, e.now))`;
-    return (await this.askLog<T>(statement(keys))) ?? [];
+    return (await this.askLog<T>(statement(among(doubleQuote(shape.raw.name), shape.key, lists, isUnmoved)))) ?? [];
   }
 
   /** Gives nothing if the log has gone. */

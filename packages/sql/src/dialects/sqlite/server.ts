@@ -4,7 +4,7 @@ import type { Case, Fate, Server, Session, Sighting } from '../dialect.ts';
 import { doubleQuote, MAX_PREPARED, param, pointsAt } from '../statement.ts';
 import { REVISION, TABLES } from './catalogue.ts';
 import { type History, Log } from './log.ts';
-import { among, compared, keySql, readTrail } from './syntax.ts';
+import { among, keySql, readTrail } from './syntax.ts';
 
 /** The highest key that a table with AUTOINCREMENT has ever had, unless that was reset. */
 async function lastKey(session: Session, shape: Shape): Promise<number | undefined> {
@@ -74,9 +74,8 @@ async function removeUntouched<S extends Sighting>(log: Log, shape: Shape, rows:
       ` and not exists (select 1 from ${link.from.sql} fixturesmith_child
         where ${pointsAt(doubleQuote, link, 'fixturesmith_child', alias)})`,
   );
-  const where = (keys: string) =>
-    `${compared(alias, shape.key)} in (${keys}) and ${REVISION} = '${revision}'${childless.join('')}`;
-  return having(await log.askUnmoved(shape, rows, (keys) => deletion(shape, where(keys))), rows);
+  const statement = (where: string) => deletion(shape, `${where} and ${REVISION} = '${revision}'${childless.join('')}`);
+  return having(await log.askUnmoved(shape, rows, statement), rows);
 }
 
 export function openSqlite(session: Session): Server {
