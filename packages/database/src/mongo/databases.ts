@@ -32,19 +32,25 @@ export async function claim(client: Client, name: string): Promise<void> {
   await notesOf(client, name).replaceOne({ _id: name }, note, { upsert: true });
 }
 
-/** A live run has a connection that bears its copy's name. Any account may list its own connections. */
+/** The names of the connected applications, or `undefined` if the server hides idle connections from this account. */
+async function appNames(client: Client, allUsers: boolean): Promise<unknown[] | undefined> {
+  const $currentOp = { idleConnections: true, idleSessions: false, allUsers };
+  const found = await client
+    .db('admin')
+    .aggregate([{ $currentOp }, { $project: { appName: 1, active: 1 } }])
+    .toArray()
+    .catch((error) => (isRefusal(error) ? [] : Promise.reject(error)));
+  return found.some(({ active }) => !active) ? found.map(({ appName }) => appName) : undefined;
+}
+
+/** A live run has a connection that bears its copy's name. MongoDB 8.0 shows an account its own idle ones; 8.3 does not. */
 export async function isLive(client: Client, name: string, { account, made }: Document): Promise<boolean> {
-  const admin = client.db('admin');
+  // Two commands at once take two connections, so this account has an idle one to be shown.
+  const [{ msg }, me] = await Promise.all([client.db('admin').command({ isMaster: 1 }), whoAmI(client)]);
   // One router of a cluster does not know another's connections.
-  if ((await admin.command({ isMaster: 1 })).msg !== 'isdbgrid') {
-    const $currentOp = { idleConnections: true, allUsers: account !== (await whoAmI(client)) };
-    try {
-      return (
-        (await admin.aggregate([{ $currentOp }, { $match: { appName: name } }, { $limit: 1 }]).toArray()).length > 0
-      );
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-    }
+  if (msg !== 'isdbgrid') {
+    const names = (await appNames(client, true)) ?? (account === me ? await appNames(client, false) : undefined);
+    if (names) return names.includes(name);
   }
   return clock.date() - Number(made) < LONGEST_RUN;
 }

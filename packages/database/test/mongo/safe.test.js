@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { startMongo, withMongo } from '../../../../e2e/servers/index.js';
+import { familyOf, newName } from '../../src/base/names.ts';
 import { privateDatabase } from '../../src/index.ts';
+import { claim, noteOf } from '../../src/mongo/databases.ts';
 import { ENGINES } from '../engines.js';
 import { copyOf } from '../support.js';
 
@@ -37,4 +39,16 @@ test("an account of the source's own database works, and one without the roles i
   expect(await notes(database.url)).toEqual(['seed', 'new']);
   await restore();
   expect(await notes(database.url)).toEqual(['seed']);
+
+  const asRoot = `${as('root')}?authSource=admin`;
+  const dead = newName(familyOf('app'), 'copy');
+  await withMongo(as('one'), (db) => claim(db.client, dead));
+  const isLeft = () => withMongo(asRoot, async (db) => (await noteOf(db.client, dead)) !== null);
+  const { versionArray } = await withMongo(asRoot, (db) => db.command({ buildInfo: 1 }));
+  const hidesIdleConnections = versionArray[0] * 100 + versionArray[1] > 800;
+  await copyOf(`${as('one')}?retryWrites=false`);
+  expect(await isLeft()).toBe(hidesIdleConnections);
+  // This account sees every connection, on any version.
+  await copyOf(asRoot);
+  expect([await isLeft(), await notes(database.url)]).toEqual([false, ['seed']]);
 });
