@@ -127,6 +127,7 @@ export interface Model {
   readonly prototype: Doc;
   readonly modelName: string;
   readonly baseModelName?: string;
+  readonly discriminators?: Readonly<Record<string, Model>>;
   readonly schema: Schema;
   readonly base: Library;
   readonly db: Connection;

@@ -250,6 +250,28 @@ withStore((t) => {
     expect((await t.rows(Order)).map((row) => row._id)).toEqual(old.map((doc) => doc._id));
   });
 
+  test('a renewed createdAt makes an older row look new only before the first use, and without an ObjectId', async () => {
+    const { factories } = setUp();
+    const Order = t.model('Order', { user: refTo('User') }, { timestamps: true });
+    const Setting = t.model('Setting', { _id: String, user: refTo('User') }, { timestamps: true });
+    await Order.create({ _id: t.id('1'.repeat(24)) });
+    await Setting.create([{ _id: 'before' }, { _id: 'after' }]);
+    const factory = t.scope(factories);
+    await sleep(2);
+    // By the first use, nothing tells the replaced row from the new one.
+    await Promise.all([
+      Order.replaceOne({}, {}),
+      Setting.replaceOne({ _id: 'before' }, {}),
+      Setting.create({ _id: 'new' }),
+    ]);
+    const user = await factory.user.create();
+    await sleep(2);
+    await Setting.replaceOne({ _id: 'after' }, {});
+    await Promise.all([Order, Setting].map((Model) => Model.updateMany({}, { user })));
+    await factory.$close();
+    expect([await t.count(Order), await t.rows(Setting)]).toMatchObject([1, [{ _id: 'after' }]]);
+  });
+
   test("without timestamps, this process's own ObjectIds tell the same second's rows apart", async () => {
     const { User, factories } = setUp();
     const Order = t.model('Order', { user: refTo('User') });

@@ -5,9 +5,8 @@ import { idOf, inParts } from '../server/keys.ts';
 import type { Site } from '../server/site.ts';
 import { type Baseline, hasNewKey, idsAfter, isNew, markOf, type Start, takeBaseline } from './baseline.ts';
 import { type Finder, type Judge, runSearch, type Searched } from './finder.ts';
-import { collectionFor, type Link, linksIn, linksLeadingTo, mayPointAt } from './links.ts';
-import { pointersAt } from './pointers.ts';
-import { ANY_KEY } from './values.ts';
+import { collectionFor, distinct, type Link, linksIn, linksLeadingTo, mayPointAt } from './links.ts';
+import { opaquePath, pointersAt } from './pointers.ts';
 
 export interface SavedDependents {
   readonly baseline: Baseline;
@@ -52,8 +51,7 @@ export function searchForDependents(table: Searched, site: Site, plan: Plan): Se
 async function walk(finder: Finder, site: Site, plan: Plan, name: string, own: readonly Row[]): Promise<void> {
   const { driver, connection } = site;
   // The application may have registered more models since, and a sweep's process may lack some.
-  const all = [...plan.links, ...linksIn(connection)];
-  const links = [...new Map(all.map((link) => [link.dynamic ?? JSON.stringify(link), link])).values()];
+  const links = distinct([...plan.links, ...linksIn(connection)]);
   const resolve = (ref: unknown) =>
     typeof ref === 'string' && Object.hasOwn(plan.collections, ref)
       ? plan.collections[ref]
@@ -109,13 +107,14 @@ async function recentRows(
 ): Promise<Filter[] | undefined> {
   const { from } = links[0] as Link;
   const mark = markOf(baseline, from);
-  // Through a map, every row would have to be sent to us, and not only scanned.
-  const limit = links.some(({ steps }) => steps.includes(ANY_KEY)) ? BIG / 50 : BIG;
+  // Every row would have to be sent to us, and not only scanned.
+  const isOpaque = links.some(opaquePath);
+  const limit = isOpaque ? BIG / 50 : BIG;
   const collection = db.collection<Values>(from);
   if ((mark[1] ?? 0) <= limit || (await collection.estimatedDocumentCount()) <= limit) return undefined;
   const indexes = (await collection.indexes()).filter((index) => !index.partialFilterExpression && !index.hidden);
   const indexed = new Set(indexes.map(({ key }) => Object.keys(key)[0]));
-  if (links.every(({ steps }) => indexed.has(steps.join('.')))) return undefined;
+  if (!isOpaque && links.every(({ steps }) => indexed.has(steps.join('.')))) return undefined;
   const idAt = (ms: number) => driver.ObjectId.createFromTime(Math.floor(ms / 1000));
   const parts = [...inParts(await idsAfter(db, from, mark), (id) => id, driver)];
   return [

@@ -9,8 +9,10 @@ import {
   type Schema,
   type SchemaType,
   schemasAt,
+  type Values,
 } from '../../internals.ts';
 import { ANY_KEY } from './values.ts';
+import { type Join, joinsFrom, joinsInto, type Kind } from './virtuals.ts';
 
 export interface Link {
   /** The collection whose rows hold it. */
@@ -20,11 +22,15 @@ export interface Link {
   readonly to?: string;
   /** The path of the field that names the model, and how many steps lead to the subdocument that declares it. */
   readonly refPath?: readonly [path: string, depth: number];
-  /** Discriminator keys that must have these values, each in the object that so many steps lead to. */
-  readonly kinds: readonly (readonly [depth: number, key: string, value: unknown])[];
+  /** What must hold for it to apply: its discriminators' keys, and a virtual's `match`. */
+  readonly kinds: readonly Kind[];
+  /** The discriminators that are read with a schema of their own instead. The first journals have none. */
+  readonly except?: readonly Kind[];
+  /** How many steps lead to the first array of arrays. */
+  readonly nestedAt?: number;
   /** The type that it stores keys as. */
   readonly instance: string;
-  /** A `ref` or `refPath` function. It cannot be journalled. */
+  /** A `ref` or `refPath` that runs code. It cannot be journalled. */
   readonly dynamic?: {
     readonly model: Model;
     readonly option: 'ref' | 'refPath';
@@ -33,7 +39,11 @@ export interface Link {
   };
 }
 
-type Trail = Pick<Link, 'steps' | 'kinds'> & { readonly schemas: readonly Schema[] };
+/** The way from a row to a path, with the schemas that were entered and the virtuals that they declare. */
+type Trail = Pick<Link, 'steps' | 'kinds' | 'except' | 'nestedAt'> & {
+  readonly schemas: readonly Schema[];
+  readonly joins: readonly Join[];
+};
 
 /** How many times a schema that contains itself is entered. */
 const RECURSION = 5;
@@ -44,24 +54,13 @@ export function collectionFor(ref: unknown, connection: Connection): string | un
   return isModel(model) && model.db.name === connection.name ? model.collection.name : undefined;
 }
 
-function linksAt(
-  model: Model,
-  type: SchemaType,
-  trail: Trail,
-  depth: number,
-  outer: Record<string, unknown> = {},
-): Link[] {
-  const ref = type.options?.ref ?? outer.ref;
-  const refPath = type.options?.refPath ?? outer.refPath;
-  if (type.schema) return schemasAt(type).flatMap((schema) => linksUnder(model, schema, trail));
-  const element = elementOf(type);
-  if (element) return linksAt(model, element, trail, depth, { ref, refPath });
-  const inMap = type.$__schemaType;
-  if (inMap) return linksAt(model, inMap, { ...trail, steps: [...trail.steps, ANY_KEY] }, depth, { ref, refPath });
-
-  const link = { from: model.collection.name, steps: trail.steps, kinds: trail.kinds, instance: type.instance ?? '' };
-  if (typeof refPath === 'string') return [{ ...link, refPath: [refPath, depth] }];
-  const run = refPath ?? ref;
+function linkFor(model: Model, { instance = '' }: SchemaType, { schemas, joins, ...way }: Trail, join: Join): Link[] {
+  const { steps, depth, ref, refPath } = join;
+  const link = { from: model.collection.name, ...way, steps, kinds: [...way.kinds, ...join.kinds], instance };
+  if (typeof refPath === 'string' && !Object.hasOwn(model.schema.virtuals, refPath)) {
+    return [{ ...link, refPath: [refPath, depth] }];
+  }
+  const run = typeof refPath === 'string' ? () => refPath : (refPath ?? ref);
   if (typeof run === 'function' && !isModel(run)) {
     return [{ ...link, dynamic: { model, option: refPath ? 'refPath' : 'ref', run: run as Code, depth } }];
   }
@@ -69,32 +68,45 @@ function linksAt(
   return to === undefined ? [] : [{ ...link, to }];
 }
 
-function linksUnder(model: Model, schema: Schema, trail: Trail): Link[] {
-  if (trail.schemas.filter((entered) => entered === schema).length >= RECURSION) return [];
-  const depth = trail.steps.length;
-  const kind = schema.discriminatorMapping;
-  const kinds = kind && !kind.isRoot ? [...trail.kinds, [depth, kind.key, kind.value] as const] : trail.kinds;
-  const schemas = [...trail.schemas, schema];
-  return Object.entries(schema.paths)
-    .filter(([path]) => !path.includes(ANY_KEY))
-    .flatMap(([path, type]) =>
-      linksAt(model, type, { steps: [...trail.steps, ...path.split('.')], kinds, schemas }, depth),
-    );
+function linksAt(model: Model, type: SchemaType, trail: Trail, depth: number, outer: Values = {}): Link[] {
+  const ref = type.options?.ref ?? outer.ref;
+  const refPath = type.options?.refPath ?? outer.refPath;
+  const { steps } = trail;
+  if (type.schema) return schemasAt(type).flatMap((schema, _, family) => linksUnder(model, schema, family, trail));
+  const element = elementOf(type);
+  if (element) {
+    const inside = element.$isMongooseArray ? { nestedAt: steps.length, ...trail } : trail;
+    return linksAt(model, element, inside, depth, { ref, refPath });
+  }
+  const inMap = type.$__schemaType;
+  if (inMap) return linksAt(model, inMap, { ...trail, steps: [...steps, ANY_KEY] }, depth, { ref, refPath });
+
+  // A virtual may name one key of a map, or a field inside a Mixed.
+  const isHere = (join: Join) => steps.every((step, at) => step === ANY_KEY || step === join.steps[at]);
+  const joins = ref || refPath ? [{ steps, depth, ref, refPath, kinds: [] }] : trail.joins.filter(isHere);
+  return joins.flatMap((join) => linkFor(model, type, trail, join));
 }
 
-/** A populated virtual declares a reference from the other side. */
-function linksInto(model: Model): Link[] {
-  return Object.values(model.schema.virtuals).flatMap(({ options = {} }) => {
-    const { ref, localField, foreignField, match } = options;
-    const child = typeof ref === 'string' ? model.db.models[ref] : ref;
-    if (!isModel(child) || localField !== '_id' || typeof foreignField !== 'string' || match) return [];
-    const type = child.schema.path(foreignField);
-    const from = collectionFor(child, model.db);
-    // Two models that share their keys do not thereby own each other; and a declared reference knows better.
-    if (!type || !from || foreignField === '_id' || type.options.ref || type.options.refPath) return [];
-    const { instance = '' } = elementOf(type) ?? type;
-    return [{ from, steps: foreignField.split('.'), to: model.collection.name, kinds: [], instance }];
-  });
+function kindOf({ discriminatorMapping: kind }: Schema, depth: number): Kind[] {
+  return kind && !kind.isRoot ? [[depth, kind.key, kind.value]] : [];
+}
+
+/** Each object is read with one schema of the family: its discriminator's, or else the base. */
+function linksUnder(model: Model, schema: Schema, family: readonly Schema[], trail: Trail): Link[] {
+  if (trail.schemas.filter((entered) => entered === schema).length >= RECURSION) return [];
+  const depth = trail.steps.length;
+  const own = kindOf(schema, depth);
+  const others = own.length > 0 ? [] : family.flatMap((other) => kindOf(other, depth));
+  const inside = {
+    ...trail,
+    kinds: [...trail.kinds, ...own],
+    except: [...(trail.except ?? []), ...others],
+    schemas: [...trail.schemas, schema],
+    joins: [...trail.joins, ...joinsFrom(schema, trail.steps)],
+  };
+  return Object.entries(schema.paths)
+    .filter(([path]) => !path.includes(ANY_KEY))
+    .flatMap(([path, type]) => linksAt(model, type, { ...inside, steps: [...trail.steps, ...path.split('.')] }, depth));
 }
 
 const known = new WeakMap<Connection, { readonly models: readonly Model[]; readonly links: readonly Link[] }>();
@@ -104,10 +116,27 @@ export function linksIn(connection: Connection): readonly Link[] {
   const last = known.get(connection);
   if (last?.models.length === models.length && last.models.every((model, at) => model === models[at]))
     return last.links;
-  const top: Trail = { steps: [], kinds: [], schemas: [] };
-  const links = models.flatMap((model) => [...linksUnder(model, model.schema, top), ...linksInto(model)]);
+  const declared = models.flatMap(joinsInto);
+  const links = models.flatMap((model) => {
+    const family = Object.values(model.discriminators ?? {}).map(({ schema }) => schema);
+    const isFor = (child: Model) =>
+      [model.modelName, model.baseModelName].includes(child.modelName) && collectionFor(child, connection);
+    const joins = declared.filter(({ child }) => isFor(child));
+    return linksUnder(model, model.schema, family, { steps: [], kinds: [], schemas: [], joins });
+  });
   known.set(connection, { models, links });
   return links;
+}
+
+/** Each link once. It gives way to every discriminator that any of its copies knows. */
+export function distinct(links: readonly Link[]): Link[] {
+  const kept = new Map<unknown, Link>();
+  for (const link of links) {
+    const key =
+      link.dynamic ?? JSON.stringify([link.from, link.steps, link.kinds, link.instance, link.to, link.refPath]);
+    kept.set(key, { ...link, except: [...(kept.get(key)?.except ?? []), ...(link.except ?? [])] });
+  }
+  return [...kept.values()];
 }
 
 /** The links that lead to a collection, directly or through others. */
