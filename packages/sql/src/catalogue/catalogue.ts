@@ -48,6 +48,7 @@ export class Catalogue {
         references,
         action,
         isDeferrable: raw.isDeferrable === true,
+        casts: raw.casts,
       };
       from.outbound.push(link);
       for (const shape of [...to.wholes, ...to.parts]) shape.inbound.push(link);

@@ -12,6 +12,8 @@ export interface Column {
   readonly counts: boolean;
   /** Whether that counter may give a new row a lower value than an older row has. */
   readonly isUnordered?: boolean;
+  /** Whether the database sets it at every update. */
+  readonly isRenewed?: boolean;
   /** The dialect's own handle on that counter. */
   readonly counter?: string | null;
 }
@@ -49,6 +51,7 @@ export interface RawTable {
     readonly references: readonly string[] | null;
     readonly onDelete: string;
     readonly isDeferrable?: boolean;
+    readonly casts?: readonly string[];
   }[];
 }
 
@@ -74,6 +77,8 @@ export interface ForeignKey {
   readonly action: string | undefined;
   /** Whether its check can wait for the end of the transaction. */
   readonly isDeferrable: boolean;
+  /** The SQL after each of `columns` that makes it compare as the constraint does. */
+  readonly casts: readonly string[] | undefined;
 }
 
 /** The text of each column of a row's key, as the database prints it. */
@@ -119,7 +124,7 @@ export class Shape {
     const key = raw.primaryKey.length > 0 ? raw.primaryKey : raw.uniques.find(isSolid);
     this.isKeyless = key === undefined;
     this.key = key?.map((name) => this.column(name) as Column) ?? raw.address;
-    this.birth = raw.columns.find((column) => BIRTH.test(column.name));
+    this.birth = raw.columns.find((column) => BIRTH.test(column.name) && !column.isRenewed);
   }
 
   /** Most databases ignore the case of a column's name. */
@@ -150,6 +155,18 @@ export class Shape {
 /** Whether a delete of the parent changes or deletes the rows that point at it. */
 export function cascades(link: ForeignKey): boolean {
   return link.action !== undefined;
+}
+
+/** Whether a parent can have only one row through it. */
+export function isSole({ from, columns }: ForeignKey): boolean {
+  const isWithin = (names: readonly string[]) => names.every((name) => columns.includes(from.column(name) as Column));
+  return [from.raw.primaryKey, ...from.raw.uniques].some((names) => names.length > 0 && isWithin(names));
+}
+
+/** Whether what it does to a row can go on to others: by deleting it, or by clearing a column that they point at. */
+export function spreads(link: ForeignKey): boolean {
+  const isCleared = (column: Column) => !column.notNull && link.columns.includes(column);
+  return deletes(link) || (cascades(link) && link.from.inbound.some(({ references }) => references.some(isCleared)));
 }
 
 export function deletes(link: ForeignKey): boolean {

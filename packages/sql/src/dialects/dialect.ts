@@ -86,8 +86,10 @@ export interface Server {
   remove<S extends Sighting>(shape: Shape, rows: readonly S[], unseen?: Unseen): Promise<S[]>;
   /** Deletes rows of several tables that point at each other, all or none. */
   removeTogether?(rows: ReadonlyMap<Shape, readonly Sighting[]>): Promise<void>;
-  /** Waits for the transactions that made `remove` leave these rows. */
+  /** Waits for the transactions that hold these rows. */
   waitFor?(shape: Shape, rows: readonly Sighting[]): Promise<void>;
+  /** How far the counter of a key has come, if it gives each value once, and in order. */
+  reached(shape: Shape, column: Column): Promise<number | undefined>;
   /** Takes the next values of a column that counts. */
   nextValues(shape: Shape, column: Column, count: number): Promise<string[]>;
   /** How to insert so many rows, where one statement with `RETURNING` will not always do. See `insertWith`. */

@@ -22,10 +22,12 @@ export function doubleQuote(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 
-/** Whether the row `child` points at the row `parent`. */
+/** Whether the row `child` points at the row `parent`. SQLite compares by the collation on the left, as its keys do. */
 export function pointsAt(quote: (name: string) => string, link: ForeignKey, child: string, parent: string): string {
   const parents = link.references.map(({ name }) => `${parent}.${quote(name)}`);
-  return link.columns.map(({ name }, at) => `${child}.${quote(name)} = ${parents[at]}`).join(' and ');
+  return link.columns
+    .map(({ name }, at) => `${parents[at]} = ${child}.${quote(name)}${link.casts?.[at] ?? ''}`)
+    .join(' and ');
 }
 
 /** The text of one plain value. Lists, JSON and an ORM's operators have none. */

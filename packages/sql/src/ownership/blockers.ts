@@ -1,24 +1,48 @@
 /** Why rows of ours cannot be deleted, and when the database may be left to cascade. */
 
 import { cached, type Refusal } from '@fixturesmith/core';
-import { cascades, deletes, type ForeignKey, type Shape } from '../catalogue/shape.ts';
+import { cascades, deletes, type ForeignKey, type Shape, spreads } from '../catalogue/shape.ts';
 import type { Unseen } from '../dialects/dialect.ts';
 import { OLDER } from './baseline.ts';
 import { PRIVATE } from './verify.ts';
 import type { Edge, Visit } from './walk.ts';
 
+/** The rows that a delete of these reaches through such links, and the rows themselves. */
+function reachedBy(
+  roots: readonly Visit[],
+  edges: readonly Edge[],
+  follows: (link: ForeignKey) => boolean,
+): Set<Visit> {
+  const below = new Map<Visit, Visit[]>();
+  for (const { parent, link, child, doubt } of edges)
+    if (follows(link) && !doubt) cached(below, parent, () => []).push(child);
+  const reached = new Set(roots);
+  for (const visit of reached) for (const child of below.get(visit) ?? []) reached.add(child);
+  return reached;
+}
+
 /** For each row that must stay, what is in the way. A row that goes in the same statement is not, unless it must stay. */
 export function findBlockers(roots: readonly Visit[], edges: readonly Edge[]): Map<Visit, Edge> {
   const asked = new Set(roots);
+  const isFirm = ({ link, doubt }: Edge) => doubt !== undefined || !cascades(link);
   const above = new Map<Visit, Visit[]>();
-  const blockers = new Map<Visit, Edge>();
   for (const edge of edges) {
-    const { parent, link, child, doubt } = edge;
-    if (!asked.has(child) && (doubt || !cascades(link))) cached(blockers, parent, () => edge);
-    else if (deletes(link) || doubt || !cascades(link)) cached(above, child, () => []).push(parent);
+    const { parent, link, child } = edge;
+    if (isFirm(edge) ? asked.has(child) : spreads(link)) cached(above, child, () => []).push(parent);
   }
-  for (const [visit, edge] of blockers)
-    for (const parent of above.get(visit) ?? []) cached(blockers, parent, () => edge);
+  const blockers = new Map<Visit, Edge>();
+  // A root that must stay spares its children, which may then be in the way of another.
+  for (let known = -1; known < blockers.size; ) {
+    known = blockers.size;
+    const doomed = reachedBy(
+      roots.filter((root) => !blockers.has(root)),
+      edges,
+      deletes,
+    );
+    for (const edge of edges) if (isFirm(edge) && !doomed.has(edge.child)) cached(blockers, edge.parent, () => edge);
+    for (const [visit, edge] of blockers)
+      for (const parent of above.get(visit) ?? []) cached(blockers, parent, () => edge);
+  }
   return blockers;
 }
 
@@ -26,11 +50,7 @@ export function findBlockers(roots: readonly Visit[], edges: readonly Edge[]): M
 export function unseenBy(shape: Shape, roots: readonly Visit[], edges: readonly Edge[]): Unseen | undefined {
   const tables = [...shape.descendants(cascades)].filter(({ raw }) => raw.veil);
   if (tables.length === 0) return undefined;
-  const below = new Map<Visit, Edge[]>();
-  for (const edge of edges) cached(below, edge.parent, () => []).push(edge);
-  const doomed = new Set(roots);
-  for (const visit of doomed)
-    for (const { link, child } of below.get(visit) ?? []) if (deletes(link)) doomed.add(child);
+  const doomed = reachedBy(roots, edges, deletes);
   const updated = edges
     .filter(({ parent, child }) => doomed.has(parent) && !doomed.has(child))
     .map(({ child }) => child);

@@ -162,6 +162,26 @@ async function mayHaveMoved(
   });
 }
 
+const isAbove = ([key = '']: Key, highest: string) =>
+  highest === '' || (/^-?\d+$/.test(key + highest) ? BigInt(key) > BigInt(highest) : Number(key) > Number(highest));
+
+/** Whether each row has a key that was in use at the census, as far as that can be shown. */
+export async function areCounted(
+  connection: Connection,
+  shape: Shape,
+  { highest, rows, listed }: Census,
+  stamps: readonly Stamp[],
+): Promise<boolean[]> {
+  if (isMovable(shape) || stamps.length === 0) return [];
+  if (listed) return stamps.map(({ key }) => listed.includes(shortHash(idOf(key))));
+  const before = new Set(rows?.map((row) => idOf(keyIn(shape, row))));
+  if (rows || highest === undefined) return stamps.map(({ key }) => before.has(idOf(key)));
+  const areLow = stamps.map(({ key }) => !isAbove(key, highest));
+  // A counter that was set back, or that seed rows are ahead of, gives low keys to new rows.
+  const reached = areLow.includes(true) && (await connection.server.reached(shape, shape.key[0] as Column));
+  return reached && reached >= Number(highest) ? areLow : [];
+}
+
 /** Whether each row is provably not one that the census saw. `undefined` if the census cannot tell of any. */
 export async function areUncounted(
   connection: Connection,
@@ -172,11 +192,8 @@ export async function areUncounted(
   isFormat1: boolean,
 ): Promise<boolean[] | undefined> {
   const { highest, rows, listed } = census;
-  if (rows === undefined && listed === undefined) {
-    const isAbove = ([key = '']: Key) =>
-      /^-?\d+$/.test(key + highest) ? BigInt(key) > BigInt(highest ?? 0) : Number(key) > Number(highest);
-    return highest === undefined ? undefined : stamps.map(({ key }) => highest === '' || isAbove(key));
-  }
+  if (rows === undefined && listed === undefined)
+    return highest === undefined ? undefined : stamps.map(({ key }) => isAbove(key, highest));
   if ((rows ?? listed)?.length === 0) return stamps.map(() => true);
   if (listed && isMovable(shape)) {
     return (await mayHaveMoved(connection, shape, listed, stamps, link, isFormat1)).map((is) => !is);

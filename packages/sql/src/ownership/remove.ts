@@ -77,8 +77,6 @@ export class Removal {
         stamp: ours.get(row) as Stamp,
         baseline: proofOf(row).baseline,
       }));
-      if (round > 0) await connection.server.waitFor?.(shape, [...ours.values()]);
-
       const edges = await walk(connection, roots, 'delete');
       const blockers = findBlockers(roots, edges);
       const explanations = new Map<string, Pick<Refusal, 'reason' | 'fix'>>();

@@ -1,7 +1,7 @@
 /** Follows the database's foreign keys from some rows to those that point at them, at any depth. */
 
 import { cached } from '@fixturesmith/core';
-import { cascades, deletes, type ForeignKey, idOf, type Key, type Shape } from '../catalogue/shape.ts';
+import { cascades, type ForeignKey, idOf, type Key, type Shape, spreads } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { MAX_PREPARED, pointsAt } from '../dialects/statement.ts';
@@ -99,6 +99,13 @@ export async function walk(
     const { shape } = level[0] as Visit;
     if (isSearch && shape.inbound.length === 0) continue;
     const keys = level.map(({ stamp }) => stamp.key);
+    // A transaction that points a row at one of these holds it. Until that ends, what a cascade reaches is not known.
+    if (!isSearch && shape.inbound.some(cascades)) {
+      await connection.server.waitFor?.(
+        shape,
+        level.map(({ stamp }) => stamp),
+      );
+    }
     for (const link of await linksInUse(connection, shape, keys)) {
       const byBaseline = new Map<Baseline | undefined, [Visit, Stamp][]>();
       for (const [key, stamp] of await childrenOf(connection, shape, link, keys)) {
@@ -116,7 +123,7 @@ export async function walk(
         pairs.forEach(([parent, stamp], at) => {
           const child = cached(visits, nameOf(link.from, stamp.key), () => ({ shape: link.from, stamp, baseline }));
           edges.push({ parent, link, child, doubt: doubts[at] });
-          if ((isSearch || deletes(link)) && !doubts[at] && entered.size < entered.add(child).size) next.push(child);
+          if ((isSearch || spreads(link)) && !doubts[at] && entered.size < entered.add(child).size) next.push(child);
         });
       }
       if (next.length > 0) levels.push(next);

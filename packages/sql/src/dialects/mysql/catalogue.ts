@@ -130,6 +130,7 @@ async function readSchema(
         notNull: nullable === 'NO',
         default: initial === 'NULL' ? null : initial,
         counts,
+        isRenewed: /on update/i.test(extra),
       };
     });
     const uniques = groups(uniquesOf(name)).filter(([, rows]) =>

@@ -1,5 +1,5 @@
 import { cached } from '@fixturesmith/core';
-import { cascades, idOf, type Key, type Shape } from '../../catalogue/shape.ts';
+import { cascades, deletes, type ForeignKey, idOf, type Key, type Shape } from '../../catalogue/shape.ts';
 import type { Session, Sighting } from '../dialect.ts';
 import { pointsAt } from '../statement.ts';
 import { hasSameLinks, type MysqlTable } from './catalogue.ts';
@@ -88,22 +88,36 @@ export async function removeUntouched<S extends Sighting>(
 
 /**
  * InnoDB checks each row as it goes, and so refuses one that points at itself. Such rows go unchecked, all or none, in
- * a statement that makes sure that no other row points at any of them.
+ * a statement that makes sure that no other row points at any of them. It applies no rule, so that is done before.
  */
-function removeLoop<S extends Sighting>(
+async function removeLoop<S extends Sighting>(
   session: Session,
   flavour: Flavour,
   shape: Shape,
   rows: readonly S[],
 ): Promise<S[]> {
   const keys = keysOf(rows);
-  const tests = shape.inbound.map((link) => {
-    const isOther = link.from === shape ? `not (${among('c', shape.key, keys)})` : 'true';
-    const children = `${shape.sql} p join ${link.from.sql} c on ${pointsAt(quote, link, 'c', 'p')}`;
-    // Only through a derived table may MySQL read the table that it deletes from.
-    return `(select n from (select count(*) n from ${children} where ${among('p', shape.key, keys)} and ${isOther}) d) = 0`;
-  });
-  return deleteWhere(session, flavour, shape, rows, tests.join(' and '), false);
+  const joined = (link: ForeignKey) => `${shape.sql} p join ${link.from.sql} c on ${pointsAt(quote, link, 'c', 'p')}`;
+  const others = (link: ForeignKey) =>
+    `where ${among('p', shape.key, keys)}${link.from === shape ? ` and not (${among('c', shape.key, keys)})` : ''}`;
+  // Only through a derived table may MySQL read the table that it deletes from.
+  const isUnused = (link: ForeignKey) =>
+    `(select n from (select count(*) n from ${joined(link)} ${others(link)}) d) = 0`;
+  const isFree = ['true', ...shape.inbound.filter((link) => !cascades(link)).map(isUnused)].join(' and ');
+  for (const link of shape.inbound.filter(cascades)) {
+    const cleared = link.columns.map(({ name }) => `c.${quote(name)} = null`);
+    const change = deletes(link) ? `delete c from ${joined(link)}` : `update ${joined(link)} set ${cleared}`;
+    const [isUsed] = await session.ask(`select '1' as v from ${joined(link)} ${others(link)} and ${isFree} limit 1`);
+    if (isUsed) await session.run(`${change} ${others(link)}`);
+  }
+  return deleteWhere(session, flavour, shape, rows, shape.inbound.map(isUnused).join(' and '), false);
+}
+
+export async function waitFor(session: Session, shape: Shape, rows: readonly Sighting[]): Promise<void> {
+  for (const batch of shape.isKeyless ? [] : batchesOf(shape, rows))
+    await session.ask(
+      `select '0' as v from ${shape.sql} where ${among(aliasOf(shape), shape.key, keysOf(batch))} for update`,
+    );
 }
 
 export async function remove<S extends Sighting>(

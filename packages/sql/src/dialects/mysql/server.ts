@@ -4,7 +4,7 @@ import type { Column, Shape } from '../../catalogue/shape.ts';
 import type { Identity, Server, Session } from '../dialect.ts';
 import { type MysqlTable, readTables } from './catalogue.ts';
 import { type Flavour, readFlavour } from './flavour.ts';
-import { remove, removeUntouched } from './remove.ts';
+import { remove, removeUntouched, waitFor } from './remove.ts';
 import { array, asText, literal, NOW, quote } from './syntax.ts';
 import { trace } from './trace.ts';
 
@@ -58,6 +58,10 @@ export function openMysql(session: Session): Server {
     removeUntouched: async (shape, rows) => removeUntouched(session, await flavour(), shape, rows),
     // Nothing counts what a cascade does to rows that cannot be seen.
     remove: async (shape, rows, unseen) => (unseen ? [] : remove(session, await flavour(), shape, rows)),
+    waitFor: (shape, rows) => waitFor(session, shape, rows),
+    // MySQL keeps its own figure for a day, and no key is ever above the counter.
+    reached: async ({ sql }, { name }) =>
+      Number(await select(session, asText(`(select coalesce(max(${quote(name)}), 0) from ${sql})`))),
     async nextValues(shape, column, count) {
       const [free, taken = 0n] = [await firstFreeKey(session, shape, column), reserved.get(shape.name)];
       // biome-ignore lint/complexity/useMathMinMax: Math.max takes no bigint

@@ -33,6 +33,18 @@ const COLUMNS = `array(
 
 const INDEXED = names('c.oid', '(i.indkey::int2[])[0:i.indnkeyatts - 1]');
 
+// A constraint has an operator of its own. It compares by the parent's collation if that takes unequal texts for equal.
+const CASTS = `array(
+  select concat(
+    (select '::' || format_type(t.oid, -1) from pg_operator o join pg_type t on t.oid = o.oprright
+      where o.oid = n.operator and t.typcategory = 'S' and (t.oid <> a.atttypid or t.oid <> p.atttypid)),
+    (select format(' collate %s.%I', l.collnamespace::regnamespace, l.collname) from pg_collation l
+      where a.attcollation <> p.attcollation and l.oid = coalesce(
+        (select oid from pg_collation where oid = p.attcollation and not collisdeterministic), a.attcollation)))
+  from unnest(f.conkey, f.confkey, f.conpfeqop) with ordinality n(own, theirs, operator, at)
+  join pg_attribute a on a.attrelid = f.conrelid and a.attnum = n.own
+  join pg_attribute p on p.attrelid = f.confrelid and p.attnum = n.theirs order by n.at)`;
+
 // A foreign key of a partitioned table is repeated for each partition, with a parent.
 const FOREIGN_KEYS = `array(
   select json_build_object(
@@ -41,6 +53,7 @@ const FOREIGN_KEYS = `array(
     'target', f.confrelid::text,
     'references', ${names('f.confrelid', 'f.confkey')},
     'isDeferrable', f.condeferrable,
+    'casts', ${CASTS},
     'onDelete', case f.confdeltype when 'c' then 'CASCADE' when 'n' then 'SET NULL' when 'd' then 'SET DEFAULT' else '' end)
   from pg_constraint f where f.conrelid = c.oid and f.contype = 'f' and f.conparentid = 0 order by f.conname)`;
 

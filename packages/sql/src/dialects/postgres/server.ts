@@ -58,6 +58,12 @@ export function openPostgres(session: Session): Server {
     remove: (shape, rows, unseen) => remove(session, shape, rows, unseen),
     removeTogether: (tables) => removeTogether(session, tables),
     waitFor: (shape, rows) => waitFor(session, shape, rows),
+    async reached({ sql }, { counter, isUnordered, name }) {
+      if (isUnordered) return undefined;
+      const last = `case when has_sequence_privilege(${counter}::oid, 'select, usage')
+        then pg_sequence_last_value(${counter}::oid) else (select max(${doubleQuote(name)}) from ${sql}) end`;
+      return (await session.ask<number>(`select coalesce(${last}, 0)::text as v`))[0];
+    },
     nextValues(shape, column, count) {
       const next =
         column.default ?? `nextval(pg_get_serial_sequence(${param(qualified(shape.raw))}, ${param(column.name)}))`;

@@ -114,6 +114,7 @@ export function openSqlite(session: Session): Server {
         throw error;
       }
     },
+    reached: (shape) => lastKey(session, shape),
     async nextValues(shape, column, count) {
       const highest = `select json_quote(coalesce(max(${doubleQuote(column.name)}), 0) || '') as v from ${shape.sql}`;
       const stored = BigInt((await session.ask<string>(highest))[0] as string);

@@ -1,0 +1,205 @@
+/** What a delete reaches through the database's own rules, and how an older row can come to be in its way. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { closing } from './support.js';
+import { DIALECTS, ID, openScope, plain } from './values/support.js';
+
+/** `ID` stands for a key that counts, and `x -> t` for a foreign key. `exec` runs on another connection. */
+async function given(dialect, ddl, names, options) {
+  const id = dialect === 'sqlite' ? `${ID.sqlite} autoincrement` : ID[dialect];
+  const tables = ddl.replace(/\bID\b/g, id).replace(/(\w+) -> (\w+)/g, 'foreign key ($1) references $2 (id)');
+  const place = await plain(dialect, tables);
+  const open = () => openScope(Object.fromEntries(names.map((name) => [name, place.table(name, options)])));
+  return { ...place, exec: place.outside.exec, factory: open(), open };
+}
+
+const OLDER = /rows in "notes" still point at .* would reach rows that may be older/;
+const USERS = 'create table users (ID);';
+
+describe('a row points at ours as its foreign key compares them', () => {
+  test.for([
+    ['sqlite', 'text collate nocase', 'text', 'ada@x.io'],
+    ['postgres', 'char(12)', 'text', 'Ada@x.io '],
+    ['postgres', 'text collate "C"', 'varchar(20) collate "POSIX"', 'Ada@x.io'],
+  ])('%s: %s and %s', async ([dialect, parent, child, value]) => {
+    const { factory, open, exec, column } = await given(
+      dialect,
+      `create table users (email ${parent} primary key);
+      create table notes (ID, email ${child} references users (email) on delete cascade);
+      insert into notes (email) values (null)`,
+      ['users'],
+    );
+    await factory.users.create({ email: 'Ada@x.io' });
+    await exec(`insert into notes (email) values ('${value}')`);
+    expect(await closing(factory)).toBe('');
+
+    const again = open();
+    await again.users.create({ email: 'Ada@x.io' });
+    await exec(`update notes set email = '${value}'`);
+    expect(await closing(again)).toMatch(OLDER);
+    expect(await column('select id from notes')).toEqual([1]);
+  });
+});
+
+describe.for(DIALECTS)('on %s', (dialect) => {
+  const MOMENT = { postgres: 'timestamptz', mysql: 'datetime(6)', sqlite: 'datetime' }[dialect];
+  const NOW = { postgres: 'now()', mysql: 'utc_timestamp(6)', sqlite: "strftime('%Y-%m-%d %H:%M:%f')" }[dialect];
+  const notes = (key) =>
+    `${USERS} create table notes (${key}, owner int, created_at ${MOMENT}, owner -> users on delete cascade);`;
+
+  test.for([
+    ['counts', 'ID', undefined],
+    ['is given', 'id int primary key', undefined],
+    ['counts, with dependents', 'ID', { dependents: true }],
+  ])('an older row stays when an update renews its date, if its key %s', async ([, key, options]) => {
+    const seed = "insert into notes (id, created_at) values (1, '2020-01-01');";
+    const counted = dialect === 'postgres' && key === 'ID' ? "select setval('notes_id_seq', 1)" : '';
+    const { factory, exec, count } = await given(dialect, notes(key) + seed + counted, ['users'], options);
+    const user = await factory.users.create();
+    await sleep(20);
+    await exec(`update notes set owner = ${user.id}, created_at = ${NOW}`);
+    await sleep(5);
+    expect(await closing(factory)).toMatch(OLDER);
+    expect(await count('notes')).toBe(1);
+  });
+
+  test('a date shows a row to be new when its counter is behind the keys that were there', async () => {
+    const { factory, exec, count } = await given(dialect, `${notes('ID')} insert into notes (id) values (9000)`, [
+      'users',
+    ]);
+    const user = await factory.users.create();
+    await sleep(20);
+    if (dialect === 'mysql') await exec('truncate notes');
+    if (dialect === 'sqlite') await exec("delete from notes; delete from sqlite_sequence where name = 'notes'");
+    await exec(`insert into notes (owner, created_at) values (${user.id}, ${NOW})`);
+    await sleep(5);
+    expect(await closing(factory)).toBe('');
+    expect(await count('users')).toBe(0);
+  });
+
+  test('SET NULL does not go on, by ON UPDATE CASCADE, to an older row', async () => {
+    const { factory, exec, column } = await given(
+      dialect,
+      `${USERS} create table cards (ID, owner int unique, owner -> users on delete set null);
+      create table logs (ID, owner int, foreign key (owner) references cards (owner) on update cascade);
+      insert into logs (owner) values (null)`,
+      ['users'],
+    );
+    const [linked, free] = await factory.users.createMany(2);
+    await exec(`insert into cards (owner) values (${linked.id}), (${free.id}); update logs set owner = ${linked.id}`);
+    expect(await closing(factory)).toMatch(/1 of 2 records[\s\S]*rows in "logs" still point at its rows in "cards"/);
+    expect(await column('select owner from logs')).toEqual([linked.id]);
+  });
+
+  // InnoDB follows foreign keys in the order of their names, so it takes issues before projects.
+  test('a link without a rule is not in the way if the cascade takes its row too', async () => {
+    const { factory, open, exec, count } = await given(
+      dialect,
+      `create table orgs (ID); create table projects (ID, org int not null, org -> orgs on delete cascade);
+      create table issues (ID, org int, project int not null, org -> orgs on delete cascade, project -> projects)`,
+      ['orgs', 'projects'],
+    );
+    const { id, org } = await factory.projects.create();
+    await exec(`insert into issues (org, project) values (${org}, ${id})`);
+    expect(await closing(factory)).toBe('');
+    expect(await count('orgs')).toBe(0);
+
+    const again = open();
+    const kept = await again.projects.create();
+    await exec(`insert into issues (project) values (${kept.id})`);
+    expect(await closing(again)).toMatch(/2 of 2 records[\s\S]*rows in "issues" still point at it/);
+    expect(await count('issues')).toBe(1);
+  });
+
+  test('a row that points at itself goes, and the rules apply to its new children', async () => {
+    const { factory, exec, count, column } = await given(
+      dialect,
+      `create table users (ID, maker int not null, maker -> users);
+      create table sessions (ID, owner int not null, owner -> users on delete cascade);
+      create table notes (ID, owner int, owner -> users on delete set null)`,
+      ['users'],
+    );
+    const { id } = await factory.users.create();
+    await exec(`insert into sessions (owner) values (${id}); insert into notes (owner) values (${id})`);
+    expect(await closing(factory)).toBe('');
+    expect([await count('users'), await count('sessions'), await column('select owner from notes')]).toEqual([
+      0,
+      0,
+      [null],
+    ]);
+  });
+
+  test("create takes over a row that the parent's trigger made, and never one that it handed on", async () => {
+    const body = `update seats set owner = new.id where owner is null;
+      insert into seats (label, owner) select 'made', new.id from users
+      where id = new.id and not exists (select 1 from seats where owner = new.id);`;
+    const trigger =
+      dialect === 'postgres'
+        ? `create function seat() returns trigger language plpgsql as $$ begin ${body} return new; end $$;
+          create trigger seat after insert on users for each row execute function seat()`
+        : `create trigger seat after insert on users for each row begin ${body} end`;
+    const { factory, open, column } = await given(
+      dialect,
+      `${USERS} create table seats (ID, label varchar(20), owner int unique, owner -> users);
+      insert into seats (label) values ('older'); ${trigger}`,
+      ['users', 'seats'],
+    );
+    const first = await factory.users.create();
+    await expect(factory.seats.create({ owner: first.id, label: 'ours' })).rejects.toThrow(/unique|duplicate/i);
+
+    const again = open();
+    const second = await again.users.create();
+    expect(await again.seats.create({ owner: second.id, label: 'ours' })).toMatchObject({ label: 'ours' });
+    expect(await closing(again)).toBe('');
+    expect(await closing(factory)).toMatch(/rows in "seats" still point at it/);
+    expect(await column('select label from seats')).toEqual(['older']);
+  });
+});
+
+test.for(['postgres', 'sqlite'])('on %s, a reply goes with the comment that the cascade takes', async (dialect) => {
+  const { factory, exec, count } = await given(
+    dialect,
+    'create table posts (ID); create table comments (ID, post int, parent int, post -> posts on delete cascade, parent -> comments)',
+    ['posts'],
+  );
+  const { id } = await factory.posts.create();
+  await exec(`insert into comments (post, parent) values (${id}, null), (${id}, 1)`);
+  expect(await closing(factory)).toBe('');
+  expect(await count('comments')).toBe(0);
+});
+
+test.for([
+  ['postgres', 'owner'],
+  ['postgres', 'folder'],
+  ['mysql', 'owner'],
+  ['mysql', 'folder'],
+])('on %s, cleanup waits for a transaction that gives an older row a new %s', async ([dialect, link]) => {
+  const { factory, exec, count } = await given(
+    dialect,
+    `${USERS} create table folders (ID, owner int, owner -> users on delete cascade);
+    create table notes (ID, owner int, folder int, owner -> users on delete cascade, folder -> folders on delete cascade);
+    insert into notes (folder) values (null)`,
+    ['users'],
+  );
+  const { id } = await factory.users.create();
+  await exec(`insert into folders (owner) values (${id})`);
+  await exec(`begin; update notes set ${link} = 1`);
+  const [said] = await Promise.all([closing(factory), sleep(300).then(() => exec('commit'))]);
+  expect(said).toMatch(OLDER);
+  expect(await count('notes')).toBe(1);
+});
+
+test('on mysql, a column that every update sets is no creation date', async () => {
+  const renewed = 'created_at timestamp(6) not null default now(6) on update now(6)';
+  const { factory, exec, count } = await given(
+    'mysql',
+    `create table users (ID, email varchar(80) not null unique, n int, ${renewed});
+    create table notes (owner int, ${renewed}, owner -> users on delete cascade); insert into notes () values ()`,
+    ['users'],
+  );
+  const [, pointedAt] = await factory.users.createMany(2);
+  await sleep(20);
+  await exec(`update users set n = 1; update notes set owner = ${pointedAt.id}`);
+  expect(await closing(factory)).toMatch(/^CleanupError: 1 of 2 records/);
+  expect([await count('users'), await count('notes')]).toEqual([1, 1]);
+});
