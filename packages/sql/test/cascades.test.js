@@ -1,6 +1,8 @@
 /** What a delete reaches through the database's own rules, and how an older row can come to be in its way. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import mysql from 'mysql2/promise';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { fromTable } from '../../clients/src/index.ts';
 import { closing } from './support.js';
 import { DIALECTS, ID, openScope, plain } from './values/support.js';
 
@@ -15,6 +17,9 @@ async function given(dialect, ddl, names, options) {
 
 const OLDER = /rows in "notes" still point at .* would reach rows that may be older/;
 const USERS = 'create table users (ID);';
+const FOLDERS = `${USERS} create table folders (ID, owner int, owner -> users on delete cascade);
+  create table notes (ID, owner int, folder int, owner -> users on delete cascade, folder -> folders on delete cascade);
+  insert into notes (folder) values (null)`;
 
 describe('a row points at ours as its foreign key compares them', () => {
   test.for([
@@ -75,6 +80,23 @@ describe.for(DIALECTS)('on %s', (dialect) => {
     await sleep(5);
     expect(await closing(factory)).toBe('');
     expect(await count('users')).toBe(0);
+  });
+
+  test.for(['owner', 'folder'])('an older row that gets a new %s just before the delete stays', async (link) => {
+    const { factory, client, exec, count } = await given(dialect, FOLDERS, ['users']);
+    const { id } = await factory.users.create();
+    await exec(`insert into folders (owner) values (${id})`);
+    let moved;
+    const method = { postgres: 'query', mysql: 'query', sqlite: 'prepare' }[dialect];
+    const send = client[method].bind(client);
+    client[method] = (statement, ...rest) => {
+      if (!/^delete .*count\(\*\) as n/s.test(statement.text ?? statement.sql ?? statement))
+        return send(statement, ...rest);
+      moved ??= exec(`update notes set ${link} = 1`);
+      return dialect === 'sqlite' ? send(statement) : moved.then(() => send(statement, ...rest));
+    };
+    expect(await closing(factory)).toMatch(OLDER);
+    expect(await count('notes')).toBe(1);
   });
 
   test('SET NULL does not go on, by ON UPDATE CASCADE, to an older row', async () => {
@@ -174,18 +196,25 @@ test.for([
   ['mysql', 'owner'],
   ['mysql', 'folder'],
 ])('on %s, cleanup waits for a transaction that gives an older row a new %s', async ([dialect, link]) => {
-  const { factory, exec, count } = await given(
-    dialect,
-    `${USERS} create table folders (ID, owner int, owner -> users on delete cascade);
-    create table notes (ID, owner int, folder int, owner -> users on delete cascade, folder -> folders on delete cascade);
-    insert into notes (folder) values (null)`,
-    ['users'],
-  );
+  const { factory, exec, count } = await given(dialect, FOLDERS, ['users']);
   const { id } = await factory.users.create();
   await exec(`insert into folders (owner) values (${id})`);
   await exec(`begin; update notes set ${link} = 1`);
   const [said] = await Promise.all([closing(factory), sleep(300).then(() => exec('commit'))]);
   expect(said).toMatch(OLDER);
+  expect(await count('notes')).toBe(1);
+});
+
+test('on mysql, cleanup inside a transaction spares a row that was pointed at ours after its snapshot', async () => {
+  const { url, exec, count } = await given('mysql', FOLDERS, []);
+  const client = await mysql.createConnection(url);
+  onTestFinished(() => client.end());
+  const factory = openScope({ users: fromTable(client, 'users') });
+  const { id } = await factory.users.create();
+  await client.query('start transaction with consistent snapshot');
+  await exec(`update notes set owner = ${id}`);
+  expect(await closing(factory)).toMatch(/1 of 1 record/);
+  await client.query('commit');
   expect(await count('notes')).toBe(1);
 });
 

@@ -82,8 +82,11 @@ export interface Server {
   removeUntouched?<S extends Sighting>(shape: Shape, rows: readonly S[]): Promise<S[]>;
   /** The same for several tables, children first. It waits for no row, and stops at the first table that keeps one. */
   removeAtOnce?<S extends Sighting>(tables: readonly (readonly [Shape, readonly S[]])[]): Promise<S[]>;
-  /** Deletes rows that were just seen, and returns those that went. With `unseen`, none go if more would change. */
-  remove<S extends Sighting>(shape: Shape, rows: readonly S[], unseen?: Unseen): Promise<S[]>;
+  /**
+   * Deletes rows that were just seen, if the condition `guard` holds, and returns those that went. With `unseen`, none
+   * go if more would change.
+   */
+  remove<S extends Sighting>(shape: Shape, rows: readonly S[], guard: string, unseen?: Unseen): Promise<S[]>;
   /** Deletes rows of several tables that point at each other, all or none. */
   removeTogether?(rows: ReadonlyMap<Shape, readonly Sighting[]>): Promise<void>;
   /** Waits for the transactions that hold these rows. */

@@ -8,7 +8,7 @@ import { PRIVATE } from './verify.ts';
 import type { Edge, Visit } from './walk.ts';
 
 /** The rows that a delete of these reaches through such links, and the rows themselves. */
-function reachedBy(
+export function reachedBy(
   roots: readonly Visit[],
   edges: readonly Edge[],
   follows: (link: ForeignKey) => boolean,

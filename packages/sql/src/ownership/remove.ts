@@ -6,6 +6,7 @@ import type { Connection } from '../connection.ts';
 import { reasonOf } from '../errors.ts';
 import { explain, explainUnseen, findBlockers, unseenBy } from './blockers.ts';
 import { noteHeld } from './deleted.ts';
+import { guardOf } from './guard.ts';
 import { keyOf, proofOf } from './proof.ts';
 import { isMovable, type Stamp } from './stamp.ts';
 import { verify } from './verify.ts';
@@ -134,6 +135,7 @@ export class Removal {
         await connection.server.remove(
           shape,
           rows.map(({ stamp }) => stamp),
+          guardOf(connection.dialect, rows, edges),
           unseen,
         ),
       );

@@ -95,6 +95,7 @@ async function removeLoop<S extends Sighting>(
   flavour: Flavour,
   shape: Shape,
   rows: readonly S[],
+  guard: string,
 ): Promise<S[]> {
   const keys = keysOf(rows);
   const joined = (link: ForeignKey) => `${shape.sql} p join ${link.from.sql} c on ${pointsAt(quote, link, 'c', 'p')}`;
@@ -103,7 +104,7 @@ async function removeLoop<S extends Sighting>(
   // Only through a derived table may MySQL read the table that it deletes from.
   const isUnused = (link: ForeignKey) =>
     `(select n from (select count(*) n from ${joined(link)} ${others(link)}) d) = 0`;
-  const isFree = ['true', ...shape.inbound.filter((link) => !cascades(link)).map(isUnused)].join(' and ');
+  const isFree = [guard, ...shape.inbound.filter((link) => !cascades(link)).map(isUnused)].join(' and ');
   for (const link of shape.inbound.filter(cascades)) {
     const cleared = link.columns.map(({ name }) => `c.${quote(name)} = null`);
     const change = deletes(link) ? `delete c from ${joined(link)}` : `update ${joined(link)} set ${cleared}`;
@@ -125,12 +126,13 @@ export async function remove<S extends Sighting>(
   flavour: Flavour,
   shape: Shape,
   rows: readonly S[],
+  guard: string,
 ): Promise<S[]> {
   const gone: S[][] = [];
   for (const batch of batchesOf(shape, rows)) {
-    const went = await deleteWhere(session, flavour, shape, batch, 'true').catch(async (error) => {
+    const went = await deleteWhere(session, flavour, shape, batch, guard).catch(async (error) => {
       const mayLoop = shape.inbound.some(({ from }) => from === shape) && /foreign key constraint/.test(error.message);
-      const freed = mayLoop ? await removeLoop(session, flavour, shape, batch) : [];
+      const freed = mayLoop ? await removeLoop(session, flavour, shape, batch, guard) : [];
       if (freed.length === 0) throw error;
       return freed;
     });

@@ -57,7 +57,7 @@ export function openMysql(session: Session): Server {
     trace: (shape, cases) => trace(session, shape, cases),
     removeUntouched: async (shape, rows) => removeUntouched(session, await flavour(), shape, rows),
     // Nothing counts what a cascade does to rows that cannot be seen.
-    remove: async (shape, rows, unseen) => (unseen ? [] : remove(session, await flavour(), shape, rows)),
+    remove: async (shape, rows, guard, unseen) => (unseen ? [] : remove(session, await flavour(), shape, rows, guard)),
     waitFor: (shape, rows) => waitFor(session, shape, rows),
     // MySQL keeps its own figure for a day, and no key is ever above the counter.
     reached: async ({ sql }, { name }) =>

@@ -3,14 +3,14 @@
 import { cached } from '@fixturesmith/core';
 import { cascades, type ForeignKey, type Shape } from '../../catalogue/shape.ts';
 import type { Session, Sighting, Unseen } from '../dialect.ts';
-import { doubleQuote, MAX_PREPARED, param, pointsAt } from '../statement.ts';
+import { doubleQuote, MAX_PREPARED, param, pointsAt, split } from '../statement.ts';
 import { isCurrent, isOneOf, literal } from './syntax.ts';
 import { readTrail, type Trail } from './trail.ts';
 
 /** Rows of one file. */
 interface Target<S> {
   /** A condition on `r`. */
-  where(bind?: (text: string) => string): string;
+  where(): string;
   /** The rows that are at these places: see `PLACE`. */
   at(places: readonly string[]): S[];
   readonly rows: readonly S[];
@@ -30,13 +30,13 @@ function targetsOf<S extends Sighting>(rows: readonly S[]): Target<S>[] {
   }
   return [...files].map(([file, [group, trails]]) => ({
     rows: group,
-    where(bind = param) {
+    where() {
       const table = Number(trails[0]?.table);
       const addresses = trails.map(({ address }) => address);
       const versions = [...new Set(trails.map(({ version }) => version))];
       return (
-        `${isOneOf('r.ctid', addresses, 'tid', bind)} and ${isOneOf('r.xmin', versions, 'xid', bind)}` +
-        ` and r.tableoid = ${table} and pg_relation_filepath(${table}) = ${bind(file)}`
+        `${isOneOf('r.ctid', addresses, 'tid')} and ${isOneOf('r.xmin', versions, 'xid')}` +
+        ` and r.tableoid = ${table} and pg_relation_filepath(${table}) = ${param(file)}`
       );
     },
     at(places) {
@@ -143,14 +143,21 @@ export function remove<S extends Sighting>(
   session: Session,
   shape: Shape,
   rows: readonly S[],
+  guard: string,
   unseen?: Unseen,
 ): Promise<S[]> {
   return byFile(rows, async ({ where, at, rows: group }) => {
     const target = `from ${shape.sql} r where`;
-    if (unseen === undefined)
-      return at(await session.ask(`delete ${target} ${where()}${unlocked(shape)} ${RETURNING}`));
-    // A block takes no parameters. These are the server's own numbers.
-    await session.run(counted(`delete ${target} ${where(literal)}${unlocked(shape)}`, unseen));
+    const deletion = `delete ${target} ${where()} and ${guard}${unlocked(shape)}`;
+    if (unseen === undefined) return at(await session.ask(`${deletion} ${RETURNING}`));
+    // A block takes no parameters.
+    const [parts, params] = split(deletion);
+    await session.run(
+      counted(
+        parts.reduce((text, part, index) => text + literal(params[index - 1] as string) + part),
+        unseen,
+      ),
+    );
     const stayed = new Set(at(await session.ask(`select ${PLACE} ${target} ${where()}`)));
     return group.filter((row) => !stayed.has(row));
   });

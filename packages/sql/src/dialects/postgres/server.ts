@@ -55,7 +55,7 @@ export function openPostgres(session: Session): Server {
     trace: (shape, cases, highest) => trace(session, shape, cases, highest),
     removeUntouched: (shape, rows) => removeUntouched(session, shape, rows),
     removeAtOnce: (tables) => removeAtOnce(session, tables),
-    remove: (shape, rows, unseen) => remove(session, shape, rows, unseen),
+    remove: (shape, rows, guard, unseen) => remove(session, shape, rows, guard, unseen),
     removeTogether: (tables) => removeTogether(session, tables),
     waitFor: (shape, rows) => waitFor(session, shape, rows),
     async reached({ sql }, { counter, isUnordered, name }) {

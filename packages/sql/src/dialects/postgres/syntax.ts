@@ -11,18 +11,18 @@ export const array = (items: readonly string[]): string => `json_build_array(${i
 const listText = (texts: readonly string[]) => `{${texts.map((one) => `"${one.replace(/["\\]/g, '\\$&')}"`).join()}}`;
 
 /** One parameter that holds a list. */
-export function list(texts: readonly string[], type: string, bind: typeof param = param): string {
-  return `${bind(listText(texts))}::${type}[]`;
+export function list(texts: readonly string[], type: string): string {
+  return `${param(listText(texts))}::${type}[]`;
 }
 
 /**
  * Whether a value is one of these. A long list is a constant, which is hashed. The length of a short one is kept from
  * the planner, or it would plan a prepared statement anew each time.
  */
-export function isOneOf(value: string, texts: readonly string[], type: string, bind: typeof param = param): string {
-  if (texts.length === 1) return `${value} = ${bind(texts[0] as string)}::text::${type}`;
-  if (texts.length > MAX_PREPARED) return `${value} = any(${list(texts, type, bind)})`;
-  return `${value} = any((select ${bind(listText(texts))}::text::${type}[])::${type}[])`;
+export function isOneOf(value: string, texts: readonly string[], type: string): string {
+  if (texts.length === 1) return `${value} = ${param(texts[0] as string)}::text::${type}`;
+  if (texts.length > MAX_PREPARED) return `${value} = any(${list(texts, type)})`;
+  return `${value} = any((select ${param(listText(texts))}::text::${type}[])::${type}[])`;
 }
 
 export function text(alias: string, column: Column): string {

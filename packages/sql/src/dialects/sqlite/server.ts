@@ -98,16 +98,16 @@ export function openSqlite(session: Session): Server {
     },
     trace: (shape, cases, highest) => trace(session, log, shape, cases, highest),
     removeUntouched: (shape, rows) => removeUntouched(log, shape, rows),
-    async remove(shape, rows) {
+    async remove(shape, rows, guard) {
       const keys = rows.map(({ key }) => key);
-      return having(await session.ask(deletion(shape, among(aliasOf(shape), shape.key, keys))), rows);
+      return having(await session.ask(deletion(shape, `${among(aliasOf(shape), shape.key, keys)} and ${guard}`)), rows);
     },
     async removeTogether(tables) {
       await session.run('savepoint fixturesmith');
       try {
         // Only one of the cycle's keys need be declared as deferred.
         await session.run('pragma defer_foreign_keys = on');
-        for (const [shape, rows] of tables) await server.remove(shape, rows);
+        for (const [shape, rows] of tables) await server.remove(shape, rows, 'true');
         await session.run('release fixturesmith');
       } catch (error) {
         for (const statement of ['rollback to', 'release']) await session.run(`${statement} fixturesmith`);
