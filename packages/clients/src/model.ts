@@ -41,6 +41,7 @@ class Schema {
       client: connection,
       dialect,
       query: async (parts, params, name) => client.query(new Statement([...parts], [...params]), name),
+      isShared: client.isShared,
       transaction:
         transaction &&
         ((first, work) =>

@@ -1,6 +1,7 @@
 /** The parts of Drizzle that are used, including some that it does not document. */
 
 import { checkVersion, FixturesmithError, isObject, missingInternal, type Values } from '@fixturesmith/core';
+import { transactAlone } from '@fixturesmith/sql';
 import { type Column, entityKind, getTableColumns, isTable, type SQL, type Table } from 'drizzle-orm';
 import { npmVersion } from 'drizzle-orm/version';
 
@@ -104,6 +105,17 @@ export function queryPrepared(
   if (kindOf(session) !== 'NodePgSession' || !session?.client?.query) return undefined;
   session.logger?.logQuery(text, values);
   return session.client.query({ name, text, values }).then(({ rows }) => rows);
+}
+
+/** On a single client of `pg`, Drizzle's own transaction would take in everybody's statements. */
+export function transact(given: Db, work: (transaction: Db) => Promise<void>): Promise<void> {
+  const db = given.$primary ?? given;
+  const { session } = db;
+  if (kindOf(session) !== 'NodePgSession' || !session?.client || 'totalCount' in session.client)
+    return given.transaction(work);
+  return transactAlone(session.client, (own) =>
+    work(Object.create(db, { session: { value: Object.create(session, { client: { value: own } }) } })),
+  );
 }
 
 /** One end of a declared relation. */

@@ -2,7 +2,7 @@ import { cached, FixturesmithError, kindOf } from '@fixturesmith/core';
 import { type Driver, dialectNamed, inSavepoint, insertWith, joinParts, type Model } from '@fixturesmith/sql';
 import { getTableName, isTable, type SQL, sql, type Table } from 'drizzle-orm';
 import { configOf, describeTable } from './describe.ts';
-import { type Db, familyOf, familyOfDb, queryPrepared, rowsOf } from './internals.ts';
+import { type Db, familyOf, familyOfDb, queryPrepared, rowsOf, transact } from './internals.ts';
 import { update, writerOf } from './write.ts';
 
 function statementOf(parts: readonly string[], params: readonly string[]): SQL {
@@ -23,13 +23,14 @@ function driverOf(db: Db): Driver {
       return rowsOf(await (db.all ? db.all(statement) : db.execute(statement)));
     },
     execute: (parts, params) => (db.run ?? db.execute).call(db, statementOf(parts, params)),
-    transaction: (first, work) =>
-      db.run
-        ? inSavepoint((statement) => db.run?.(sql.raw(statement)), first, work)
-        : db.transaction(async (inner) => {
-            await inner.execute(sql.raw(first));
-            await work(inner);
-          }),
+    isShared: () => true,
+    transaction(first, work) {
+      if (db.run) return inSavepoint((statement) => db.run?.(sql.raw(statement)), first, work);
+      return transact(db, async (inner) => {
+        await inner.execute(sql.raw(first));
+        await work(inner);
+      });
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 import { tagOf } from '@fixturesmith/core';
 import { type Driver, dialectNamed, joinParts } from '@fixturesmith/sql';
 import { plainly } from './errors.ts';
-import { type Client, isTransaction, providerOf } from './internals.ts';
+import { type Client, hasAdapter, isTransaction, providerOf } from './internals.ts';
 
 export interface PrismaDriver extends Driver {
   /** A value as the client stores it. Right once the driver has run a statement. */
@@ -26,6 +26,7 @@ export function driverOf(client: Client): PrismaDriver {
       return plainly(() => client.$queryRawUnsafe(joinParts(dialect, parts), ...params));
     },
     execute: (parts, params) => plainly(() => client.$executeRawUnsafe(joinParts(dialect, parts), ...params)),
+    isShared: () => hasAdapter(client) || isTransaction(client),
     async transaction(first, work) {
       const run = async (inner: Client) => {
         await inner.$executeRawUnsafe(first);

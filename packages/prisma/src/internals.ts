@@ -48,6 +48,8 @@ export const isTransaction = (client: Client): boolean => client.$connect === un
 
 export const schemaText = (client: Client): string => client._engineConfig.inlineSchema;
 
+export const hasAdapter = (client: Client): boolean => Boolean(client._engineConfig.adapter);
+
 export const providerOf = (client: Client): string => client._engineConfig.activeProvider;
 
 /** The models and views that the client has, as the schema calls them. */

@@ -64,6 +64,8 @@ export interface Connection {
   readonly models: Readonly<Record<string, ModelClass>>;
   readonly options: {
     readonly timezone?: string;
+    readonly storage?: string;
+    readonly host?: string;
     readonly omitNull?: boolean;
     readonly dialectOptions?: { readonly prependSearchPath?: boolean };
   };

@@ -9,6 +9,7 @@ export type { Tables } from './rules/tables.ts';
 export { converted, fillingOfType, numbered } from './rules/types.ts';
 export { runsOf } from './runs.ts';
 export { defineFromLate, defineFromModel, type ModelOptions, type SqlOptions } from './schema/define.ts';
+export { transactAlone } from './store/alone.ts';
 export { insertWith, type Writer } from './store/batches.ts';
 export * from './store/plain.ts';
 export { tableOf } from './store/table.ts';

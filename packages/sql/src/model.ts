@@ -22,6 +22,8 @@ export interface Driver {
   execute?(parts: readonly string[], params: readonly string[]): unknown;
   /** Runs the work in a transaction, which begins with the statement `first`. The work gets a `Write.transaction`. */
   transaction?(first: string, work: (transaction: unknown) => Promise<void>): PromiseLike<unknown>;
+  /** Whether everybody's statements go into that transaction. Asked only where the server has `checkLinks`. */
+  readonly isShared?: (() => boolean) | undefined;
 }
 
 /** A driver's `parts` as one text, with the dialect's own placeholders between them. */

@@ -16,11 +16,14 @@ export class Connection {
       client: manager,
       dialect: dialectNamed('fixturesmith/typeorm', this.dataSource.options.type),
       query: (parts, params) => this.run(new Statement([...parts], [...params])),
-      transaction: (first, work) =>
-        manager.transaction(async (inner) => {
+      isShared: () => true,
+      transaction: (first, work) => {
+        const run = async (inner: Manager) => {
           await connectionOf(inner).run(new Statement(first));
           await work(connectionOf(inner));
-        }),
+        };
+        return manager.queryRunner?.isTransactionActive ? run(manager) : manager.transaction(run);
+      },
     };
   }
 

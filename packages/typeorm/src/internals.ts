@@ -112,6 +112,7 @@ export type InsertEvent = 'broadcastBeforeInsertEvent' | 'broadcastAfterInsertEv
 
 export interface QueryRunner {
   readonly isReleased: boolean;
+  readonly isTransactionActive: boolean;
   readonly broadcaster: Record<InsertEvent, (to: Broadcast, of: Metadata, entity: object, id: unknown) => void>;
   query(text: string, params: unknown[], isStructured: true): Promise<{ records: Values[]; raw: unknown }>;
   release(): Promise<void>;

@@ -34,6 +34,7 @@ export const betterSqlite3: Library<Sqlite> = {
     const prepared = new Map<string, Prepared>();
     return {
       ...sqliteWire,
+      isShared: () => true,
       transaction: (work) =>
         inSavepoint(
           (text) => db.exec(text),

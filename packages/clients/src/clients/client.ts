@@ -21,6 +21,8 @@ export interface Client {
   bind(value: unknown, isJson: boolean): unknown;
   /** Runs the work in a transaction, its own or one that is open, and gives it the connection to use. */
   transaction?(work: Work): PromiseLike<unknown>;
+  /** See `Driver.isShared`. */
+  readonly isShared?: () => boolean;
   /** The table that the client means by a name. */
   locate?(place: Place): Place;
   /** The rows of a write, from a client that changes them as it reads. Default: `query`. */

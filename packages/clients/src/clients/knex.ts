@@ -44,13 +44,15 @@ export const knex: Library<Knex> = {
       client.wrapIdentifier(name).replace(/^(["`])(.*)\1$/s, (_, mark, inner) => inner.replaceAll(mark + mark, mark));
     const query: Client['query'] = async (statement, name) =>
       rowsIn((await runOnKnex(db, ...wire.print(statement), wire === pgWire ? name : undefined)) as never) as Values[];
+    const isOpen = () => db.isCompleted?.() === false;
     return {
       dialect: wire.dialect,
       query,
       write: wire === pgWire && !db.isCompleted ? preparing(query) : undefined,
       bind: (value, isJson) =>
         hasMethods(value, 'toSQL', 'wrap') ? statementOf(value as never) : wire.bind(value, isJson),
-      transaction: (work) => db.transaction(work),
+      isShared: isOpen,
+      transaction: (work) => (isOpen() ? work(db) : db.transaction(work)),
       locate: ({ schema, table }) => ({ schema: schema && mapped(schema), table: mapped(table) }),
       present: (rows) => client.postProcessResponse(rows),
     };

@@ -49,6 +49,7 @@ export const kysely: Library<Kysely> = {
         const { sql, parameters } = executor.compileQuery((value as Expression).toOperationNode(), newQueryId());
         return new Statement(parameters.length === 0 ? sql : sql.split(/\$\d+|\?/), [...parameters]);
       },
+      isShared: () => db.isTransaction,
       transaction: (work) => (db.isTransaction ? work(db) : db.transaction().execute(work)),
       locate(place) {
         const found = select(place, newQueryId()).from.froms[0]?.table;

@@ -1,6 +1,6 @@
 import { cached, digest, type Values } from '@fixturesmith/core';
-import { Statement } from '@fixturesmith/sql';
-import { type Client, hasMethods, type Library, type Wire, type Work } from './client.ts';
+import { Statement, transactAlone } from '@fixturesmith/sql';
+import { type Client, hasMethods, type Library, type Wire } from './client.ts';
 import { jsonText } from './values.ts';
 
 interface Pg {
@@ -47,21 +47,6 @@ function send(db: Pg, config: Parameters<Pg['query']>[0]): ReturnType<Pg['query'
   return result;
 }
 
-async function transactOn(client: Pg, work: Work): Promise<void> {
-  const run = (text: string) => send(client, { text });
-  // Only a transaction can take a savepoint, and the user's own must not be committed.
-  const isOpen = await run('savepoint fixturesmith').then(Boolean, () => false);
-  if (isOpen) return work(client);
-  await run('begin');
-  try {
-    await work(client);
-  } catch (error) {
-    await run('rollback');
-    throw error;
-  }
-  await run('commit');
-}
-
 export const pgWire: Wire = {
   dialect: 'postgres',
   print: ({ parts, params }) => [parts.reduce((before, part, at) => `${before}$${at}${part}`), params],
@@ -83,9 +68,9 @@ export const pg: Library<Pg> = {
       query,
       write: isPool(db) ? preparing(query) : undefined,
       async transaction(work) {
-        if (!isPool(db)) return transactOn(db, work);
+        if (!isPool(db)) return transactAlone(db, work);
         const client = await db.connect();
-        await transactOn(client, work).finally(() => client.release());
+        await transactAlone(client, work).finally(() => client.release());
       },
     };
   },

@@ -21,6 +21,8 @@ function driverOf(sequelize: Connection): Driver {
     dialect: dialectNamed('fixturesmith/sequelize', sequelize.getDialect()),
     query: (parts, params) => send('SELECT', parts, params) as Promise<Values[]>,
     execute: (parts, params) => send('RAW', parts, params),
+    // A file gets a connection for each transaction.
+    isShared: () => (sequelize.options.storage ?? (sequelize.options.host || ':memory:')) === ':memory:',
     transaction: (first, work) =>
       sequelize.transaction(async (transaction) => {
         await sequelize.query(first, { transaction });

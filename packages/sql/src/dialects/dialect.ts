@@ -69,8 +69,11 @@ export interface Server {
   readTables(): Promise<RawTable[]>;
   /** The id of the table that this bare name means now, where a setting of the session decides that. */
   resolve?(table: string): Promise<string | undefined>;
-  /** Starts to observe these tables, where that takes work, and returns an anchor for each: the present moment. */
-  watch?(shapes: readonly Shape[]): Promise<(string | undefined)[]>;
+  /**
+   * Starts to observe these tables, where that takes work, and returns an anchor for each: the present moment. Before a
+   * write that names its table `bare`, it throws if that name would lead to a table that the catalogue cannot have.
+   */
+  watch?(shapes: readonly Shape[], bare?: string): Promise<(string | undefined)[]>;
   /** Whether each row was inserted after the anchor, or with none after `readTables`. `undefined` if it is not known. */
   insertedSince(shape: Shape, rows: readonly Sighting[], anchor: string | undefined): Promise<(boolean | undefined)[]>;
   /** `highest` is the most that the table's counter is known to have reached. */
@@ -89,6 +92,8 @@ export interface Server {
   remove<S extends Sighting>(shape: Shape, rows: readonly S[], guard: string, unseen?: Unseen): Promise<S[]>;
   /** Deletes rows of several tables that point at each other, all or none. */
   removeTogether?(rows: ReadonlyMap<Shape, readonly Sighting[]>): Promise<void>;
+  /** Where a transaction outlives a refused statement: throws if one of these rows points at nothing, as a commit would. */
+  checkLinks?(shape: Shape, rows: readonly Sighting[]): Promise<void>;
   /** Waits for the transactions that hold these rows. */
   waitFor?(shape: Shape, rows: readonly Sighting[]): Promise<void>;
   /** How far the counter of a key has come, if it gives each value once, and in order. */

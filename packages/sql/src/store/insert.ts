@@ -145,6 +145,11 @@ export class Insertion {
       });
       tracker.track(tracked);
     };
+    const stored = () => rows.slice(0, records.length - start).filter(({ native }) => native);
+    const forget = () => {
+      tracker.untrack(stored());
+      records.length = start;
+    };
     try {
       // A view has none of the columns that a stamp is made of.
       const isView = describe(model).facts?.base !== undefined;
@@ -152,6 +157,7 @@ export class Insertion {
         model,
         { inputs, stamp: isView ? undefined : stamp, wrote, needKey: () => keyFields(model, shape) },
         tracker,
+        { shape, rows: () => stored().map((row) => ({ key: keyOf(row), trail: '' })), forget },
       );
     } catch (error) {
       // After any other error, such as a lost connection, the rows may be there.
@@ -160,11 +166,7 @@ export class Insertion {
       if (isRefused) tracker.untrack(announced.filter((row) => (row.index as number) >= records.length));
       throw error;
     } finally {
-      await this.settle(
-        shape,
-        rows.slice(0, records.length - start).filter(({ native }) => native),
-        anchor,
-      );
+      await this.settle(shape, stored(), anchor);
     }
   }
 

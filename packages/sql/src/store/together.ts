@@ -1,12 +1,24 @@
 /** Writes the rows of a cycle of foreign keys in one transaction, at whose end the database checks them. */
 
 import { cached, type Tracker } from '@fixturesmith/core';
+import type { Shape } from '../catalogue/shape.ts';
+import { connectionOf } from '../connection.ts';
 import { describe } from '../description.ts';
+import type { Sighting } from '../dialects/dialect.ts';
 import { MAX_PARAMS, type Model, type Write } from '../model.ts';
+
+/** The rows that an insert has written so far. */
+interface Written {
+  readonly shape: Shape;
+  rows(): Sighting[];
+  /** They are gone, and their keys may be another's. */
+  forget(): void;
+}
 
 interface Part {
   readonly model: Model;
   readonly write: Write;
+  readonly written: Written | undefined;
 }
 
 /** How many records one call of the model's `insert` takes. */
@@ -39,7 +51,31 @@ async function writeAll(parts: readonly Part[]): Promise<void> {
   };
   const { deferring } = driver.dialect;
   const isChecked = parts.some(({ model }) => describe(model).relations.some(({ facts }) => facts?.isDeferrable));
-  await (isChecked && deferring && driver.transaction ? driver.transaction(deferring, work) : work(undefined));
+  if (!isChecked || !deferring || !driver.transaction) return work(undefined);
+
+  const connection = connectionOf(driver);
+  const { server } = connection;
+  const all = inOrder(parts).flatMap(({ written }) => written ?? []);
+  let failure: { error: unknown } | undefined;
+  // A rollback would undo what others wrote meanwhile. So our own rows are deleted, and the rest is committed.
+  const sparing = async (transaction: unknown) => {
+    try {
+      await work(transaction);
+      for (const { shape, rows } of all) await server.checkLinks?.(shape, rows());
+    } catch (error) {
+      failure = { error };
+      for (const { shape, rows } of all.toReversed()) await server.remove(shape, rows(), 'true');
+    }
+  };
+  try {
+    await driver.transaction(deferring, server.checkLinks && driver.isShared?.() ? sparing : work);
+  } catch (error) {
+    if (connection.faultOf(error) === undefined) throw error;
+    failure ??= { error };
+  }
+  if (failure === undefined) return;
+  for (const { forget } of all) forget();
+  throw failure.error;
 }
 
 /** A `Driver.transaction` for a client with one connection, whose own transactions cannot wait for a promise. */
@@ -60,10 +96,10 @@ export async function inSavepoint(
   }
 }
 
-const written = new WeakMap<readonly Part[], Promise<void>>();
+const sent = new WeakMap<readonly Part[], Promise<void>>();
 
 /** Sends an insert, by itself or with those that its rows are tied to. */
-export function send(model: Model, write: Write, { meet }: Tracker): Promise<void> {
+export function send(model: Model, write: Write, { meet }: Tracker, written?: Written): Promise<void> {
   if (meet === undefined) return model.insert(write);
-  return meet<Part>({ model, write }).then((parts) => cached(written, parts, () => writeAll(parts)));
+  return meet<Part>({ model, write, written }).then((parts) => cached(sent, parts, () => writeAll(parts)));
 }

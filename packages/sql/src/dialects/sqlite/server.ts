@@ -3,6 +3,7 @@ import { idOf, type Key, type RawTable, type Shape } from '../../catalogue/shape
 import type { Case, Fate, Server, Session, Sighting } from '../dialect.ts';
 import { doubleQuote, MAX_PREPARED, param, pointsAt } from '../statement.ts';
 import { REVISION, TABLES } from './catalogue.ts';
+import { checkLinks, removeTogether } from './cycles.ts';
 import { type History, Log } from './log.ts';
 import { among, keySql, readTrail } from './syntax.ts';
 
@@ -81,7 +82,7 @@ async function removeUntouched<S extends Sighting>(log: Log, shape: Shape, rows:
 export function openSqlite(session: Session): Server {
   const log = new Log(session);
   const reserved = new Map<string, bigint>();
-  const server: Server = {
+  return {
     async identify() {
       const [file] = await session.ask<string>(
         "select json_quote(file) as v from pragma_database_list where name = 'main'",
@@ -102,19 +103,9 @@ export function openSqlite(session: Session): Server {
       const keys = rows.map(({ key }) => key);
       return having(await session.ask(deletion(shape, `${among(aliasOf(shape), shape.key, keys)} and ${guard}`)), rows);
     },
-    async removeTogether(tables) {
-      await session.run('savepoint fixturesmith');
-      try {
-        // Only one of the cycle's keys need be declared as deferred.
-        await session.run('pragma defer_foreign_keys = on');
-        for (const [shape, rows] of tables) await server.remove(shape, rows, 'true');
-        await session.run('release fixturesmith');
-      } catch (error) {
-        for (const statement of ['rollback to', 'release']) await session.run(`${statement} fixturesmith`);
-        throw error;
-      }
-    },
     reached: (shape) => lastKey(session, shape),
+    removeTogether: (tables) => removeTogether(session, tables),
+    checkLinks: (shape, rows) => checkLinks(session, shape, rows),
     async nextValues(shape, column, count) {
       const highest = `select json_quote(coalesce(max(${doubleQuote(column.name)}), 0) || '') as v from ${shape.sql}`;
       const stored = BigInt((await session.ask<string>(highest))[0] as string);
@@ -124,5 +115,4 @@ export function openSqlite(session: Session): Server {
       return Array.from({ length: count }, (_, at) => String(last + BigInt(at + 1)));
     },
   };
-  return server;
 }
