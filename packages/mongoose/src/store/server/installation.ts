@@ -38,6 +38,8 @@ export async function installationOf(client: Client): Promise<Installation> {
   const [admin, log] = [client.db('admin', NEWEST), client.db('local', NEWEST).collection<Values>('startup_log')];
   const start = ($natural: 1 | -1) =>
     log.findOne<Start>({}, { sort: { $natural }, projection: { 'cmdLine.storage': 1 } }).catch(orElse(null));
+  // Before the server tells its time, so that a slow answer cannot make it seem younger than the run.
+  const age = ageOfRun();
   const [system, hello, first, last] = await Promise.all([
     catalogueOf(admin, 'system.version').catch(orElse(undefined)),
     admin.command({ hello: 1 }),
@@ -46,7 +48,7 @@ export async function installationOf(client: Client): Promise<Installation> {
   ]);
   // Both times are by the server's own clock.
   const born = Number(first?._id.split('-').at(-1) ?? hello.topologyVersion?.processId?.getTimestamp());
-  const isYoung = Number(hello.localTime) - born < ageOfRun() && !client.options.srvHost;
+  const isYoung = Number(hello.localTime) - born < age && !client.options.srvHost;
   const { dbPath = '/data/db', engine = '' } = last?.cmdLine?.storage ?? {};
   const isOnThisDisk = last !== null && existsSync(dbPath);
   const isInMemory = /^(inMemory|ephemeralForTest)$/.test(engine);
