@@ -3,7 +3,7 @@
  * pointer lasts until its page is pruned, and after a vacuum the address may be another row's.
  */
 
-import { cached } from '@fixturesmith/core';
+import { cached, clock } from '@fixturesmith/core';
 import type { Key, Shape } from '../../catalogue/shape.ts';
 import type { Case, Fate, Session } from '../dialect.ts';
 import { param } from '../statement.ts';
@@ -15,6 +15,8 @@ const SLOTS = 291;
 const OVERHEAD = 8;
 /** PostgreSQL prunes a page when it is nine tenths full. Well below that, an estimate is safe. */
 const ROOMY = 2048;
+/** Before PostgreSQL 15, statistics may be half a second old. */
+const LAG = 510;
 
 /** The key at the end of the pointers from an address, and the state of the transaction that wrote there. */
 type Lead = [key: Key | null, state: 'aborted' | 'pending' | null];
@@ -22,6 +24,8 @@ type Lead = [key: Key | null, state: 'aborted' | 'pending' | null];
 interface Heap {
   readonly file: string | null;
   readonly vacuumed: number | null;
+  /** Whether `vacuumed` may be out of date. A table that has neither kind of map was never vacuumed. */
+  readonly isLagging: boolean;
   readonly lastPage: number;
   /** The highest slot that shows any use, and the widest row, on the last page. */
   readonly slots: number;
@@ -68,6 +72,9 @@ async function readHeap(session: Session, shape: Shape, table: string, counter: 
         or exists (select from pg_stat_get_progress_info('VACUUM') p where p.relid = heap) then clock_timestamp()
         else greatest(pg_stat_get_last_vacuum_time(heap), pg_stat_get_last_autovacuum_time(heap),
           (select pg_stat_get_db_stat_reset_time(oid) from pg_database where datname = current_database())) end),
+      'isLagging', case when current_setting('server_version_num')::int >= 150000 then false
+        else pg_stat_get_snapshot_timestamp() < statement_timestamp()
+          and pg_relation_size(heap, 'vm') + pg_relation_size(heap, 'fsm') > 0 end,
       'lastPage', case when may then page else -1 end,
       'slots', greatest(0, live.slots, (select max(n) from ${slots}
         where case when may and page >= 0 then currtid2(heap::regclass::text, ${slot}) <> ${slot} end)),
@@ -112,6 +119,13 @@ function fateOf(shape: Shape, one: Case, [key, state]: Lead, heap: Heap, highest
   return { is: 'unknown', isReserved, isRewritten: true };
 }
 
+/** Whether a vacuum would change the outcome. Under a key that cannot come again, a row is ours if it is there at all. */
+function matters({ written, found }: Case, fate: Fate, afterVacuum: Fate): boolean {
+  if (afterVacuum.is !== 'unknown' || fate.is === 'unknown') return false;
+  const isPlain = fate.is === 'present' ? String(fate.key) === String(written.key) : !found;
+  return !(isPlain && afterVacuum.isReserved);
+}
+
 export async function trace(session: Session, shape: Shape, cases: readonly Case[], highest: number): Promise<Fate[]> {
   const byTable = new Map<string, number[]>();
   const fates = cases.map(({ written, found }, at): Fate => {
@@ -127,9 +141,17 @@ export async function trace(session: Session, shape: Shape, cases: readonly Case
     const trails = positions.map((at) => readTrail((cases[at] as Case).written.trail));
     // In this order, so that a vacuum between the two is seen.
     const leads = await readLeads(session, shape, table, trails);
+    const judge = (heap: Heap) =>
+      positions.map((at, index) => fateOf(shape, cases[at] as Case, leads[index] as Lead, heap, highest));
     const heap = await readHeap(session, shape, table, counter);
+    let judged = judge(heap);
+    const worst = heap.isLagging ? judge({ ...heap, vacuumed: Infinity }) : [];
+    if (worst.some((fate, index) => matters(cases[positions[index] as number] as Case, judged[index] as Fate, fate))) {
+      await clock.sleep(LAG);
+      judged = judge(await readHeap(session, shape, table, counter));
+    }
     positions.forEach((at, index) => {
-      fates[at] = fateOf(shape, cases[at] as Case, leads[index] as Lead, heap, highest);
+      fates[at] = judged[index] as Fate;
     });
   }
   return fates;
