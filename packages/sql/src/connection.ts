@@ -23,6 +23,8 @@ const surveys = new WeakMap<readonly string[], string>();
 export class Connection implements Session {
   /** The last that was read, which may be out of date. */
   known: Catalogue | undefined;
+  /** Each name that a table has had: the last such table, and since when by `clock.now` the name has been in use. */
+  readonly seen: Map<string, { readonly shape: Shape; readonly since: number }> = new Map();
   readonly driver: Driver;
   private opened: Server | undefined;
   private reading: Promise<Catalogue> | undefined;
@@ -134,7 +136,12 @@ export class Connection implements Session {
   catalogue(): Promise<Catalogue> {
     this.reading ??= this.server.readTables().then(
       (tables) => {
+        const before = this.known;
         this.known = new Catalogue(tables, this.dialect);
+        for (const shape of this.known.shapes) {
+          const since = before?.named(shape.name) && this.seen.get(shape.name)?.since;
+          this.seen.set(shape.name, { shape, since: since ?? clock.now() });
+        }
         return this.known;
       },
       (error) => {

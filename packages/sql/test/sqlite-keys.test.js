@@ -33,7 +33,7 @@ test.for(['binary(16)', 'uuid', 'text', 'real', 'blob', '', 'any'])(
       }
     }
     const deletes = prepare.mock.calls.flat().filter((text) => text.startsWith('delete from "main"'));
-    const plans = deletes.flatMap((text) => db.prepare(`explain query plan ${text}`).all('[]'));
+    const plans = deletes.flatMap((text) => db.prepare(`explain query plan ${text}`).all(text.match(/\?/g).fill('[]')));
     expect(plans.map(({ detail }) => detail).filter((detail) => /^(SCAN|SEARCH) \S*things/.test(detail))).toEqual(
       deletes.map(() => expect.stringMatching(/^SEARCH/)),
     );

@@ -55,6 +55,10 @@ export class Catalogue {
     }
   }
 
+  get shapes(): Iterable<Shape> {
+    return this.byId.values();
+  }
+
   withId(id: string | null | undefined): Shape | undefined {
     return this.byId.get(id as string);
   }

@@ -55,6 +55,7 @@ export async function removeAtOnce(connection: Connection, tables: readonly Tabl
 /** It can be run again, on a newer catalogue, and then goes on with the rows that are left. */
 export class Removal {
   readonly refusals: Refusal[] = [];
+  readonly deleted: Set<Row> = new Set();
   private readonly connection: Connection;
   private left: Set<Row>;
   private failures = 0;
@@ -112,6 +113,7 @@ export class Removal {
 
   private forget(shape: Shape, row: Row, { key }: Stamp): void {
     this.left.delete(row);
+    this.deleted.add(row);
     noteDeleted(this.connection, shape, row, key, this.began);
   }
 

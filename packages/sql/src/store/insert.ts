@@ -95,7 +95,8 @@ export class Insertion {
     const failure = await this.place.expecting(async (shape) => {
       if (start === 0)
         this.baseline = fresh?.shape === shape ? fresh.baseline : await Baseline.take(connection, shape, 'cascades');
-      const [anchor] = (connection.server.watch && (await connection.server.watch([shape]))) ?? [];
+      const bare = this.model.schema === undefined ? this.model.table : undefined;
+      const [anchor] = (connection.server.watch && (await connection.server.watch([shape], bare))) ?? [];
       try {
         return await this.write(shape, inputs, anchor);
       } catch (error) {

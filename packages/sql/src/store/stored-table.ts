@@ -22,6 +22,7 @@ import { Removal, removeAtOnce } from '../ownership/remove.ts';
 import { findClaimed, findDependents, forgetSearches, type Matches } from '../ownership/search.ts';
 import { unlink } from '../ownership/unlink.ts';
 import { forgetParents } from './origins.ts';
+import { findRenamed } from './renamed.ts';
 
 export class SqlDatabase implements Database {
   readonly connection: Connection;
@@ -89,7 +90,11 @@ export class StoredTable implements Table {
     } finally {
       forgetParents(this.connection, rows);
     }
-    return [...removals.values()].flatMap(({ refusals }) => refusals);
+    const all = [...removals.values()];
+    const refusals = all.flatMap((removal) => removal.refusals);
+    const refused = new Set(refusals.map(({ row }) => row));
+    const missing = rows.filter((row) => !refused.has(row) && !all.some(({ deleted }) => deleted.has(row)));
+    return refusals.concat(await findRenamed(this.connection, this.name, missing));
   }
 
   pointsAt(other: Table): boolean {

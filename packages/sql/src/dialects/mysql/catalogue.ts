@@ -4,7 +4,7 @@ import { cached, clock } from '@fixturesmith/core';
 import type { Column, RawTable, Shape } from '../../catalogue/shape.ts';
 import type { Session } from '../dialect.ts';
 import type { Flavour } from './flavour.ts';
-import { array, asText, hashColumn, literal, NOW, qualified } from './syntax.ts';
+import { array, asText, hashColumn, literal, type MysqlColumn, NOW, qualified } from './syntax.ts';
 
 /** A table with the SQL that tells whether it is still the same. */
 export interface MysqlTable extends RawTable {
@@ -12,6 +12,10 @@ export interface MysqlTable extends RawTable {
   readonly revisionSql: string;
   /** Gives InnoDB's number for the table, which `TRUNCATE` changes, or an empty text. */
   readonly eraSql: string;
+  /** Whether `TRUNCATE` sets the time at which it was made. `undefined` for InnoDB, where it never does. */
+  readonly datesTruncate: boolean | undefined;
+  /** A checksum of the names of its database's tables and views. */
+  readonly siblings: number;
   /** Of its columns. */
   readonly checksum: number;
   /** By `clock.now`, when the second in which it was last made or altered is over. */
@@ -51,7 +55,8 @@ function eraSql(schema: string, table: string, flavour: Flavour): string {
   const names = [schema, table].map((name) => inInnodb(name, flavour));
   if (!flavour.seesInnodb || names.includes(undefined)) return "''";
   const tables = flavour.isMariadb ? 'innodb_sys_tables' : 'innodb_tables';
-  return `coalesce((select max(table_id) from information_schema.${tables} where binary name = '${names.join('/')}'), '')`;
+  // Each partition has a number of its own, and its name after a `#`.
+  return `coalesce((select max(table_id) from information_schema.${tables} where binary substring_index(name, '#', 1) = '${names.join('/')}'), '')`;
 }
 
 const CHECKSUM = "crc32(concat_ws(' ', binary column_name, binary column_type, binary column_key, binary extra))";
@@ -76,6 +81,7 @@ type Text = string | null;
 async function readSchema(
   session: Session,
   schema: string,
+  flavour: Flavour,
 ): Promise<Omit<MysqlTable, 'revision' | 'isVisible' | 'revisionSql' | 'eraSql'>[]> {
   const ask = async <T extends unknown[]>(items: string, view: string, key: string, more = '') => {
     const statement = `select ${asText(array([items]))} as v from information_schema.${view} where ${key} = ${literal(schema)} ${more}`;
@@ -84,9 +90,9 @@ async function readSchema(
       cached(byTable, table, () => []).push(rest);
     return (table: string) => byTable.get(table) ?? [];
   };
-  const names = await session.ask<[name: string, age: number | null]>(
-    `select ${asText(array([`table_name, ${NOW} - 1000 * unix_timestamp(create_time)`]))} as v from information_schema.tables
-    where table_schema = ${literal(schema)} and table_type in ('BASE TABLE', 'SYSTEM VERSIONED')`,
+  const names = await session.ask<[name: string, age: number | null, engine: Text, type: string, checksum: number]>(
+    `select ${asText(array([`table_name, ${NOW} - 1000 * unix_timestamp(create_time), engine, table_type, crc32(table_name)`]))} as v from information_schema.tables
+    where table_schema = ${literal(schema)}`,
   );
   const readAt = clock.now();
   const columnsOf = await ask<
@@ -119,8 +125,10 @@ async function readSchema(
     "and event_manipulation = 'INSERT' and action_timing = 'BEFORE'",
   );
 
-  return names.map(([name, age]) => {
-    const columns = columnsOf(name).map(([own, type, nullable, initial, extra]): Column => {
+  const siblings = names.reduce((sum, row) => sum + row[4], 0);
+  const tables = names.filter((row) => /^(BASE TABLE|SYSTEM VERSIONED)$/.test(row[3]));
+  return tables.map(([name, age, engine]) => {
+    const columns = columnsOf(name).map(([own, type, nullable, initial, extra]): MysqlColumn => {
       const family = FAMILIES.find(([pattern]) => pattern.test(type))?.[1] ?? 'other';
       const counts = extra.includes('auto_increment');
       return {
@@ -130,6 +138,7 @@ async function readSchema(
         notNull: nullable === 'NO',
         default: initial === 'NULL' ? null : initial,
         counts,
+        isVirtual: extra.includes('VIRTUAL'),
         isRenewed: /on update/i.test(extra),
       };
     });
@@ -142,6 +151,8 @@ async function readSchema(
       schema,
       name,
       veil: columnsOf(name).every((row) => row[5].includes('select')) ? null : 'privilege',
+      datesTruncate: engine === 'InnoDB' ? undefined : flavour.isMariadb && /^(MyISAM|Aria)$/.test(engine ?? ''),
+      siblings,
       settlesAt: readAt + 1030 - Math.max(0, age ?? Infinity),
       checksum: columnsOf(name).reduce((sum, row) => sum + row[6], 0),
       rewritesRows: triggersOf(name).length > 0,
@@ -181,7 +192,7 @@ export async function readTables(session: Session, flavour: Flavour): Promise<My
   const [revision = ''] = await session.ask<string>(`select ${asText(`json_quote(${asText(sql)})`)} as v`);
   const tables: MysqlTable[] = [];
   for (const schema of schemas) {
-    for (const table of await readSchema(session, schema)) {
+    for (const table of await readSchema(session, schema, flavour)) {
       const era = eraSql(schema, table.name, flavour);
       tables.push({ ...table, isVisible: schema === current, revision, revisionSql: sql, eraSql: era });
     }

@@ -24,6 +24,11 @@ export function collect(item: string, from: string): string {
   return `json_extract((select if(count(*) = 0, '[]', if(json_length(${all}) = count(*), ${asText(all)}, null)) from ${from}), '$')`;
 }
 
+export interface MysqlColumn extends Column {
+  /** Whether it is computed at each read, and so may change by itself. */
+  readonly isVirtual?: boolean;
+}
+
 /** Rows have no address here, so in a table without a key a hash of the whole row stands in for one. */
 const hashed = new WeakMap<Column, readonly Column[]>();
 
@@ -44,8 +49,9 @@ export function hashColumn(columns: readonly Column[]): Column {
  * Every write pays for parsing this, so it converts only what it must. A long value is hashed first, to fit a packet.
  * `md5` would be quicker, but MySQL 9.6 has none.
  */
-export function hashOf(alias: string, columns: readonly Column[]): string {
-  const parts = columns.map((column) => {
+export function hashOf(alias: string, columns: readonly MysqlColumn[]): string {
+  const parts = columns.flatMap((column) => {
+    if (column.isVirtual) return [];
     const value = `${alias}.${quote(column.name)}`;
     if (/^(\w*int\b(?<!point)|decimal|date)/.test(column.type)) return value;
     return `sha2(${/^\w*(char|text)/.test(column.type) ? value : text(alias, column)},0)`;
@@ -54,11 +60,14 @@ export function hashOf(alias: string, columns: readonly Column[]): string {
 }
 
 const isInstant = ({ type }: Column) => type.startsWith('timestamp');
+/** A FLOAT prints six digits, and equals only the DOUBLE that it widens to. */
+const isFloat = ({ type }: Column) => type.startsWith('float');
 
 export function text(alias: string, column: Column): string {
   const [value, all] = [`${alias}.${quote(column.name)}`, hashed.get(column)];
   if (all) return hashOf(alias, all);
   if (column.family === 'bytes') return asText(`hex(${value})`);
+  if (isFloat(column)) return asText(`${value} + 0e0`);
   // Adding zero drops the padding of ZEROFILL, and makes a number of a BIT.
   return asText(
     isInstant(column) ? `unix_timestamp(${value})` : /^bit|zerofill/.test(column.type) ? `${value} + 0` : value,
@@ -67,6 +76,7 @@ export function text(alias: string, column: Column): string {
 
 export function print(value: unknown, column: Column): string | undefined {
   if (column.family === 'bytes' && typeof value === 'string') return Buffer.from(value).toString('hex').toUpperCase();
+  if (isFloat(column) && typeof value === 'number') return String(Math.fround(value));
   const isNumeric = typeof value === 'boolean' || (tagOf(value) === 'Date' && Number.isNaN(Number(value)));
   return printPlain(isNumeric ? Number(value) : value, (hex) => hex.toUpperCase());
 }
@@ -76,7 +86,10 @@ const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/;
 /** The literals that a text can mean in a column. A text that is no number would equal zero, so it means none. */
 function literalsOf(value: string, column: Column): string[] {
   if (hashed.has(column)) return /^\w+$/.test(value) ? [`'${value}'`] : [];
-  if (column.family === 'number') return NUMBER.test(value) ? [value] : [];
+  if (column.family === 'number') {
+    const number = isFloat(column) && NUMBER.test(value) ? Math.fround(Number(value)).toExponential() : value;
+    return NUMBER.test(number) ? [number] : [];
+  }
   if (column.family === 'bytes') return /^([\dA-F]{2})*$/i.test(value) ? [`x'${value}'`] : [];
   if (isInstant(column) && NUMBER.test(value)) return [`from_unixtime(${value})`];
   const date = column.family === 'time' && value.endsWith('Z') ? new Date(value) : undefined;

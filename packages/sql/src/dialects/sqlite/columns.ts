@@ -8,12 +8,12 @@ import { LEXICON, standard } from './columns-spelling.ts';
 const list = (items: string, from: string) => `json((select json_group_array(json_array(${items})) from ${from}))`;
 
 const TABLES = `select json_object('name', t.name, 'sql', t.sql,
-    'columns', ${list('name, type, "notnull", dflt_value, pk, hidden', 'pragma_table_xinfo(t.name)')},
+    'columns', ${list('name, type, "notnull", dflt_value, pk, hidden', "pragma_table_xinfo(t.name, 'main')")},
     'uniques', ${list(
-      `i.name, i.origin, (select sql from main.sqlite_schema where name = i.name), ${list('name', 'pragma_index_info(i.name)')}`,
-      'pragma_index_list(t.name) i where i."unique"',
+      `i.name, i.origin, (select sql from main.sqlite_schema where name = i.name), ${list('name', "pragma_index_info(i.name, 'main')")}`,
+      `pragma_index_list(t.name, 'main') i where i."unique"`,
     )},
-    'foreignKeys', ${list('id, "table", "from", "to"', '(select * from pragma_foreign_key_list(t.name) order by id, seq)')},
+    'foreignKeys', ${list('id, "table", "from", "to"', "(select * from pragma_foreign_key_list(t.name, 'main') order by id, seq)")},
     'triggers', ${list('sql', "main.sqlite_schema where type = 'trigger' and tbl_name = t.name collate nocase")}) as v
   from main.sqlite_schema t where t.type = 'table' and t.rootpage > 0 and substr(t.name, 1, 7) <> 'sqlite_'`;
 

@@ -4,7 +4,7 @@
  */
 
 import { randomUUID } from 'node:crypto';
-import { cached, hash32 } from '@fixturesmith/core';
+import { cached, FixturesmithError, hash32 } from '@fixturesmith/core';
 import { StaleCatalogue } from '../../catalogue/catalogue.ts';
 import { idOf, type Key, type Shape } from '../../catalogue/shape.ts';
 import type { Session, Sighting } from '../dialect.ts';
@@ -23,6 +23,8 @@ interface State {
   /** Changes when another connection writes, which the log does not see. */
   readonly others: string;
   readonly revision: string;
+  /** The temporary tables and views, in lower case. Their names come before those of the file. */
+  readonly shadows: readonly string[];
 }
 
 /** What the log shows of one table since an anchor. */
@@ -76,9 +78,9 @@ export class Log {
     this.session = session;
   }
 
-  watch(shapes: readonly Shape[]): Promise<(string | undefined)[]> {
+  watch(shapes: readonly Shape[], bare: string | undefined): Promise<(string | undefined)[]> {
     // In turn, or two callers would each add triggers.
-    const anchors = this.turn.then(() => this.anchor(shapes));
+    const anchors = this.turn.then(() => this.anchor(shapes, bare));
     this.turn = anchors.catch(() => {});
     return anchors;
   }
@@ -139,16 +141,22 @@ export class Log {
     const last = `(select number || ' ' || token from ${LOG} e where e.name = m.name order by number desc limit 1)`;
     const item = `json_array(tbl_name, json_array(name, ${this.exists ? last : 'null'}))`;
     const logs = collect(item, `temp.sqlite_master m where name glob '${LOG}_*_insert'`);
+    const shadows = collect('lower(name)', "temp.sqlite_master where type in ('table', 'view')");
     const [found] =
-      (await this.askLog<[[string, [string, string | null]][], string, string]>(
-        `select json_array(${logs}, ${OTHERS}, ${REVISION}) as v`,
+      (await this.askLog<[[string, [string, string | null]][], string, string, string[]]>(
+        `select json_array(${logs}, ${OTHERS}, ${REVISION}, ${shadows}) as v`,
       )) ?? [];
-    return found ? { logs: new Map(found[0]), others: found[1], revision: found[2] } : this.state();
+    return found ? { logs: new Map(found[0]), others: found[1], revision: found[2], shadows: found[3] } : this.state();
   }
 
-  private async anchor(shapes: readonly Shape[]): Promise<(string | undefined)[]> {
+  private async anchor(shapes: readonly Shape[], bare: string | undefined): Promise<(string | undefined)[]> {
     if (shapes.length === 0) return [];
     let state = await this.state();
+    if (bare && state.shadows.includes(bare.replace(/[A-Z]/g, (letter) => letter.toLowerCase()))) {
+      throw new FixturesmithError(
+        `a temporary table hides "${bare}", and its rows could not be cleaned up.\nDrop it, or give it another name.`,
+      );
+    }
     // A trigger that names a column which the table has lost would fail every write to it.
     if (shapes[0]?.raw.revision !== state.revision) throw new StaleCatalogue(shapes[0]?.name as string);
     const nameOf = (shape: Shape) => state.logs.get(shape.raw.name)?.[0];

@@ -91,7 +91,7 @@ export function openSqlite(session: Session): Server {
       return file ? { name: `sqlite ${hostname()} ${file}` } : { name: undefined, age: 0 };
     },
     readTables: async () => (await session.ask<RawTable[]>(`select ${TABLES} as v`))[0] ?? [],
-    watch: (shapes) => log.watch(shapes),
+    watch: (shapes, bare) => log.watch(shapes, bare),
     async insertedSince(shape, rows, anchor) {
       const [history] = anchor === undefined ? [] : await log.since(shape, [anchor]);
       if (history === undefined || history.isUndone) return [];
