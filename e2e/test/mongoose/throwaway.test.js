@@ -130,6 +130,7 @@ test.concurrent.for(
   const main = `import { fork, spawn } from 'node:child_process';
     import { once } from 'node:events';
     const args = ['--dbpath', 'unseen', '--bind_ip', '127.0.0.1', '--port', process.argv[2]];
+    args.push('--setParameter', 'enableTestCommands=1');
     const server = spawn(process.env.MONGOMS_SYSTEM_BINARY, args, { cwd: 'server' });
     await new Promise((resolve) => server.stdout.on('data', (text) => /Waiting for conn/.test(text) && resolve()));
     const rest = [process.argv[2], String(server.pid)];
@@ -139,7 +140,13 @@ test.concurrent.for(
   const script = `${asModule}${SHARED}
     import { openScope } from 'fixturesmith';
     const factory = openScope(factories);
-    await fill(factory, { getUri: () => 'mongodb://127.0.0.1:' + process.argv[2] + '/lamps' });
+    const uri = 'mongodb://127.0.0.1:' + process.argv[2] + '/lamps';
+    // A slow answer must not change the server's age.
+    const client = await mongoose.mongo.MongoClient.connect(uri);
+    const data = { failCommands: ['find'], namespace: 'local.startup_log', blockConnection: true, blockTimeMS: 1000 };
+    await client.db('admin').command({ configureFailPoint: 'failCommand', mode: 'alwaysOn', data });
+    await client.close();
+    await fill(factory, { getUri: () => uri });
     await mongoose.disconnect();
     process.kill(Number(process.argv[3]), 'SIGKILL');
     await factory.$close();`;
