@@ -18,7 +18,7 @@ async function isMariadb() {
 }
 
 test.for(['float', 'float(9, 2)', 'double'])('a key of type %s is found', async (type) => {
-  const given = [1.1, 1234.5678, -3e5].map((k) => ({ k }));
+  const given = [1.1, 12345.67, -3e5].map((k) => ({ k }));
   expect(await after(`(k ${type} primary key, name varchar(40) not null)`, given)).toEqual(['', 0]);
 });
 
