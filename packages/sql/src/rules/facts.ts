@@ -65,6 +65,8 @@ export interface TableFacts {
   readonly checks: readonly CheckFacts[];
   /** Whether an insert runs a trigger, which may write other rows. */
   readonly hasInsertTrigger: boolean;
+  /** The code of those triggers. */
+  readonly triggers: readonly string[];
   /** The query of an updatable view. */
   readonly query?: string | undefined;
   /** The table under such a view, and its name for each column of the view. */

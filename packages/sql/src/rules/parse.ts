@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import type * as Ast from 'pgsql-ast-parser';
 import { type Datum, datumOf, isList } from './datum.ts';
-import { apply, constant, type Expr } from './expression.ts';
+import { apply, conjunctsOf, constant, type Expr } from './expression.ts';
 import { columnOf, type TableFacts } from './facts.ts';
 import { likePattern, posixPattern, similarPattern } from './patterns.ts';
 import { columnAt, columnsIn, respelt, says, type Token, textOf, tokensOf } from './tokens.ts';
@@ -197,4 +197,12 @@ export function parseExpression(sql: string, table: Pick<TableFacts, 'columns'>)
   } catch {
     return apply('unknown', ...columnsIn(sql, names).map(column));
   }
+}
+
+/** Whether a check lists all the values that the column may have. */
+export function isListed(table: TableFacts, column: string): boolean {
+  const conditions = table.checks.flatMap(({ anyOf }) => conjunctsOf(parseExpression(anyOf.join(' or '), table)));
+  return conditions.some(
+    ({ op, args }) => (op === 'in' || op === '=') && args[0]?.column === column && args[1]?.op === 'value',
+  );
 }

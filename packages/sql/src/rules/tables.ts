@@ -73,6 +73,7 @@ export class Tables {
         anyOf: anyOf.map((sql) => (name === condition[0]?.name ? `(${renamed(sql)}) is true` : renamed(sql))),
       })),
       hasInsertTrigger: under.hasInsertTrigger,
+      triggers: under.triggers,
       base: {
         table: under.base?.table ?? under,
         columns: new Map([...hidden].map(([outer, inner]) => [outer, under.base?.columns.get(inner) ?? inner])),

@@ -69,3 +69,44 @@ test.each(DIALECTS)('reads %s once, and again after a migration', async (dialect
   await outside.exec('alter table notes add column extra int');
   expect(await refusal(note, { extra: 1 })).toBe('stored');
 });
+
+const TRIGGERS = {
+  postgres: `create function few() returns trigger language plpgsql as $$
+    begin if new.qty < 100000 then raise exception 'too few'; end if; return new; end $$;
+    create trigger few before insert on orders for each row execute function few()`,
+  sqlite: "create trigger few before insert on orders when new.qty < 100000 begin select raise(abort, 'too few'); end",
+  mysql: `create trigger few before insert on orders for each row
+    if new.qty < 100000 then signal sqlstate '45000' set message_text = 'too few'; end if`,
+};
+
+test.each(DIALECTS)('advises on a seeded list, an empty duplicate and a trigger in %s', async (dialect) => {
+  const { table } = await plain(
+    dialect,
+    `create table roles (${ID[dialect]}, name varchar(10) not null unique check (name in ('admin', 'user')));
+    insert into roles (name) values ('admin'), ('user');
+    create table users (${ID[dialect]}, role_id int not null, foreign key (role_id) references roles (id));
+    create table pages (${ID[dialect]}, slug varchar(20) not null default '' unique);
+    insert into pages (slug) values (''), ('it''s');
+    create table orders (${ID[dialect]}, note text, qty int not null); ${TRIGGERS[dialect]}`,
+  );
+  expect(await refusal(table('users'))).toMatch(/same "name".*give that row's key to its link: "users.role_id"/);
+  expect(await refusal(table('users'), { role_id: 1 })).toBe('stored');
+
+  for (const slug of ['', "it's"])
+    expect(await refusal(table('pages'), { slug })).toMatch(/same "slug".*String\(seq\)/);
+
+  expect(await refusal(table('orders'))).toMatch(/too few.*trigger of "orders".*\.fields\(\{ qty: \.\.\. \}\)/s);
+  expect(await refusal(table('orders'), { qty: 100_000 })).toBe('stored');
+});
+
+test('names a setting that a default reads, and what a generated column is made from', async () => {
+  const { table } = await plain(
+    'postgres',
+    `create table notes (id serial primary key, tenant int not null default current_setting('app.tenant')::int);
+    create table events (id serial primary key, body jsonb not null, kind text generated always as (body ->> 'kind') stored not null)`,
+  );
+  expect(await refusal(table('notes'))).toMatch(/Set "app.tenant" on every connection.*\.fields\(\{ tenant: /);
+  expect(await refusal(table('notes'), { tenant: 1 })).toBe('stored');
+  expect(await refusal(table('events'), { body: {} })).toMatch(/"kind" can be generated: \.fields\(\{ body: /);
+  expect(await refusal(table('events'), { body: { kind: 'a' } })).toBe('stored');
+});

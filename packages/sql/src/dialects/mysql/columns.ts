@@ -49,7 +49,7 @@ const STATEMENT = [
   facts(
     'trigger',
     'event_object_table',
-    '0',
+    'convert(action_statement using utf8mb4)',
     "triggers where trigger_schema = database() and event_manipulation = 'INSERT'",
   ),
   facts('view', 'table_name', 'is_updatable, view_definition', `views where ${HERE}`),
@@ -75,7 +75,7 @@ interface Parts {
   unique?: [number, name: string, column: Text, prefix: number | null, expression?: Text][];
   link?: [number, name: string, column: string, schema: string, table: string, reference: string][];
   partition?: [number, method: string, expression: string, bound: string][];
-  trigger?: unknown[];
+  trigger?: [code: Text][];
   view?: [isUpdatable: string, query: string][];
   check?: [name: string, sql: string][];
 }
@@ -150,6 +150,7 @@ function tableOf(name: string, parts: Parts): TableFacts[] {
       foreignKeys,
       checks: [...checks, ...boundsOf(parts.partition)],
       hasInsertTrigger: parts.trigger !== undefined,
+      triggers: parts.trigger?.map(([code]) => code ?? '') ?? [],
       query: query && standard(query),
     },
   ];

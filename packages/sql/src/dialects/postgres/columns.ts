@@ -50,7 +50,8 @@ const TABLES = `array(
   select json_build_object('schema', s.nspname, 'name', c.relname, 'isVisible', pg_table_is_visible(c.oid),
     'columns', ${COLUMNS}, 'uniques', ${UNIQUES}, 'foreignKeys', ${FOREIGN_KEYS},
     'checks', ${checks('k.conrelid = c.oid')}, 'bounds', ${BOUNDS},
-    'hasInsertTrigger', exists (select from pg_trigger g where g.tgrelid = c.oid and not g.tgisinternal and g.tgtype & 4 > 0),
+    'triggers', array(select p.prosrc from pg_trigger g join pg_proc p on p.oid = g.tgfoid
+      where g.tgrelid = c.oid and not g.tgisinternal and g.tgtype & 4 > 0 order by g.tgname),
     'query', case when c.relkind = 'v' then pg_get_viewdef(c.oid) end)
   from pg_class c join pg_namespace s on s.oid = c.relnamespace
   where ${IS_OURS} and not pg_is_other_temp_schema(s.oid)
@@ -78,7 +79,7 @@ interface RawColumn extends Typed {
   readonly isComputed: boolean;
 }
 
-interface RawTable extends Pick<TableFacts, 'schema' | 'name' | 'isVisible' | 'hasInsertTrigger'> {
+interface RawTable extends Pick<TableFacts, 'schema' | 'name' | 'isVisible' | 'triggers'> {
   readonly columns: readonly RawColumn[];
   readonly uniques: readonly {
     readonly name: string;
@@ -124,6 +125,7 @@ function tableOf(raw: RawTable, types: ReadonlyMap<string, RawType>): TableFacts
   return {
     ...raw,
     foldsCase: false,
+    hasInsertTrigger: raw.triggers.length > 0,
     columns,
     checks,
     primaryKey: raw.uniques.find(({ isPrimary }) => isPrimary)?.columns ?? [],

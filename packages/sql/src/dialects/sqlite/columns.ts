@@ -1,7 +1,7 @@
 /** The columns and constraints of every table of a SQLite database, in one statement. */
 
 import { type ColumnFacts, columnOf, type Filling, type ReadRows, type TableFacts } from '../../rules/facts.ts';
-import { columnsIn, listAt, says, type Token, tokensOf } from '../../rules/tokens.ts';
+import { columnsIn, listAt, says, type Token, textOf, tokensOf } from '../../rules/tokens.ts';
 import { converted, fillingOfType, withoutBigints } from '../../rules/types.ts';
 import { LEXICON, standard } from './columns-spelling.ts';
 
@@ -101,13 +101,15 @@ function tableOf(raw: RawTable, tables: ReadonlyMap<string, RawTable>): TableFac
 
   const checks = parts.flatMap((part) =>
     placesOf(part, 'check (').map((at) => {
-      const sql = inside(part, at);
+      // An error calls a check without a name by its text, as that was written.
+      const written = textOf(listAt(part, at + 1)[0] ?? []).replaceAll('"', '');
       return {
-        name: says(part, at - 2, 'constraint') ? (part[at - 1] as Token).text : sql.replaceAll('"', ''),
-        anyOf: [sql],
+        name: says(part, at - 2, 'constraint') ? (part[at - 1] as Token).text : written,
+        anyOf: [inside(part, at)],
       };
     }),
   );
+  const triggers = raw.triggers.flat().filter((sql) => /\binsert\s+on\b/i.test(sql));
   return {
     schema: 'main',
     name: raw.name,
@@ -118,7 +120,8 @@ function tableOf(raw: RawTable, tables: ReadonlyMap<string, RawTable>): TableFac
     uniques: isRowid ? [{ name: primaryKey.join(), columns: primaryKey }, ...uniques] : uniques,
     foreignKeys,
     checks,
-    hasInsertTrigger: raw.triggers.some(([sql]) => /\binsert\s+on\b/i.test(sql)),
+    hasInsertTrigger: triggers.length > 0,
+    triggers,
   };
 }
 
