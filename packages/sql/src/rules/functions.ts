@@ -142,9 +142,11 @@ const BY_NAMES: Readonly<Record<string, Run>> = {
   '->': member,
   '->> #>> json_extract': (datum, key) => scalar(member(datum, key)),
   json_unquote: (datum) => datum,
-  '?': hasKey,
+  '? json_exists': hasKey,
   '?&': (datum, keys) => itemsOf(keys).every((key) => hasKey(datum, key)),
   '?|': (datum, keys) => itemsOf(keys).some((key) => hasKey(datum, key)),
+  json_contains_path: (datum, mode, ...paths) =>
+    paths[/all/i.test(textIn(mode)) ? 'every' : 'some']((path) => hasKey(datum, path)),
   json_valid: (datum) => jsonIn(datum) !== undefined,
   'json_type json_typeof jsonb_typeof': jsonType,
   json_length: (datum) => (isObject(jsonIn(datum)) ? Object.keys(jsonIn(datum) as Values).length : 1),

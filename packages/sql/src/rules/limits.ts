@@ -6,7 +6,7 @@ import { branchOf, evaluate, type Moment } from './evaluate.ts';
 import { COMPARISONS, type Expr } from './expression.ts';
 import type { Filling } from './facts.ts';
 import { add, FUNCTIONS } from './functions.ts';
-import { escaped } from './patterns.ts';
+import { complementOf, escaped } from './patterns.ts';
 
 /** The limits of an array's items, with how many there are. */
 export interface Limits extends Filling {
@@ -52,6 +52,8 @@ function* demandsOn(
   else if (/^(cardinality|array_length)$/.test(expr.op)) yield* demandsOn(first, op, bound, row, 'count');
   else if (/^(\w+_)?length$/.test(expr.op)) yield* demandsOn(first, op, bound, row, 'length');
   else if (op === 'in') return;
+  else if (expr.op === 'floor')
+    yield* demandsOn(first, op === '>' ? '>=' : op, measure(bound) + Number(op === '>'), row);
   else if (Object.hasOwn(INVERSES, expr.op)) {
     const ms = INVERSES[expr.op]?.(measure(bound) + (op === '<' ? -1 : op === '>' ? 1 : 0)) as number;
     yield* demandsOn(first, op, { unit: 'moment', ms }, row);
@@ -85,9 +87,9 @@ export function* demandsOf(expr: Expr, truth: boolean, row: Moment): Generator<D
       else if (op !== '<>') yield* demandsOn(side, towards, evaluate(other, row), row);
     }
   } else if (expr.op === 'not') yield* demandsOf(left, !truth, row);
-  else if (!truth) return;
-  else if (expr.pattern) yield* demandsOn(left, 'matches', expr.pattern, row);
-  else if (['in', '<@', '&&'].includes(expr.op)) yield* demandsOn(left, 'in', evaluate(right, row), row);
+  else if (expr.pattern)
+    yield* demandsOn(left, 'matches', truth ? expr.pattern : (complementOf(expr.pattern) ?? null), row);
+  else if (truth && ['in', '<@', '&&'].includes(expr.op)) yield* demandsOn(left, 'in', evaluate(right, row), row);
 }
 
 const highest = (a: unknown, b: number) => (a === undefined ? b : Math.max(Number(a), b));

@@ -110,6 +110,10 @@ function call(name: string, args: Expr[]): Expr {
   if (name === 'position' && first.op === 'in') return apply('instr', first.args[1] as Expr, first.args[0] as Expr);
   if (name === 'locate') return apply('instr', second, first);
   if (name === 'date_part') return apply(String(first.value), second);
+  if (name === 'timestampdiff') {
+    const gap = apply('-', apply('datetime', args[2] as Expr), apply('datetime', second));
+    return apply('floor', apply('/', gap, first));
+  }
   return apply(name, ...args);
 }
 

@@ -35,6 +35,12 @@ export function posixPattern(source: string, ignoresCase: boolean): RegExp | und
   }
 }
 
+/** For a pattern that finds any character outside a class, one for the texts in which it finds none. */
+export function complementOf({ source, flags }: RegExp): RegExp | undefined {
+  const [, allowed, letter] = /^(?:\^?\.\*)?(?:\[\^([^\]]+)\]|\\([DW]))\+?(?:\.\*\$?)?$/.exec(source) ?? [];
+  return allowed || letter ? new RegExp(`^[${allowed ?? `\\${letter?.toLowerCase()}`}]+$`, flags) : undefined;
+}
+
 const wildcard = (text: string) => (text === '%' ? '.*' : text === '_' ? '.' : undefined);
 
 export function likePattern(source: string, ignoresCase: boolean): RegExp | undefined {

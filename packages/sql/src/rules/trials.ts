@@ -21,7 +21,9 @@ function numbers(current: number, constants: readonly number[], { min = 0, max =
 
 function moments(ms: number): Known[] {
   const text = new Date(ms).toISOString();
-  const starts = [13, 10, 7, 4].map((kept) => Date.parse(text.slice(0, kept) + '0000-01-01T00:00:00Z'.slice(kept)));
+  const starts = [19, 16, 13, 10, 7, 4].map((kept) =>
+    Date.parse(text.slice(0, kept) + '0000-01-01T00:00:00Z'.slice(kept)),
+  );
   const earlier = [1, 2, 3, 4, 5, 6].map((days) => ms - days * DAY);
   return [...starts, ...earlier].map((moved) => ({ unit: 'moment', ms: moved }));
 }
@@ -41,23 +43,34 @@ function texts(text: string, constants: readonly string[], now: number): Known[]
   ];
 }
 
+function withMember(json: unknown, [key, ...rest]: readonly string[], content: unknown): unknown {
+  const base = isPlainObject(json) ? json : {};
+  return key === undefined ? content : { ...base, [key]: withMember(base[key], rest, content) };
+}
+
 function documents(current: unknown, constants: readonly Known[]): Known[] {
-  const keys = constants.filter((one) => typeof one === 'string').map((key) => key.replace(/^\$\./, ''));
-  const sizes = constants.flatMap((one) => (typeof one === 'number' && one < 100 ? [one, one + 1] : []));
-  const base = isPlainObject(current) ? current : {};
+  const paths = constants
+    .filter((one) => typeof one === 'string')
+    .map((key) => (key.startsWith('$.') ? key.split('.').slice(1) : [key]));
+  const near = constants.flatMap((one) => (typeof one === 'number' ? [one, one + 1, one - 1] : []));
+  const lists = [1, ...near.filter((size) => size >= 0 && size <= 100)].map((length) =>
+    Array.from({ length }, (_, at) => `item ${at + 1}`),
+  );
+  // Numbers come first, because a member may be cast, and 1 passes for a number, a boolean or a text.
   const contents = [
-    ...constants.map((one) => (typeof one === 'object' ? jsonIn(one) : one)),
-    ...sizes,
-    'text',
     1,
+    ...near,
+    ...constants.map((one) => (typeof one === 'object' ? jsonIn(one) : one)),
+    'text',
     true,
+    ...lists,
     [],
     {},
   ];
-  const objects = keys.flatMap((key) => contents.map((content) => ({ ...base, [key]: content })));
-  const full = { ...base, ...Object.fromEntries(keys.map((key) => [key, 'text'])) };
-  const lists = [1, ...sizes].map((length) => Array.from({ length }, (_, at) => `item ${at + 1}`));
-  return [...lists, { value: 'text' }, ...objects, full, ...contents].map((json) => ({ json }));
+  const objects = paths.flatMap((path) => contents.map((content) => withMember(current, path, content)));
+  const full = paths.reduce((json, path) => withMember(json, path, 1), current);
+  // A document that is an object stays one if it can, since another check may want its keys.
+  return [...objects, full, ...lists, { value: 'text' }, ...contents].map((json) => ({ json }));
 }
 
 /** Each trial is the items of an array, or else one value. */

@@ -1,10 +1,10 @@
 /** A table's constraints as rules on a model's fields: limits that values are drawn within, and a last look at the whole row. */
 
 import { cached, clock, type SourceContext, type Values } from '@fixturesmith/core';
-import { allowedValues, wordsOf } from '@fixturesmith/values';
+import { allowedValues, isNoValueError, wordsOf } from '@fixturesmith/values';
 import type { Description, Field, Model, Relation } from '../model.ts';
 import { type Datum, datumOf, isTime, PRESENT, UNKNOWN } from '../rules/datum.ts';
-import { valueFrom } from '../rules/drawing.ts';
+import { drawValue, valueFrom } from '../rules/drawing.ts';
 import { evaluate, isUnderstood, truthOf } from '../rules/evaluate.ts';
 import { apply, columnsOf, conjunctsOf, type Expr } from '../rules/expression.ts';
 import { type ColumnFacts, columnOf, type TableFacts } from '../rules/facts.ts';
@@ -86,9 +86,32 @@ export class Checks {
     });
   }
 
+  /** A key that passes the checks on a link alone, if the one that it holds does not. */
+  betterKey(field: Field, key: unknown, context: SourceContext): unknown {
+    const limits = this.limitsOf(field);
+    if (!limits || key === undefined || key === null || this.passes(field, key)) return undefined;
+    try {
+      const value = drawValue({ ...limits, unique: true }, context);
+      return this.passes(field, value) ? value : undefined;
+    } catch (error) {
+      if (isNoValueError(error)) return undefined;
+      throw error;
+    }
+  }
+
+  /** The checks that read this field alone. */
+  private rulesOn({ facts }: Field): Rule[] {
+    return this.rules.filter(({ expr, firmest }) => firmest === DEFAULT && columnsOf(expr).join() === facts?.name);
+  }
+
+  private passes(field: Field, value: unknown): boolean {
+    const row = { now: clock.date(), datum: () => read(field, value) };
+    return this.rulesOn(field).every(({ expr }) => truthOf(expr, row) !== false);
+  }
+
   private narrow(field: Field, given: Limits): Limits {
     const { name, type, filling } = field.facts as ColumnFacts;
-    const own = this.rules.filter(({ expr, firmest }) => firmest === DEFAULT && columnsOf(expr).join() === name);
+    const own = this.rulesOn(field);
     const row = { now: 0, datum: () => UNKNOWN as Datum };
     // The full length of a char(n) only avoids padding.
     let limits: Limits = /^char(acter)?\(/i.test(type) ? { ...given, minLength: undefined } : given;
@@ -106,11 +129,7 @@ export class Checks {
         limits = limited(limits, demand) ?? limits;
     }
     if (limits.values === undefined || type.endsWith('[]')) return limits;
-    const passes = (raw: unknown) => {
-      const datum = read(field, valueFrom(limits, [raw]));
-      return own.every(({ expr }) => truthOf(expr, { now: clock.date(), datum: () => datum }) !== false);
-    };
-    const values = allowedValues({ name, ...limits }).filter(passes);
+    const values = allowedValues({ name, ...limits }).filter((raw) => this.passes(field, valueFrom(limits, [raw])));
     return values.length > 0 ? { ...limits, values } : limits;
   }
 

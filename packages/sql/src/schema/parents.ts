@@ -47,6 +47,8 @@ export class Parents {
   private readonly description: Description;
   private readonly cycle: readonly Relation[];
   private readonly sourceOf: (model: Model) => Source;
+  /** The records that have had a second parent. A reused one would come back for ever. */
+  private readonly retried = new WeakSet<SourceContext>();
 
   constructor(model: Model, description: Description, cycle: readonly Relation[], sourceOf: (model: Model) => Source) {
     this.model = model;
@@ -73,7 +75,7 @@ export class Parents {
   }
 
   /** The fields that point the `open` columns of a relation at a new parent. Its other columns are settled. */
-  of(relation: Relation, open: readonly string[]): Values {
+  of(relation: Relation, open: readonly string[], given?: Values): Values {
     const { description } = this;
     const { target, fields, references, scope } = relation;
     const isOwn = target === this.model;
@@ -85,7 +87,8 @@ export class Parents {
       !isOwn &&
       !this.cycle.includes(relation) &&
       !hasDefaultParent(description, relation);
-    const parent = (name: string, to: Relation, overrides: Values = {}) => {
+    const group = given ?? relation;
+    const parent = (name: string, to: Relation, overrides: Values = given ?? {}) => {
       const link: ParentLink = {
         kind: to.target,
         source: () => this.sourceOf(to.target),
@@ -93,7 +96,7 @@ export class Parents {
         // A row may point at itself, and the rows of a cycle at each other if they are written together.
         closesCycles: isOwn || this.cycle.includes(to),
         together: this.cycle.includes(to),
-        ...((names.length > 1 || isHeld) && !isOwn && { group: relation }),
+        ...((names.length > 1 || isHeld) && !isOwn && { group }),
         ...(Object.keys(overrides).length > 0 && { overrides }),
       };
       return parentOf(link);
@@ -102,16 +105,41 @@ export class Parents {
       if (scope) return (context: SourceContext) => parent(name, this.scoped(relation, context));
       if (fields.length > 1 && !isOwn)
         return (context: SourceContext) => parent(name, relation, this.settled(relation, names, context));
-      if (!hasDefaultParent(description, relation)) return parent(name, relation);
+      if (given || !hasDefaultParent(description, relation)) return parent(name, relation);
       return defaultParent(this.model, fieldCalled(description, name) as Field, relation, parent(name, relation));
     };
     const unsaid = Object.entries(scope ?? {}).filter(
       ([name]) => names.length > 0 && !fieldCalled(description, name)?.hasDefault,
     );
     const held = isHeld
-      ? [[relation.name, parentOf({ kind: target, source: () => this.sourceOf(target), group: relation })]]
+      ? [
+          [
+            relation.name,
+            parentOf({ kind: target, source: () => this.sourceOf(target), group, ...(given && { overrides: given }) }),
+          ],
+        ]
       : [];
     return Object.fromEntries([...unsaid, ...names.map((name) => [name, fieldAt(name)]), ...held]);
+  }
+
+  /**
+   * Other parents, for the links whose keys a check refuses. The first parent is made without that in mind, so that one
+   * which is shared, reused or defined with a fitting key still serves.
+   */
+  refitted(attrs: Values, context: SourceContext, checks: Checks): Values | undefined {
+    const { description, model } = this;
+    let added: Values | undefined;
+    for (const relation of this.retried.has(context) ? [] : description.relations) {
+      const { name, fields, references, target } = relation;
+      const field =
+        fields.length === 1 && target !== model && !relation.scope ? fieldCalled(description, fields[0]) : undefined;
+      if (!field || !checks.has(field) || context.isGiven(field.name) || (name && context.isGiven(name))) continue;
+      const key = checks.betterKey(field, attrs[field.name], context);
+      if (key === undefined) continue;
+      added = { ...added, ...this.of(relation, fields, { [references[0] as string]: key }) };
+      this.retried.add(context);
+    }
+    return added;
   }
 
   /** Of the relations of a polymorphic link, the one that the record's type names. */

@@ -173,7 +173,7 @@ class SqlSource implements Source {
     const isFixed = (name: string) =>
       context.isGiven(name) || pointed.has(name) || [...earlyKeys.keys()].some((key) => key.name === name);
     const wanted = checks.mend(attrs, context, isFixed);
-    if (wanted.length === 0) return undefined;
+    if (wanted.length === 0) return parents.refitted(attrs, context, checks);
     const open = ({ fields }: Relation) => fields.filter((name) => (attrs[name] ?? null) === null);
     const added = wanted.flatMap((relation) => Object.entries(parents.of(relation, open(relation))));
     return Object.fromEntries(

@@ -42,6 +42,8 @@ const EVERYWHERE = [
   'one int, two int, foreign key (one) references parents (id), foreign key (two) references parents (id), check ((one is null) <> (two is null))',
   `kind varchar(9) not null check (kind in ('none', 'some')), one int, foreign key (one) references parents (id),
     check ((kind = 'some' and one is not null) or (kind = 'none' and one is null))`,
+  "code varchar(36) not null, foreign key (code) references texts (id), check (code in ('a', 'b', 'c', 'd', 'e', 'f'))",
+  "code varchar(36) not null, foreign key (code) references texts (id), check (code like 'EU-%')",
   'low varchar(36) not null, high varchar(36) not null, foreign key (low) references texts (id), foreign key (high) references texts (id), check (low < high)',
 ];
 
@@ -55,6 +57,7 @@ const OWN = {
     'a text, b text, check ((a is not null)::int + (b is not null)::int = 2), check (a is distinct from b)',
     "j jsonb not null check (jsonb_typeof(j) = 'array' and jsonb_array_length(j) >= 2)",
     "j jsonb not null check (j ? 'version' and j ->> 'kind' in ('a', 'b') and jsonb_typeof(j -> 'size') = 'number')",
+    "j jsonb not null check (j ? 'qty' and (j ->> 'qty')::int > 500), pin text not null check (pin !~ '\\D')",
     "tags text[] not null check (cardinality(tags) between 2 and 4 and tags <@ array['a', 'b', 'c'])",
     "roles text[] not null check ('owner' = any (roles)), days int[] not null default '{}' check (array_length(days, 1) is not null)",
     "born date not null check (born <= current_date - interval '70 years'), due timestamptz not null check (due > now() + '60 days')",
@@ -71,12 +74,16 @@ const OWN = {
     "code text not null check (code glob '[A-Z][A-Z]-[0-9]*'), j text not null check (json_valid(j))",
     `[end] int not null, \`limit\` int not null, s text not null check (s in ('x', 'y')), check (end > \`limit\` + 500)`,
     "a text, b text, n not null check (typeof(n) == 'text'), check (a is not b), check (a not null)",
+    "pin text not null unique check (pin not glob '*[^0-9]*'), at datetime not null check (at = datetime(at))",
     "day text not null check (day is date(day)), tags text not null check (json_type(tags) = 'array')",
     'a text, b text, flag integer not null check (flag in (0, 1)), check ((a is null) + (b is null) = 1) /* check (0) */',
   ],
   mysql: [
     "code varchar(9) not null check (code regexp '^[A-Z]{2}\\\\d{3}$'), s varchar(30) not null check (s not regexp ' ')",
     'a int, b int, c int not null, check (a is null xor b is null), check (not (c <=> a)), check (c mod 7 = 3)',
+    'x datetime not null, y datetime not null, check (timestampdiff(minute, x, y) between 15 and 240)',
+    'x date not null, y date not null, check (timestampdiff(day, x, y) > 90 and timestampdiff(week, x, y) < 14)',
+    "j json not null, check (json_contains_path(j, 'all', '$.v', '$.size.width'))",
     'x datetime not null, y datetime not null, check (y > x + interval 90 day)',
     "j json not null check (json_type(j) = 'ARRAY'), e enum('a', 'b', 'c') not null check (e > 'b')",
   ],
@@ -139,6 +146,19 @@ describe.each(DIALECTS)('%s', (dialect) => {
       expect((await factory.deal.draft({ high: -20 })).low).toBeLessThan(-20);
       expect(await factory.deal.draft({ low: 2, high: 1 })).toEqual({ low: 2, high: 1 });
     });
+  });
+});
+
+test('keeps a parent whose key passes a check on the link, and never replaces a reused one', async () => {
+  const { table } = await plain(
+    'sqlite',
+    `create table codes (code text primary key);
+    create table items (id integer primary key, code text not null references codes check (code in ('a', 'b')))`,
+  );
+  await scoped({ code: table('codes').fields({ code: 'b' }).shared(), item: table('items') }, async (factory) => {
+    expect((await factory.item.createMany(3)).map(({ code }) => code)).toEqual(['b', 'b', 'b']);
+    const reusing = factory.$reuse(await factory.code.create({ code: 'z' }));
+    await expect(reusing.item.create()).rejects.toThrow(/reads "code"/);
   });
 });
 

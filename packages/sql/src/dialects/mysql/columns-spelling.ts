@@ -3,6 +3,8 @@
 import { isUtf8 } from 'node:buffer';
 import { respelt, says, type Token, textOf, tokensOf } from '../../rules/tokens.ts';
 
+const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'];
+
 const PHRASES: Readonly<Record<string, string>> = {
   'mod (': 'mod (',
   mod: '%',
@@ -11,6 +13,7 @@ const PHRASES: Readonly<Record<string, string>> = {
   regexp: '~',
   like: 'ilike',
   '!': 'not',
+  ...Object.fromEntries(UNITS.map((unit) => [`timestampdiff ( ${unit}`, `timestampdiff ( '1 ${unit}'::interval`])),
 };
 
 /** Text whose bytes in UTF-8 were each taken for a character. */

@@ -34,8 +34,12 @@ function fillingOf(type: string): Filling | undefined {
   if (filling.kind === 'decimal') return { ...filling, kind: 'number' };
   if (filling.kind === 'boolean') return converted(filling, Number);
   if (filling.kind === 'json') return converted(filling, JSON.stringify);
-  // As CURRENT_TIMESTAMP writes it, so that the two compare as text.
-  const text = (date: Date) => date.toISOString().replace('T', ' ').slice(0, -1);
+  // As CURRENT_TIMESTAMP writes it, so that the two compare as text, and a whole second equals its datetime().
+  const text = (date: Date) =>
+    date
+      .toISOString()
+      .replace('T', ' ')
+      .replace(/(\.000)?Z/, '');
   return filling.kind === 'date' ? converted(filling, text) : withoutBigints(filling);
 }
 
