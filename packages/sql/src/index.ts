@@ -11,6 +11,7 @@ export { runsOf } from './runs.ts';
 export { defineFromLate, defineFromModel, type ModelOptions, type SqlOptions } from './schema/define.ts';
 export { transactAlone } from './store/alone.ts';
 export { insertWith, type Writer } from './store/batches.ts';
+export { noteHookFailure } from './store/hooks.ts';
 export * from './store/plain.ts';
 export { tableOf } from './store/table.ts';
 export { inSavepoint } from './store/together.ts';

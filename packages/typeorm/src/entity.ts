@@ -58,6 +58,11 @@ export function assign(metadata: Metadata, entity: Values, attrs: Values): void 
 export function entityOf(metadata: Metadata, attrs: Values): Values {
   for (const embedded of metadata.embeddeds) checkEmbedded(metadata, embedded, attrs[embedded.propertyName]);
   const entity = metadata.create(undefined, { fromDeserializer: true });
+  // An initialiser such as `id = 0` is there for the compiler. Only a uuid can be drawn without the database.
+  for (const column of columnsOf(metadata).filter(({ isGenerated }) => isGenerated)) {
+    const initial = read(column, entity);
+    if (initial !== undefined && !(initial && column.generationStrategy === 'uuid')) put(column, entity, undefined);
+  }
   assign(metadata, entity, attrs);
   // The rest come last, since a setter among them may write to a column that was only made up.
   const members = [...columnsOf(metadata), ...metadata.relations, ...metadata.embeddeds];

@@ -1,7 +1,7 @@
 /** How to make up a value for a column, in the form that the entity holds it. */
 
-import { converted, type Filling, fillingOfType } from '@fixturesmith/sql';
-import type { Column } from './internals.ts';
+import { converted, type Filling, fillingOfType, numbered } from '@fixturesmith/sql';
+import type { Column, DataSource } from './internals.ts';
 
 /** Such as `varchar(40)` or `numeric(6, 2)`. */
 export function typeOf(column: Column, normalized: string): string {
@@ -9,7 +9,17 @@ export function typeOf(column: Column, normalized: string): string {
   return sizes.length > 0 ? `${normalized}(${sizes.join(', ')})` : normalized;
 }
 
-function itemOf(column: Column, type: string): Filling | undefined {
+/** Well-known text. */
+function shapeOf(type: string, n: number): string {
+  const point = `(${n} ${n})`;
+  const body = /polygon/.test(type) ? `((0 0,${n} 0,0 ${n},0 0))` : /line/.test(type) ? `(0 0,${n} ${n})` : point;
+  if (/^geom/.test(type)) return type === 'geometry' ? `POINT${point}` : `GEOMETRYCOLLECTION(POINT${point})`;
+  return type.toUpperCase() + (/^multi(line|polygon)/.test(type) ? `(${body})` : body);
+}
+
+function itemOf({ driver, options }: DataSource, column: Column, type: string): Filling | undefined {
+  if (options.type !== 'postgres' && driver.spatialTypes.includes(column.type))
+    return numbered((n) => shapeOf(String(column.type), n), 90);
   if (column.enum?.length) {
     const filling: Filling = { kind: 'string', values: column.enum };
     return column.type === 'set' ? converted(filling, (item) => [item]) : filling;
@@ -36,8 +46,8 @@ function transformed(column: Column, stored: unknown): unknown {
   }
 }
 
-export function fillingOf(column: Column, type: string): Filling | undefined {
-  const item = itemOf(column, type);
+export function fillingOf(dataSource: DataSource, column: Column, type: string): Filling | undefined {
+  const item = itemOf(dataSource, column, type);
   const filling = column.isArray ? converted(item, (one) => [one]) : item;
   return column.transformer ? converted(filling, (stored) => transformed(column, stored)) : filling;
 }

@@ -84,8 +84,8 @@ export interface Metadata {
   readonly embeddeds: readonly Embedded[];
   readonly uniques: readonly Index[];
   readonly indices: readonly Index[];
-  readonly beforeInsertListeners: readonly unknown[];
-  readonly afterInsertListeners: readonly unknown[];
+  readonly beforeInsertListeners: readonly { readonly propertyName: string }[];
+  readonly afterInsertListeners: readonly { readonly propertyName: string }[];
   /** Of a single table's inheritance. */
   readonly parentEntityMetadata?: Metadata;
   readonly childEntityMetadatas: readonly Metadata[];

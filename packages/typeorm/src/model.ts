@@ -1,36 +1,30 @@
 /** An entity as a model. `save` will not do to store it: given a key that is taken, it overwrites that row. */
 
 import { cached, type Values } from '@fixturesmith/core';
-import { insertRows, type Model, updateRow, type Write } from '@fixturesmith/sql';
+import { insertRows, type Model, noteHookFailure, updateRow, type Write } from '@fixturesmith/sql';
 import { cellsOf, hydrate, newCellsOf } from './cells.ts';
 import type { Connection } from './connection.ts';
 import { describeEntity } from './describe.ts';
 import { assign, entityOf, valuesOf } from './entity.ts';
+import { codeOfHooks, hasHooks, inherits } from './hooks.ts';
 import { broadcast, type DataSource, type InsertEvent, type Metadata } from './internals.ts';
 import { checkLinks, linkLists, linkTree } from './links.ts';
 import { columnsOf, nameOf, read } from './properties.ts';
 import { adaptSource } from './source.ts';
-
-function inherits(target: unknown, base: unknown): boolean {
-  return target === base || (typeof base === 'function' && Object.prototype.isPrototypeOf.call(base, target as object));
-}
-
-function hasHooks({ subscribers }: DataSource, metadata: Metadata): boolean {
-  if (metadata.beforeInsertListeners.length + metadata.afterInsertListeners.length > 0) return true;
-  return subscribers.some((subscriber) => {
-    const heard = subscriber.listenTo?.() ?? Object;
-    return (
-      (subscriber.beforeInsert || subscriber.afterInsert) && (heard === Object || inherits(metadata.target, heard))
-    );
-  });
-}
 
 async function insert(connection: Connection, metadata: Metadata, model: Model, write: Write) {
   const { inputs, hooks } = write;
   const { dataSource } = connection;
   const runsHooks = hooks !== false && hasHooks(dataSource, metadata);
   const announce = async (event: InsertEvent) => {
-    for (const entity of inputs) await connection.withRunner((runner) => broadcast(runner, event, metadata, entity));
+    for (const entity of inputs) {
+      await connection.withRunner((runner) =>
+        broadcast(runner, event, metadata, entity).catch((error) => {
+          noteHookFailure(model, error, codeOfHooks(dataSource, metadata), entity, true);
+          throw error;
+        }),
+      );
+    }
   };
   if (runsHooks) await announce('broadcastBeforeInsertEvent');
   checkLinks(connection, metadata, inputs);

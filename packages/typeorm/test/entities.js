@@ -1,6 +1,6 @@
 /** An application's entities. The decorators are called as the compiler would call them, so that both TypeORMs can be used. */
 
-export function declare(orm) {
+export function declare(orm, shapes) {
   const { Column, PrimaryGeneratedColumn: Key, ManyToOne, ManyToMany } = orm;
   const decorate = (type, onClass, members) => {
     for (const [name, decorators] of Object.entries(members)) {
@@ -95,6 +95,43 @@ export function declare(orm) {
     tags: [ManyToMany(() => Tag, 'posts'), orm.JoinTable()],
   });
 
+  class Page {
+    id = 0;
+    slug = '';
+    title = 'Untitled';
+    note = '';
+  }
+  entity(Page, {
+    id: Key(),
+    slug: text({ unique: true }),
+    title: text({ unique: true }),
+    note: text(),
+    code: text({ unique: true, nullable: true }),
+    ...Object.fromEntries(shapes.map((shape) => [shape, Column(shape)])),
+  });
+  class Visit {
+    id = '';
+  }
+  entity(Visit, {
+    id: Key('uuid'),
+    page: [ManyToOne(() => Page, required), orm.JoinColumn({ referencedColumnName: 'code' })],
+  });
+
+  class Login {
+    prepare() {
+      this.digest = this.salted();
+    }
+    salted() {
+      return this.pin.trim() + this.realm.trim();
+    }
+  }
+  entity(Login, {
+    id: Key(),
+    digest: text({ nullable: true }),
+    realm: text({ nullable: true }),
+    prepare: orm.BeforeInsert(),
+  });
+
   class Asset {}
   entity(Asset, { id: Key(), name: text() }, orm.TableInheritance({ column: { type: 'varchar', name: 'kind' } }));
   class Photo extends Asset {}
@@ -125,6 +162,6 @@ export function declare(orm) {
     Menu: tree(class Menu {}, 'materialized-path'),
     Chapter: tree(class Chapter {}, 'nested-set'),
   };
-  const entities = { Team, User, Profile, Tag, Post, Asset, Photo, Comment, Pad, Note, ...trees };
+  const entities = { Team, User, Profile, Tag, Post, Asset, Photo, Comment, Pad, Note, Page, Visit, Login, ...trees };
   return { entities, subscribers: [Audit], events, Address, Money };
 }

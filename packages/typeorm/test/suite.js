@@ -12,12 +12,16 @@ const PLACES = {
   mysql: async () => ({ url: await freshMysqlUrl() }),
 };
 
+const SHAPES = 'point linestring polygon multipoint multilinestring multipolygon geometry geometrycollection'.split(
+  ' ',
+);
+
 export function testOn(orm) {
   describe.for(Object.keys(PLACES))('on %s', async (type) => suite(orm, { type, ...(await PLACES[type]()) }));
 }
 
 function suite(orm, place) {
-  const { entities, subscribers, events, Address, Money } = declare(orm);
+  const { entities, subscribers, events, Address, Money } = declare(orm, place.type === 'mysql' ? SHAPES : []);
   const { Team, User, Post, Tag, Asset, Photo, Note } = entities;
   const dataSource = new orm.DataSource({ ...place, entities, subscribers, synchronize: true });
   const set = fromEntities(dataSource, { ...entities, LIMIT: 3, helper: () => {} });
@@ -45,9 +49,9 @@ function suite(orm, place) {
   test('is defined before its DataSource is initialised, for every entity and nothing else', async () => {
     expect(early).toMatch(/Team is not initialised[\s\S]*initialize\(\)/);
     expect(Object.keys(set)).toEqual(Object.keys(entities).map((name) => name.toLowerCase()));
-    const { chapter, ...storable } = set;
+    const { chapter, login, ...storable } = set;
     await lint(storable);
-    const { chapter: _, ...full } = fromEntities(dataSource, entities, { fill: 'all' });
+    const { chapter: _, login: __, ...full } = fromEntities(dataSource, entities, { fill: 'all' });
     await lint(full);
   });
 
@@ -125,6 +129,32 @@ function suite(orm, place) {
     const stored = await find(User, { select: { id: true, password: true }, order: { id: 'ASC' } });
     expect([...stored.map(({ password }) => password), ...events]).toEqual(['hashed:pass', 'as it is']);
     await seeds.$close();
+  });
+
+  test('names what a listener that threw had no value for', async () => {
+    await expect(factory.login.create()).rejects.toThrow(
+      'Add .fields({ realm: ..., pin: ... }), or define the factory with { hooks: false }.',
+    );
+    expect((await factory.login.create({ realm: 'a', pin: '1' })).digest).toBe('1a');
+  });
+
+  test('keeps an initialiser, unless it holds the place of a key or would repeat one', async () => {
+    const pages = [await factory.page.create(), await factory.page.create()];
+    expect(pages.map(({ id, slug, title, note }) => [id > 0, slug !== '', title === 'Untitled', note])).toEqual([
+      [true, true, true, ''],
+      [true, true, false, ''],
+    ]);
+    expect((await factory.visit.createMany(2)).map(({ id }) => id.length)).toEqual([36, 36]);
+  });
+
+  test('builds a parent with the nullable column that a required relation points at', () => {
+    expect(set.visit.build().page.code).toEqual(expect.any(String));
+  });
+
+  test.runIf(place.type === 'mysql')('fills spatial columns with well-known text', async () => {
+    const page = await factory.page.create();
+    expect(page.point).toMatch(/^POINT\(/);
+    expect(await find(entities.Page)).toMatchObject([{ point: page.point, multipolygon: page.multipolygon }]);
   });
 
   test('deletes a row whose later listener failed', async () => {

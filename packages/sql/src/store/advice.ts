@@ -9,6 +9,7 @@ import type { Description, Field, Model } from '../model.ts';
 import type { TableFacts } from '../rules/facts.ts';
 import { isListed } from '../rules/parse.ts';
 import { columnsIn } from '../rules/tokens.ts';
+import { hookFailures } from './hooks.ts';
 
 const keyOf = (name: string) => (/^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name));
 const fieldsLine = (names: readonly string[]) =>
@@ -141,6 +142,17 @@ function onTrigger(description: Description): string | undefined {
   return `If a trigger of "${name}" refused the row, give values that it accepts${line}.`;
 }
 
+function onHook(error: unknown): string | undefined {
+  const failure = hookFailures.get(Object(error));
+  if (failure === undefined) return undefined;
+  const { empty, isOptional } = failure;
+  const fix =
+    empty.length > 0
+      ? `A hook threw, and the hooks read ${quoted(empty)}, which had no value. Add ${fieldsLine(empty)}`
+      : 'A hook threw; the cause of this error has its stack. Give the record what it needs with .fields';
+  return `${fix}${isOptional ? ', or define the factory with { hooks: false }' : ''}.`;
+}
+
 function fixFor(model: Model, description: Description, error: unknown, reason: string): string | undefined {
   if (/foreign key constraint/i.test(reason)) return onLink(description, reason);
   if (/check constraint|check option|CONSTRAINT .* failed for|partition/i.test(reason))
@@ -167,6 +179,7 @@ export function adviceOn(model: Model, error: unknown): string | undefined {
   const description = describe(model);
   // A trigger may refuse in any words, and with any code.
   const isRefusal = /row|other/.test(faultOf(model.driver.dialect, error) ?? '');
-  const fix = fixFor(model, description, error, reason) ?? (isRefusal ? onTrigger(description) : undefined);
+  const fix =
+    fixFor(model, description, error, reason) ?? onHook(error) ?? (isRefusal ? onTrigger(description) : undefined);
   return [said, fix].filter(Boolean).join('\n') || undefined;
 }
