@@ -1,7 +1,7 @@
 import { isObject } from '@fixturesmith/core';
 import type { Description, Field, Model } from '@fixturesmith/sql';
-import { fillingOf } from './fillings.ts';
-import { indexesOf, inSchemaOf, type ModelClass, timestampsOf } from './internals.ts';
+import { fillingOf, refusesDefault } from './fillings.ts';
+import { codeOfHooks, indexesOf, inSchemaOf, type ModelClass, timestampsOf } from './internals.ts';
 import { attributeAt, relationsOf } from './relations.ts';
 
 function drawsValue(defaultValue: unknown): boolean {
@@ -17,13 +17,16 @@ export function describeModel(model: ModelClass, modelOf: (model: ModelClass) =>
     ([name, one]) => name in tableAttributes || one.allowNull === false,
   );
   const fields = needed.map(([name, attribute]): Field => {
-    const { type, autoIncrement = false, primaryKey, allowNull, defaultValue } = attribute;
+    const { type, autoIncrement = false, primaryKey, allowNull } = attribute;
+    // A default that is invalid asks for a value, unless a hook may put it right first.
+    const isRefused = refusesDefault(model, attribute) && !codeOfHooks(model, ['beforeValidate']).includes(name);
+    const defaultValue = isRefused ? undefined : attribute.defaultValue;
     return {
       name,
       column: attribute.field,
       type: (typeof type === 'string' ? type : type.key) ?? 'unknown',
       filling: fillingOf(attribute),
-      isNullable: allowNull !== false && !primaryKey,
+      isNullable: allowNull !== false && !primaryKey && !isRefused,
       hasDefault: autoIncrement || (defaultValue ?? null) !== null || timestamps.includes(name),
       default: typeof defaultValue === 'function' || isObject(defaultValue) ? undefined : (defaultValue ?? undefined),
       defaultsToNow:

@@ -2,7 +2,7 @@
 
 import { isPlainObject, tagOf } from '@fixturesmith/core';
 import { converted, type Filling, fillingOfType, numbered } from '@fixturesmith/sql';
-import type { Attribute, DataType } from './internals.ts';
+import type { Attribute, DataType, ModelClass } from './internals.ts';
 
 const format = (name: string): Partial<Filling> => ({ name });
 const matching = (pattern: RegExp): Partial<Filling> => ({ patterns: [pattern] });
@@ -76,13 +76,34 @@ function fillingOfDataType(type: DataType | string, values: readonly string[] | 
   return filling?.kind === 'bigint' ? converted(filling, String) : filling;
 }
 
+function argsOf(setting: unknown): unknown[] {
+  return [isPlainObject(setting) ? setting.args : setting].flat();
+}
+
+/** Whether a built-in validator refuses the attribute's constant default. */
+export function refusesDefault({ sequelize }: ModelClass, { defaultValue, validate = {} }: Attribute): boolean {
+  if (typeof defaultValue !== 'string' && typeof defaultValue !== 'number') return false;
+  return Object.entries(validate).some(([name, setting]) => {
+    // Options, such as those of `isURL`, are passed as they are.
+    const isOptions = isPlainObject(setting) && !('args' in setting || 'msg' in setting);
+    const args = isOptions ? [{ ...setting }] : argsOf(setting).filter((arg) => arg !== true && arg !== undefined);
+    try {
+      return (
+        typeof setting !== 'function' && sequelize.Sequelize.Validator[name]?.(String(defaultValue), ...args) === false
+      );
+    } catch {
+      // It needs more than a value, as `isImmutable` does.
+      return false;
+    }
+  });
+}
+
 export function fillingOf({ type, values, validate = {} }: Attribute): Filling | undefined {
   let filling = fillingOfDataType(type, values);
   for (const [name, setting] of Object.entries(validate)) {
     const read = Object.hasOwn(VALIDATORS, name) ? VALIDATORS[name] : undefined;
     if (filling === undefined || read === undefined || setting === false || typeof setting === 'function') continue;
-    const args = isPlainObject(setting) ? setting.args : setting;
-    const asked = read(Array.isArray(args) ? args : [args]);
+    const asked = read(argsOf(setting));
     filling = {
       ...filling,
       ...asked,

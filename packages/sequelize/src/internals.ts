@@ -45,15 +45,20 @@ export interface Instance {
   _previousDataValues: Values;
   isNewRecord: boolean;
   changed(field: string, isChanged: boolean): void;
+  set(field: string, value: unknown): Instance;
+  readonly _customSetters: Values;
   validate(): Promise<unknown>;
   save(options: Values): Promise<unknown>;
   update(changes: Values, options: Values): Promise<unknown>;
 }
 
+type Hooks = Readonly<Record<string, readonly unknown[] | undefined>>;
+
 export interface Connection {
   readonly Sequelize: {
     readonly version?: string;
     readonly Model: { readonly prototype: Instance };
+    readonly Validator: Readonly<Record<string, (text: string, ...args: unknown[]) => boolean>>;
     readonly Utils: {
       readonly SequelizeMethod: abstract new () => object;
       now(dialect: string): Date;
@@ -63,6 +68,7 @@ export interface Connection {
   readonly dialect: { readonly supports: { readonly schemas: boolean } };
   readonly models: Readonly<Record<string, ModelClass>>;
   readonly options: {
+    readonly hooks?: Hooks;
     readonly timezone?: string;
     readonly storage?: string;
     readonly host?: string;
@@ -82,6 +88,7 @@ export interface ModelClass {
   readonly name: string;
   readonly prototype: Instance;
   readonly sequelize: Connection;
+  readonly options: { readonly hooks?: Hooks };
   readonly rawAttributes: Readonly<Record<string, Attribute>>;
   /** Those that are columns. */
   readonly tableAttributes: Readonly<Record<string, Attribute>>;
@@ -107,7 +114,7 @@ export interface ModelClass {
   findOne(options: Values): Promise<Instance | null>;
   getTableName(): TableName;
   hasHook(name: string): boolean;
-  build(values: Values): Instance;
+  build(values: Values, options?: Values): Instance;
 }
 
 /** Whether it is the class of a model, initialised or not. */
@@ -134,6 +141,7 @@ export function checkLibrary(model: ModelClass): void {
     'dialect.supports': () => model.sequelize.dialect?.supports,
     'Model.tableAttributes': () => model.tableAttributes,
     'Model._timestampAttributes': () => model._timestampAttributes,
+    'Model#_customSetters': () => model.prototype._customSetters,
     'Model._indexes': () => model._indexes,
     'queryGenerator.format': () => model.queryGenerator?.format,
   };
@@ -171,3 +179,12 @@ export function setTimestamps(model: ModelClass, { dataValues }: Instance): void
 export const timestampsOf = (model: ModelClass): ModelClass['_timestampAttributes'] => model._timestampAttributes;
 
 export const indexesOf = (model: ModelClass): ModelClass['_indexes'] => model._indexes;
+
+export const hasSetter = (model: ModelClass, name: string): boolean =>
+  Object.hasOwn(model.prototype._customSetters, name);
+
+/** The source of the hooks of these kinds, the connection's too. One with a name is kept as `{ name, fn }`. */
+export function codeOfHooks({ options, sequelize }: ModelClass, kinds: readonly string[]): string {
+  const hooks = kinds.flatMap((kind) => [options, sequelize.options].flatMap((one) => one.hooks?.[kind] ?? []));
+  return hooks.map((hook) => `${Object(hook).fn ?? hook}\n`).join('');
+}

@@ -86,6 +86,74 @@ describe.each(['postgres', 'sqlite'])('on %s', (dialect) => {
     expect(await count('users')).toBe(0);
   });
 
+  test('names what a hook that threw had no value for', async () => {
+    const { User } = await connect((sequelize) => ({
+      User: sequelize.define('user', { pin: DataTypes.VIRTUAL, hash: DataTypes.STRING, nick: DataTypes.STRING }),
+    }));
+    User.beforeCreate('hash', (user) => {
+      user.hash = user.pin.trim();
+    });
+    const user = fromModel(User);
+    await expect(createAndDelete(user, 1)).rejects.toThrow(
+      'Add .fields({ pin: ... }), or define the factory with { hooks: false }.',
+    );
+    expect(await createAndDelete(user.fields({ pin: '1' }), 1)).toMatchObject([{ hash: '1' }]);
+    User.beforeValidate(({ nick }) => nick.trim());
+    await expect(createAndDelete(fromModel(User, { hooks: false }), 1)).rejects.toThrow(
+      /Add \.fields\({ nick: \.{3} }\)\.$/,
+    );
+  });
+
+  test('claims through setters, and names one that refuses a made-up value', async () => {
+    const setting = (name, type, change) => ({
+      [name]: {
+        type,
+        set(value) {
+          this.setDataValue(name, change(value));
+        },
+      },
+    });
+    const { User, count } = await connect((sequelize) => ({
+      User: sequelize.define('user', {
+        ...setting('name', DataTypes.STRING, (name) => `<${name}>`),
+        ...setting('cents', DataTypes.INTEGER, (euros) => euros * 100),
+        ...setting('tags', DataTypes.STRING, (tags) => tags.join(';')),
+        ...setting('hash', DataTypes.STRING, (text) => text + Math.random()),
+      }),
+    }));
+    const factory = openScope({ user: fromModel(User) });
+    const rows = [{ name: 'Ada' }, { cents: 1.5 }, { tags: ['a', 'b'] }];
+    for (const where of [...rows, { name: '<Bo>' }, { tags: 'c;d' }]) await factory.user.claim(where);
+    await expect(factory.user.claim({ hash: 'a' })).rejects.toThrow(/setter of "hash" stores another value/);
+    await User.bulkCreate([...rows, { name: 'Bo' }, { tags: ['c', 'd'] }, { name: 'Stranger' }]);
+    await factory.$close();
+    expect(await count('users')).toBe(1);
+    expect(() => fromModel(User, { fill: 'all' }).build()).toThrow(/setter of "tags" threw[\s\S]*fields\({ tags:/);
+  });
+
+  test('fills in place of a default that its validators refuse, unless a hook mends it', async () => {
+    const text = (defaultValue, validate) => ({ type: DataTypes.STRING, defaultValue, validate });
+    const { Post } = await connect((sequelize) => ({
+      Post: sequelize.define('post', {
+        title: required(DataTypes.STRING, text('', { len: [1, 50] })),
+        contact: text('', { isEmail: { msg: 'no' } }),
+        slug: text('', { notEmpty: true }),
+        size: text('m', { isIn: [['s', 'm']], isAlpha: true, len: { args: [1, 2] } }),
+        home: text('http://localhost', { isURL: { require_tld: false } }),
+      }),
+    }));
+    Post.beforeValidate((post) => {
+      post.slug ||= 'mended';
+    });
+    const [post] = await createAndDelete(fromModel(Post), 1);
+    expect(post).toMatchObject({
+      contact: expect.stringContaining('@'),
+      slug: 'mended',
+      size: 'm',
+      home: 'http://localhost',
+    });
+  });
+
   test('really deletes paranoid rows, whatever the scopes and destroy hooks say', async () => {
     const { Post, count } = await connect((sequelize) => ({
       Post: sequelize.define(

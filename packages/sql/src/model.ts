@@ -150,6 +150,8 @@ export interface Model {
   instantiate?(attrs: Values, parents: Values): object;
   /** The fields of what `instantiate` made, or of any record, as they are stored. Default: the record itself. */
   valuesOf?(record: Values): Values;
+  /** A claim's filter as the ORM would store it, then any other form that a row may have. Default: as it is. */
+  filtersFor?(where: Values): Values[];
   /** The model of a record that no scope made. */
   modelOf?(record: object): Model | undefined;
 }

@@ -117,7 +117,7 @@ export interface Finding {
   /** The row, with its `record` if there is one, for what the user passed to `adopt`. */
   adopt(recordOrKey: unknown, context: unknown): Promise<Row>;
   /** Rejects if `where` has an unknown field or matches a row. Empty filters and `undefined` never get here. */
-  claim(where: Record<string, unknown>, context: unknown): Promise<Search>;
+  claim(where: Record<string, unknown>, context: unknown): Promise<Search | Search[]>;
   /**
    * Prepares the search for rows that point at the scope's rows, at any depth. Called once a scope, before the first
    * insert, claim or adopt of a definition with `dependents`. `since` is when the scope opened, in epoch milliseconds.

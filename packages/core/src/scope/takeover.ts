@@ -80,7 +80,8 @@ export async function claim(scope: ScopeState, of: DefinitionState, filter: unkn
     await informed(definition, BUILD_ASYNC);
     const identity = await scope.prepare(definition);
     if (isCopy(identity)) return;
-    scope.ledger.expect('claim', table, definition.name, await table.claim(where, scope.context()), identity);
+    for (const search of [await table.claim(where, scope.context())].flat())
+      scope.ledger.expect('claim', table, definition.name, search, identity);
   } catch (error) {
     throw blame(definition, definition.name, error, 'claim', fix);
   } finally {

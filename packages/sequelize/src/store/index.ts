@@ -1,8 +1,10 @@
 import { cached, FixturesmithError, isObject, kindOf, type Table, type Values } from '@fixturesmith/core';
 import { type Driver, dialectNamed, type Model, tableOf as sqlTableOf } from '@fixturesmith/sql';
 import { describeModel } from '../describe.ts';
+import { hasSaveHooks } from '../hooks.ts';
 import { type Connection, checkLibrary, type Instance, isModelClass, type ModelClass, originOf } from '../internals.ts';
-import { canBind, escapeBinds, hasSaveHooks, insertAll, saveOne, takeOver } from './insert.ts';
+import { build, filtersFor } from '../setters.ts';
+import { canBind, escapeBinds, insertAll, saveOne, takeOver } from './insert.ts';
 
 function driverOf(sequelize: Connection): Driver {
   const send = (type: string, parts: readonly string[], params: readonly string[]) => {
@@ -54,14 +56,15 @@ function newModel(model: ModelClass): Model {
     describe: () => describeModel(model, (other) => modelOf(other)),
     hasHooks: () => hasSaveHooks(model),
     insert: (write) =>
-      write.hooks !== false && hasSaveHooks(model) ? saveOne(write) : insertAll(model, stored, write),
+      write.hooks !== false && hasSaveHooks(model) ? saveOne(model, stored, write) : insertAll(model, stored, write),
     async update(record, changes, key, hooks) {
       const instance = record as Values & Instance;
       if (instance.isNewRecord) await takeOver(model, instance, changes, key);
       else await instance.update(changes, { hooks: hooks !== false });
     },
     // A parent is where `include` would put it.
-    instantiate: (attrs, parents) => Object.assign(model.build(attrs), parents),
+    instantiate: (attrs, parents) => Object.assign(build(model, attrs), parents),
+    filtersFor: (where) => filtersFor(model, where),
     valuesOf: (record) => (isObject(record.dataValues) ? record.dataValues : record),
     modelOf: ({ constructor: type }) => (isModelClass(type) ? modelOf(type) : undefined),
   };

@@ -2,6 +2,7 @@
 
 import type { Values } from '@fixturesmith/core';
 import { type Dialect, insertWith, type Model, runsOf, STAMP, type Write, type Writer } from '@fixturesmith/sql';
+import { blameHooks } from '../hooks.ts';
 import {
   type Attribute,
   type Connection,
@@ -10,8 +11,6 @@ import {
   markStored,
   setTimestamps,
 } from '../internals.ts';
-
-const SAVE_HOOKS = ['beforeCreate', 'afterCreate', 'beforeSave', 'afterSave'];
 
 /** SQLite finds each named parameter by a linear search. */
 const MAX_NAMED_PARAMS = 4000;
@@ -26,16 +25,9 @@ export function canBind(sequelize: Connection): boolean {
   return !sequelize.options.dialectOptions?.prependSearchPath;
 }
 
-export function hasSaveHooks(model: ModelClass): boolean {
-  const { sequelize } = model;
-  return (
-    model.prototype.save !== sequelize.Sequelize.Model.prototype.save ||
-    SAVE_HOOKS.some((name) => model.hasHook(name) || sequelize.hasHook(name))
-  );
-}
-
 /** Saves one instance as the application would. Its row is tracked even if a hook then fails. */
-export async function saveOne({ inputs, wrote, needKey, transaction }: Write): Promise<void> {
+export async function saveOne(model: ModelClass, stored: Model, write: Write): Promise<void> {
+  const { inputs, wrote, needKey, transaction } = write;
   needKey();
   const instance = inputs[0] as Values & Instance;
   const settle = (value: boolean) =>
@@ -51,6 +43,8 @@ export async function saveOne({ inputs, wrote, needKey, transaction }: Write): P
   });
   try {
     await instance.save({ transaction });
+  } catch (error) {
+    blameHooks(model, stored, write, instance, error);
   } finally {
     settle(instance.isNewRecord);
   }
@@ -168,7 +162,7 @@ export async function insertAll(model: ModelClass, stored: Model, write: Write):
   const instances = write.inputs as unknown as Instance[];
   for (const instance of instances) {
     setTimestamps(model, instance);
-    await instance.validate();
+    await instance.validate().catch((error) => blameHooks(model, stored, write, instance, error));
   }
   let done = 0;
   const wrote: Write['wrote'] = (rows, stamps) => {

@@ -5,6 +5,7 @@ import {
   clock,
   type Finding,
   FixturesmithError,
+  isOurs,
   type Linking,
   type Row,
   type Search,
@@ -90,7 +91,21 @@ export class ModelTable extends StoredTable implements Linking, Omit<Finding, 'o
     });
   }
 
-  claim(where: Values): Promise<Search> {
+  async claim(where: Values): Promise<Search[]> {
+    const [stored = where, ...others] = this.model.filtersFor?.(where) ?? [];
+    const searches = [await this.claimOne(stored)];
+    for (const other of others) {
+      try {
+        searches.push(await this.claimOne(other));
+      } catch (error) {
+        // No row has a form that the column's type refuses.
+        if (isOurs(error)) throw error;
+      }
+    }
+    return searches;
+  }
+
+  private claimOne(where: Values): Promise<Search> {
     const { connection, model } = this;
     return this.place.resolving(async (shape) => {
       const { saved, find } = await openClaim(connection, shape, conditionsOf(connection.dialect, model, shape, where));
