@@ -27,8 +27,11 @@ function rulesOf(table: TableFacts): Rule[] {
   const indexes = table.uniques.flatMap(({ columns, where }) =>
     where && columns.every(isNarrow) ? [apply('not', apply('is true', parseExpression(where, table)))] : [],
   );
+  const generated = table.columns.flatMap(({ isGenerated, isSerial, isNullable, default: sql }) =>
+    isGenerated && !isSerial && !isNullable && sql ? [parseExpression(`((${sql}) is not null) is true`, table)] : [],
+  );
   return [
-    ...checks.map((expr) => ({ expr, firmest: DEFAULT })),
+    ...[...checks, ...generated.filter(isUnderstood)].map((expr) => ({ expr, firmest: DEFAULT })),
     ...indexes.map((expr) => ({ expr, firmest: MADE_UP })),
   ];
 }

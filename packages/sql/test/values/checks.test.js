@@ -58,6 +58,7 @@ const OWN = {
     "j jsonb not null check (jsonb_typeof(j) = 'array' and jsonb_array_length(j) >= 2)",
     "j jsonb not null check (j ? 'version' and j ->> 'kind' in ('a', 'b') and jsonb_typeof(j -> 'size') = 'number')",
     "j jsonb not null check (j ? 'qty' and (j ->> 'qty')::int > 500), pin text not null check (pin !~ '\\D')",
+    "j text not null, k text generated always as (j::jsonb ->> 'kind') stored not null, v varchar(99) not null check (v::json is not null)",
     "tags text[] not null check (cardinality(tags) between 2 and 4 and tags <@ array['a', 'b', 'c'])",
     "roles text[] not null check ('owner' = any (roles)), days int[] not null default '{}' check (array_length(days, 1) is not null)",
     "born date not null check (born <= current_date - interval '70 years'), due timestamptz not null check (due > now() + '60 days')",
@@ -75,6 +76,7 @@ const OWN = {
     `[end] int not null, \`limit\` int not null, s text not null check (s in ('x', 'y')), check (end > \`limit\` + 500)`,
     "a text, b text, n not null check (typeof(n) == 'text'), check (a is not b), check (a not null)",
     "pin text not null unique check (pin not glob '*[^0-9]*'), at datetime not null check (at = datetime(at))",
+    "j text not null, k text generated always as (json_extract(j, '$.kind')) not null, a int, b int as (a + 1) not null",
     "day text not null check (day is date(day)), tags text not null check (json_type(tags) = 'array')",
     'a text, b text, flag integer not null check (flag in (0, 1)), check ((a is null) + (b is null) = 1) /* check (0) */',
   ],
@@ -84,6 +86,7 @@ const OWN = {
     'x datetime not null, y datetime not null, check (timestampdiff(minute, x, y) between 15 and 240)',
     'x date not null, y date not null, check (timestampdiff(day, x, y) > 90 and timestampdiff(week, x, y) < 14)',
     "j json not null, check (json_contains_path(j, 'all', '$.v', '$.size.width'))",
+    'j json not null check (json_length(j) > 0), t text not null, n int as (json_length(t))',
     'x datetime not null, y datetime not null, check (y > x + interval 90 day)',
     "j json not null check (json_type(j) = 'ARRAY'), e enum('a', 'b', 'c') not null check (e > 'b')",
   ],
@@ -159,6 +162,23 @@ test('keeps a parent whose key passes a check on the link, and never replaces a 
     expect((await factory.item.createMany(3)).map(({ code }) => code)).toEqual(['b', 'b', 'b']);
     const reusing = factory.$reuse(await factory.code.create({ code: 'z' }));
     await expect(reusing.item.create()).rejects.toThrow(/reads "code"/);
+  });
+});
+
+test.each([
+  ['postgres', "(body::jsonb ->> 'x')"],
+  ['sqlite', "json_extract(body, '$.x')"],
+])('fills a text with JSON if an index of %s parses it', async (dialect, key) => {
+  const { table } = await plain(
+    dialect,
+    `create table docs (${ID[dialect]}, title text not null, body text not null); create index by_x on docs (title, ${key})`,
+  );
+  await scoped({ doc: table('docs') }, async (factory) => {
+    expect(await factory.doc.create()).toMatchObject({
+      title: expect.not.stringContaining('{'),
+      body: expect.stringMatching(/^\{"/),
+    });
+    expect((await factory.doc.create({ body: '{"x": 1}' })).body).toBe('{"x": 1}');
   });
 });
 

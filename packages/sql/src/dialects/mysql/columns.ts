@@ -2,6 +2,7 @@
 
 import { cached } from '@fixturesmith/core';
 import type { CheckFacts, ColumnFacts, ReadRows, TableFacts } from '../../rules/facts.ts';
+import { withJsonTexts } from '../../rules/json-texts.ts';
 import { columnsIn, textOf } from '../../rules/tokens.ts';
 import { standard, unescaped } from './columns-spelling.ts';
 import { fillingOf } from './columns-types.ts';
@@ -64,6 +65,7 @@ const STATEMENT = [
       `check_constraints join information_schema.table_constraints using (constraint_schema, constraint_name)
         where constraint_schema = database() and constraint_type = 'CHECK' and enforced = 'YES'`,
     )} */`,
+    ` /*!80013 union all ${facts('indexed', 'table_name', 'convert(expression using utf8mb4)', `statistics where ${HERE} and expression is not null`)} */`,
   );
 
 type Text = string | null;
@@ -77,6 +79,7 @@ interface Parts {
   partition?: [number, method: string, expression: string, bound: string][];
   trigger?: [code: Text][];
   view?: [isUpdatable: string, query: string][];
+  indexed?: [sql: string][];
   check?: [name: string, sql: string][];
 }
 
@@ -144,7 +147,7 @@ function tableOf(name: string, parts: Parts): TableFacts[] {
       name,
       isVisible: true,
       foldsCase: Number(foldsCase) > 0,
-      columns,
+      columns: withJsonTexts(columns, checks, parts.indexed?.flat().map(spelt) ?? []),
       primaryKey: uniques.find((unique) => unique.name === 'PRIMARY')?.columns ?? [],
       uniques,
       foreignKeys,

@@ -1,6 +1,7 @@
 /** The columns and constraints of every table and updatable view of a PostgreSQL database, in one statement. */
 
 import type { CheckFacts, ColumnFacts, ForeignKeyFacts, ReadRows, TableFacts } from '../../rules/facts.ts';
+import { withJsonTexts } from '../../rules/json-texts.ts';
 import { columnsIn, literalIn, respelt, textOf, tokensOf } from '../../rules/tokens.ts';
 import { type RawType, resolveType, type Typed } from './columns-types.ts';
 
@@ -50,6 +51,8 @@ const TABLES = `array(
   select json_build_object('schema', s.nspname, 'name', c.relname, 'isVisible', pg_table_is_visible(c.oid),
     'columns', ${COLUMNS}, 'uniques', ${UNIQUES}, 'foreignKeys', ${FOREIGN_KEYS},
     'checks', ${checks('k.conrelid = c.oid')}, 'bounds', ${BOUNDS},
+    'indexed', array(select concat_ws(', ', pg_get_expr(i.indexprs, c.oid), pg_get_expr(i.indpred, c.oid)) from pg_index i
+      where i.indrelid = c.oid and coalesce(i.indexprs, i.indpred) is not null order by i.indexrelid),
     'triggers', array(select p.prosrc from pg_trigger g join pg_proc p on p.oid = g.tgfoid
       where g.tgrelid = c.oid and not g.tgisinternal and g.tgtype & 4 > 0 order by g.tgname),
     'query', case when c.relkind = 'v' then pg_get_viewdef(c.oid) end)
@@ -91,6 +94,7 @@ interface RawTable extends Pick<TableFacts, 'schema' | 'name' | 'isVisible' | 't
   }[];
   readonly foreignKeys: readonly ForeignKeyFacts[];
   readonly checks: readonly (readonly [name: string, sql: string])[];
+  readonly indexed: readonly string[];
   readonly bounds: readonly string[] | null;
   readonly query: string | null;
 }
@@ -126,7 +130,7 @@ function tableOf(raw: RawTable, types: ReadonlyMap<string, RawType>): TableFacts
     ...raw,
     foldsCase: false,
     hasInsertTrigger: raw.triggers.length > 0,
-    columns,
+    columns: withJsonTexts(columns, checks, raw.indexed),
     checks,
     primaryKey: raw.uniques.find(({ isPrimary }) => isPrimary)?.columns ?? [],
     uniques: raw.uniques.map(({ name, columns: plain, expressions, where, countsNulls }) => ({

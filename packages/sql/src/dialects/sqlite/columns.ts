@@ -1,6 +1,7 @@
 /** The columns and constraints of every table of a SQLite database, in one statement. */
 
 import { type ColumnFacts, columnOf, type Filling, type ReadRows, type TableFacts } from '../../rules/facts.ts';
+import { withJsonTexts } from '../../rules/json-texts.ts';
 import { columnsIn, listAt, says, type Token, textOf, tokensOf } from '../../rules/tokens.ts';
 import { converted, fillingOfType, withoutBigints } from '../../rules/types.ts';
 import { LEXICON, standard } from './columns-spelling.ts';
@@ -14,6 +15,7 @@ const TABLES = `select json_object('name', t.name, 'sql', t.sql,
       `pragma_index_list(t.name, 'main') i where i."unique"`,
     )},
     'foreignKeys', ${list('id, "table", "from", "to"', "(select * from pragma_foreign_key_list(t.name, 'main') order by id, seq)")},
+    'indexes', ${list('sql', "main.sqlite_schema where type = 'index' and tbl_name = t.name and sql is not null")},
     'triggers', ${list('sql', "main.sqlite_schema where type = 'trigger' and tbl_name = t.name collate nocase")}) as v
   from main.sqlite_schema t where t.type = 'table' and t.rootpage > 0 and substr(t.name, 1, 7) <> 'sqlite_'`;
 
@@ -23,6 +25,7 @@ interface RawTable {
   readonly columns: readonly [name: string, type: string, notNull: number, string | null, pk: number, hidden: number][];
   readonly uniques: readonly [name: string, origin: string, sql: string | null, columns: [string | null][]][];
   readonly foreignKeys: readonly [id: number, table: string, from: string, to: string | null][];
+  readonly indexes: readonly [sql: string][];
   readonly triggers: readonly [sql: string][];
 }
 
@@ -119,7 +122,11 @@ function tableOf(raw: RawTable, tables: ReadonlyMap<string, RawTable>): TableFac
     name: raw.name,
     isVisible: true,
     foldsCase: true,
-    columns,
+    columns: withJsonTexts(
+      columns,
+      checks,
+      raw.indexes.map(([sql]) => standard(tokensOf(sql, LEXICON), all)),
+    ),
     primaryKey,
     uniques: isRowid ? [{ name: primaryKey.join(), columns: primaryKey }, ...uniques] : uniques,
     foreignKeys,
