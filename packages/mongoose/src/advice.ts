@@ -96,6 +96,8 @@ function adviseDuplicate(model: Model, root: Path, names: readonly string[]): st
     const fix = isKnown
       ? `Leave "${free.name}" out, and a unique value is derived`
       : 'Declare that index in the schema, and unique values are derived';
+    if (isKnown && hasCustomSetter(free))
+      return `${index} has this value already. If you gave "${free.name}", leave it out. If not, its setter makes derived values equal: give some that stay apart, with ${fieldsLine([free.name])}`;
     return `${index} has this value already. ${fix}${line ? `; or use seq: ${line}` : '.'}`;
   }
   if (roomy[0]) return `${index} has this value already, and a hook of the model sets "${roomy[0].name}".`;
@@ -136,6 +138,8 @@ export function adviceFor(model: Model, error: unknown, wasRefused: boolean): st
   const taken = failures.filter(([, { kind }]) => kind === 'unique').map(([name]) => name);
   const duplicated = taken.length > 0 ? taken : isDuplicate(error) ? duplicateKeys(error) : [];
   if (duplicated.length > 0) return adviseDuplicate(model, root, duplicated);
+  if (/language override/.test(messageOf(error)))
+    return "A text index takes that value for the language of its text. Give one that MongoDB knows, such as 'english', or set the index's language_override to an unused name.";
   const [crashed] = failures.find(([, { kind, reason }]) => kind === 'user defined' && isBug(reason)) ?? [];
   if (crashed) return `The validator of "${crashed}" in the model ${model.modelName} crashed. Mend the validator.`;
   if (failures.length > 0)

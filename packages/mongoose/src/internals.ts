@@ -59,6 +59,7 @@ export interface IndexOptions {
   readonly sparse?: boolean;
   readonly partialFilterExpression?: Values;
   readonly expireAfterSeconds?: number;
+  readonly language_override?: string;
 }
 
 interface Virtual {

@@ -29,6 +29,22 @@ onEachVersion(({ model, scope, indexed }) => {
       expect(await adviceOf(scope({ part }).part.createMany(2, { code: '1234' }))).toMatch(/is derived\.$/);
     });
 
+    test('a setter that makes derived values equal: give some that stay apart', async () => {
+      const slot = fromModel(model('Slot', { at: required(Number, { unique: true, set: (n) => Math.min(n, 0) }) }));
+      await indexed();
+      const factory = scope({ slot });
+      expect(await adviceOf(factory.slot.createMany(2))).toMatch(/its setter .*fields\({ at:/);
+      expect(await factory.slot.createMany(2, { at: ({ seq }) => -seq })).toHaveLength(2);
+    });
+
+    test('a language that a text index does not know: give one that it does', async () => {
+      const doc = fromModel(model('Doc', { body: { type: String, text: true }, language: String }));
+      await indexed();
+      const factory = scope({ doc });
+      expect(await adviceOf(factory.doc.create({ language: 'rust' }))).toContain("such as 'english'");
+      expect((await factory.doc.create({ language: 'english' })).isNew).toBe(false);
+    });
+
     test('an index that the schema lacks: declare it, or drop it', async () => {
       const Tag = model('Tag', { kind: { type: String, default: 'a' } });
       await Tag.collection.createIndex({ gone: 1 }, { unique: true });

@@ -22,12 +22,14 @@ import {
   isRef,
   isRequired,
   listedOf,
+  roundsDates,
   valueTypeOf,
 } from '../shape/declared.ts';
 import { returnsEmpty } from '../shape/functions.ts';
 import type { Path } from '../shape/path.ts';
 import { demandRoomForParents } from './back-references.ts';
 import { coordinatesFor, geometryTypeOf, holdsNumbers, isGeoJson } from './geometry.ts';
+import { withLanguages } from './languages.ts';
 import { type Agreements, agreementsIn } from './neighbours.ts';
 import { isDynamic, type Parents, UNDECIDED } from './parents.ts';
 
@@ -223,7 +225,12 @@ export class Deriver {
   private fresh(path: Path): Make {
     const { ObjectId } = path.schema.base.Types;
     if (instanceOf(path) === 'ObjectId') return () => new ObjectId();
-    const constraints = this.constraints(path);
+    const { namesLanguage, unique, whole } = this.demands.of(path);
+    const constraints = namesLanguage ? withLanguages(this.constraints(path)) : this.constraints(path);
+    if (unique && !whole && roundsDates(path)) {
+      const day = generatorFor({ ...constraints, kind: 'day' });
+      return (draw) => new Date(day(draw));
+    }
     // The first of an enum is nearly always its most ordinary, and a test does not change with its seed.
     const listed = constraints.unique && constraints.kind === 'boolean' ? [false, true] : allowedValues(constraints);
     // Records of other factories take `seq`s too, and would make a short list skip values.

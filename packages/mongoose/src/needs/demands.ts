@@ -20,6 +20,8 @@ export interface Demand {
   future?: boolean;
   /** A geospatial index reads it. */
   geo?: boolean;
+  /** A text index takes its value for the language of the text. */
+  namesLanguage?: boolean;
   /** Its value is the name of a model, for a `refPath`. */
   namesModel?: boolean;
 }

@@ -151,6 +151,14 @@ function demandTime(root: Path, demands: Demands): void {
   demands.add(path, { filled: true, future: (expireAfterSeconds ?? expires) !== undefined });
 }
 
+/** Each object on the way to indexed text can say which language that is in. */
+function demandLanguage(root: Path, text: string, key: string, demands: Demands): void {
+  for (const path of root.walk()) {
+    const isOnWay = text === '$**' || text.startsWith(path.name.slice(0, -key.length));
+    if (path.key === key && isOnWay) demands.add(path, { namesLanguage: true });
+  }
+}
+
 export function demandForIndexes(root: Path, demands: Demands, modelName: string): void {
   demandTime(root, demands);
   for (const [fields, options] of root.schema.indexes()) {
@@ -159,6 +167,8 @@ export function demandForIndexes(root: Path, demands: Demands, modelName: string
       if (String(fields[key.name]).startsWith('2d')) demandGeometry(key, demands);
       if (options.expireAfterSeconds !== undefined) demandLife(root, key, options.expireAfterSeconds, demands);
     }
+    for (const [name, kind] of Object.entries(fields))
+      if (kind === 'text') demandLanguage(root, name, options.language_override ?? 'language', demands);
     const free = keys.filter((key) => key.local !== key.owner.discriminatorKey);
     if (options.unique) demandUnique(root, free, options, demands, modelName);
   }

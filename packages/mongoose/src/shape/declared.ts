@@ -102,6 +102,24 @@ export function hasCustomSetter(path: Path): boolean {
   return customSettersOf(path).length > 0;
 }
 
+/** Whether a date's setter drops the time of day, or a part of it. */
+export function roundsDates(path: Path): boolean {
+  if (instanceOf(path) !== 'Date' || !hasCustomSetter(path)) return false;
+  const set = (ms: number) =>
+    Number(
+      customSettersOf(path).reduceRight(
+        (value: unknown, setter) => setter(value),
+        new Date(Date.UTC(2024, 0, 10, 12, 20, 20, ms)),
+      ),
+    );
+  try {
+    return set(1) === set(2);
+  } catch {
+    // It reads the document.
+    return false;
+  }
+}
+
 function tidied(value: unknown, { trim, lowercase, uppercase }: SchemaType['options']): unknown {
   if (typeof value !== 'string') return value;
   const text = trim ? value.trim() : value;

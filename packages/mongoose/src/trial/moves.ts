@@ -2,7 +2,7 @@ import type { Clues, Draw } from '@fixturesmith/values';
 
 import type { Deriver } from '../derive/deriver.ts';
 import { hidesRecord } from '../needs/demands.ts';
-import { checksOf, hasDefault, instanceOf, isRef, isRequired } from '../shape/declared.ts';
+import { checksOf, hasDefault, instanceOf, isRef, isRequired, refOptionOf } from '../shape/declared.ts';
 import type { Path } from '../shape/path.ts';
 import { alternativesFor, mentions } from './alternatives.ts';
 
@@ -58,6 +58,21 @@ function relativeMoves(path: Path, named: readonly Path[]): Move[] {
   ];
 }
 
+/** A list that holds the value of another field that the code names, as members hold their owner. */
+function holdingMoves(path: Path, named: readonly Path[]): Move[] {
+  const isAlike = (other: Path) =>
+    other.form === 'value' &&
+    instanceOf(other) === instanceOf(path.item) &&
+    refOptionOf(other)?.ref === refOptionOf(path.item)?.ref;
+  return (path.form === 'list' && path.item.form === 'value' ? named.filter(isAlike) : []).map((other) => ({
+    path,
+    value(_, read) {
+      const value = read(other) ?? undefined;
+      return value === undefined ? undefined : [value];
+    },
+  }));
+}
+
 /** The fields of the documents around a path that its code or message names. */
 export function namedIn(clues: Clues, path: Path): Path[] {
   const owners = [path.form === 'document' ? path : path.owner];
@@ -88,7 +103,12 @@ export function movesFor(
       : alternativesFor(subject, clues, deriver).map((value) => ({ path: subject, value }));
     // Text is copied from a neighbour only if an ordinary value of its own is refused.
     const ordinary = instanceOf(subject) === 'String' ? 1 : 0;
-    return [...own.slice(0, ordinary), ...relativeMoves(subject, named), ...own.slice(ordinary)];
+    return [
+      ...own.slice(0, ordinary),
+      ...relativeMoves(subject, named),
+      ...own.slice(ordinary),
+      ...holdingMoves(subject, named),
+    ];
   };
   const fill = (subject: Path): Move => ({
     path: subject,

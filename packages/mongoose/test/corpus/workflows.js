@@ -192,4 +192,22 @@ export const workflows = {
     ),
   'a text index, which reads the language field': ({ model }) =>
     model('Doc', { body: required(String), language: required(String) }, (schema) => schema.index({ body: 'text' })),
+  'a text index, with a language that is spelt out or listed': ({ model }) =>
+    model(
+      'Doc',
+      {
+        tongue: required(String, { minlength: 5 }),
+        part: { body: required(String), tongue: required(String, { enum: ['ja', 'de'] }) },
+      },
+      (schema) => schema.index({ 'part.body': 'text' }, { language_override: 'tongue' }),
+    ),
+  'a unique date whose setter drops the time': ({ model }) =>
+    model('Tally', { day: required(Date, { ...unique, set: (date) => new Date(date).setUTCHours(0, 0, 0, 0) }) }),
+  'members that include the owner': ({ model }) => {
+    model('User', {});
+    function validate(members) {
+      return members.some((member) => member.equals(this.owner));
+    }
+    return model('Club', { owner: refTo('User'), members: { type: [refTo('User', { required: false })], validate } });
+  },
 };

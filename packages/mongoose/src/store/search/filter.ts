@@ -1,5 +1,6 @@
 /** The filter of a claim, as the paths and the values that a matching row has stored. */
 
+import { isDeepStrictEqual } from 'node:util';
 import { FixturesmithError, isPlainObject, suggest } from '@fixturesmith/core';
 import type { Doc, Model, Schema, Values } from '../../internals.ts';
 import { castValue, hasOperator } from '../cast.ts';
@@ -31,6 +32,8 @@ function conditionsAt(schema: Schema, name: string, value: unknown, scratch: Doc
     refuse(path, `is not a field of the schema.\n${suggest(path, Object.keys(schema.paths), '')}`);
   const cast = castValue(type, value, scratch);
   if (cast === undefined) refuse(path, `cannot be cast to its type, ${type.instance}.\nGive a value of that type.`);
+  if (!isDeepStrictEqual(cast, castValue(type, value, scratch)))
+    refuse(path, 'has a setter that stores another value each time.\nClaim by another field, or use adopt.');
   return [[path, cast]];
 }
 
