@@ -1,15 +1,36 @@
 /** Values within limits, in the ORM's own type. */
 
-import { cached, DAY } from '@fixturesmith/core';
+import { cached, clock, DAY, today } from '@fixturesmith/core';
 import { type Draw, type Generate, generatorFor } from '@fixturesmith/values';
-import { textIn } from './datum.ts';
+import { rawOf, textIn } from './datum.ts';
 import type { Limits } from './limits.ts';
 
 const QUARTERS = Array.from({ length: 96 }, (_, at) => at * 900_000);
 
+/** Enough that workers seldom meet, and so many days from 1970 are all in the past. */
+const SLOTS = 20_000;
+
+/** Unique dates that are `spacing` apart, as far as the bounds have room. */
+function spaced(limits: Limits, spacing: number, min: number, max: number): Generate {
+  const close = compile({ ...limits, spacing: 0 });
+  const usual = compile({ ...limits, spacing: 0, unique: false });
+  return (draw) => {
+    const { day = today(clock.date()) } = draw;
+    // A date that its name puts in the future stays there.
+    const soonest = Number(new Date(usual({ seq: 0, day, random: () => 0 }) as Date | string));
+    const low = Math.max(min, soonest > day ? soonest : 0);
+    const high = Math.min(max, 2.5e14, low + SLOTS * Math.max(spacing, DAY));
+    // Rounded down, the first is still within the bounds. At noon, no change of the clocks moves it to another day.
+    const first = Math.ceil((low + spacing) / DAY) * DAY + DAY / 2;
+    const count = Math.floor((high - first) / spacing) + 1;
+    return count > 1 ? rawOf(first + (draw.seq % count) * spacing, limits) : close(draw);
+  };
+}
+
 function compile(limits: Limits): Generate {
-  const { kind, values, name = '' } = limits;
+  const { kind, values, spacing, name = '' } = limits;
   const [min, max] = [Number(limits.min ?? -Infinity), Number(limits.max ?? Infinity)];
+  if (spacing && !values && (kind === 'date' || spacing > DAY)) return spaced(limits, spacing, min, max);
   if (values || (min === -Infinity && max === Infinity)) return generatorFor({ ...limits, name });
   if (kind === 'time') {
     const times = [...QUARTERS, min, max].filter((ms) => ms >= Math.max(min, 0) && ms <= Math.min(max, DAY - 1));

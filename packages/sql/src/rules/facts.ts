@@ -28,6 +28,8 @@ export interface UniqueFacts {
   readonly name: string;
   /** Those inside its expressions too. */
   readonly columns: readonly string[];
+  /** The SQL of its keys that are not plain columns. */
+  readonly expressions?: readonly string[] | undefined;
   /** The condition of a partial index. */
   readonly where?: string | undefined;
   /** Whether two nulls count as the same value. */

@@ -11,6 +11,8 @@ import { complementOf, escaped } from './patterns.ts';
 /** The limits of an array's items, with how many there are. */
 export interface Limits extends Filling {
   readonly count?: number | undefined;
+  /** The milliseconds between one unique date and the next. */
+  readonly spacing?: number | undefined;
 }
 
 /** What a condition asks of a column. `about` is the value itself, its length, or its number of items. */

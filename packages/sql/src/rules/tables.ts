@@ -65,6 +65,7 @@ export class Tables {
       uniques: under.uniques.map((one) => ({
         ...one,
         columns: named(one.columns),
+        expressions: one.expressions?.map(renamed),
         where: one.where && renamed(one.where),
       })),
       foreignKeys: under.foreignKeys.filter(isShown).map((one) => ({ ...one, columns: named(one.columns) })),

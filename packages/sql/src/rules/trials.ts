@@ -19,13 +19,14 @@ function numbers(current: number, constants: readonly number[], { min = 0, max =
   return [...multiples, Math.round(current), current + 1, current - 1, ...constants, -current];
 }
 
-function moments(ms: number): Known[] {
+function moments(ms: number, constants: readonly number[]): Known[] {
   const text = new Date(ms).toISOString();
   const starts = [19, 16, 13, 10, 7, 4].map((kept) =>
     Date.parse(text.slice(0, kept) + '0000-01-01T00:00:00Z'.slice(kept)),
   );
   const earlier = [1, 2, 3, 4, 5, 6].map((days) => ms - days * DAY);
-  return [...starts, ...earlier].map((moved) => ({ unit: 'moment', ms: moved }));
+  const daysOfMonth = constants.flatMap((day) => (day >= 1 && day <= 31 ? new Date(ms).setUTCDate(day) : []));
+  return [...starts, ...earlier, ...daysOfMonth].map((moved) => ({ unit: 'moment', ms: moved }));
 }
 
 function texts(text: string, constants: readonly string[], now: number): Known[] {
@@ -84,7 +85,7 @@ export function trialsFor(current: Datum, limits: Limits, condition: Expr, now: 
   let trials: Known[];
   if (limits.kind === 'json' || parts.some(({ op }) => op.startsWith('json')))
     trials = documents(jsonIn(current), constants);
-  else if (isTime(current)) trials = moments(current.ms);
+  else if (isTime(current)) trials = moments(current.ms, constants.map(measure));
   else if (typeof current === 'string') trials = texts(current, constants.map(textIn), now);
   else trials = numbers(measure(current), constants.map(measure).filter(Number.isFinite), limits);
   return trials.map((one) => [one]);

@@ -11,6 +11,7 @@ import { type ColumnFacts, columnOf, type TableFacts } from '../rules/facts.ts';
 import { demandsOf, type Limits, limited } from '../rules/limits.ts';
 import { parseExpression } from '../rules/parse.ts';
 import { type Cell, DEFAULT, EMPTY, FIXED, MADE_UP, type Rule, solve } from '../rules/solve.ts';
+import { spacingOf } from '../rules/spacing.ts';
 
 function rulesOf(table: TableFacts): Rule[] {
   const checks = table.checks.flatMap(({ anyOf }) => {
@@ -84,7 +85,13 @@ export class Checks {
       const { name, filling } = field;
       const { primaryKey, uniques } = this.description;
       const unique = [primaryKey, ...uniques].some((names) => names.includes(name));
-      const limits = filling && { name, owner: this.model.name, unique, ...filling };
+      const limits = filling && {
+        name,
+        owner: this.model.name,
+        unique,
+        spacing: unique ? this.spacingOf(field) : 0,
+        ...filling,
+      };
       return limits && this.has(field) ? this.narrow(field, limits) : limits;
     });
   }
@@ -100,6 +107,17 @@ export class Checks {
       if (isNoValueError(error)) return undefined;
       throw error;
     }
+  }
+
+  private spacingOf(field: Field): number {
+    const { facts, filling } = field;
+    const table = this.description.facts;
+    if (!table || !facts || (filling?.kind !== 'date' && filling?.kind !== 'day')) return 0;
+    return spacingOf(
+      table,
+      facts.name,
+      this.rulesOn(field).map(({ expr }) => expr),
+    );
   }
 
   /** The checks that read this field alone. */

@@ -87,7 +87,7 @@ function onDuplicate(model: Model, description: Description, reason: string): st
   const columns = listed ?? named(facts?.uniques, reason)?.columns;
   const names = namesAt(description, columns ?? []);
   if (facts === undefined || names.length === 0) return undefined;
-  const subject = `Another row has the same ${quoted(names)}.`;
+  const subject = `Another row ${/exclusion/.test(reason) ? 'conflicts with it in' : 'has the same'} ${quoted(names)}.`;
   const isLink = (name: string) => relations.some((relation) => relation.fields.includes(name));
   const own = fields.filter(({ name }) => names.includes(name) && !isLink(name));
   const isChecked = ({ column }: Field) =>

@@ -182,6 +182,50 @@ test.each([
   });
 });
 
+/** Columns, and perhaps the keys of a unique index. */
+const ROUNDED = {
+  postgres: [
+    ["a date not null, b date not null, exclude using gist (daterange(a, b, '[]') with &&)"],
+    [
+      'starts_at TS not null, ends_at TS check (ends_at > starts_at), exclude using gist (tstzrange(starts_at, ends_at) with &&)',
+    ],
+    [
+      'a timestamp not null, b timestamp not null, r tsrange generated always as (tsrange(a, b)) stored, exclude using gist (r with &&)',
+    ],
+    ['taken_at timestamp not null check (taken_at < now())', '(taken_at::date)'],
+    ['d date not null', 'extract(year from d), extract(month from d)'],
+    ["d date not null unique check (d = date_trunc('month', d))"],
+    ['d date not null unique check (extract(day from d) = 1), e date not null unique check (extract(day from e) = 15)'],
+    ['d date not null unique check (extract(isodow from d) < 6)'],
+  ],
+  sqlite: [
+    ['at datetime not null', 'date(at)'],
+    ['d date not null', "strftime('%Y-%m', d)"],
+    ['at datetime not null unique check (at = datetime(at))'],
+  ],
+  mysql: [['at datetime not null, d date as (date(at)) stored', 'd'], ['d date not null unique check (day(d) = 1)']],
+};
+
+test.each(DIALECTS)('keeps dates apart that a constraint of %s rounds or makes a range of', async (dialect) => {
+  const tables = ROUNDED[dialect].map(
+    ([columns, keys], at) => `create table t${at} (${ID[dialect]}, ${columns.replaceAll('TS', 'timestamptz')});
+      ${keys ? `create unique index u${at} on t${at} (${keys});` : ''}`,
+  );
+  const { table } = await plain(dialect, tables.join('').trim());
+  expect(await failuresOf(Object.fromEntries(tables.map((sql, at) => [sql, table(`t${at}`)])), 40)).toEqual({});
+});
+
+test('leaves dates on the side of today that their names give them', async () => {
+  const { table } = await plain(
+    'postgres',
+    `create table stays (room int4range not null, starts_at timestamptz not null, ends_at timestamptz not null,
+      due_at timestamp not null, exclude using gist (room with &&, tstzrange(starts_at, ends_at) with &&));
+    create unique index on stays ((due_at::date))`,
+  );
+  const stay = await scoped({ stay: table('stays') }, (factory) => factory.stay.draft());
+  expect([stay.starts_at, stay.ends_at, stay.due_at].map((at) => at > Date.now())).toEqual([false, true, true]);
+});
+
 test('gives the same values for the same seed, and spreads them over a list', async () => {
   const { table } = await plain(
     'postgres',

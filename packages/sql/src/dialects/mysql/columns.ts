@@ -132,6 +132,7 @@ function tableOf(name: string, parts: Parts): TableFacts[] {
   const uniques = byName(parts.unique).map(([own, rows]) => ({
     name: own,
     columns: rows.flatMap(([, , column, , expression]) => column ?? columnsIn(spelt(expression ?? ''), all)),
+    expressions: rows.flatMap((row) => (row[4] ? spelt(row[4]) : [])),
   }));
   const foreignKeys = byName(parts.link).map(([own, rows]) => ({
     name: own,

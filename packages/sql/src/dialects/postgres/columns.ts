@@ -2,7 +2,7 @@
 
 import type { CheckFacts, ColumnFacts, ForeignKeyFacts, ReadRows, TableFacts } from '../../rules/facts.ts';
 import { withJsonTexts } from '../../rules/json-texts.ts';
-import { columnsIn, literalIn, respelt, textOf, tokensOf } from '../../rules/tokens.ts';
+import { columnsIn, listAt, literalIn, respelt, textOf, tokensOf } from '../../rules/tokens.ts';
 import { type RawType, resolveType, type Typed } from './columns-types.ts';
 
 const names = (table: string, numbers: string) => `array(
@@ -99,6 +99,26 @@ interface RawTable extends Pick<TableFacts, 'schema' | 'name' | 'isVisible' | 't
   readonly query: string | null;
 }
 
+/** What the ranges that an index or a generated column makes of two columns ask of those. */
+function rangeChecksOf({ uniques, columns }: RawTable): string[] {
+  const all = columns.map(({ name }) => name);
+  const endsIn = (sql: string | null) => /(\w*)range\((\w+|"[^"]+"), (\w+|"[^"]+")[,)]/.exec(sql ?? '') ?? [];
+  const sqlOf = (name: string) =>
+    columns.find((one) => one.isComputed && one.name === name)?.default ?? textOf([{ kind: 'name', text: name }]);
+  // Where no other column keeps two rows apart, each period has to end before the next begins.
+  const short = uniques.flatMap((index) => {
+    const sql = [index.expressions, ...index.columns.map(sqlOf)].join();
+    const [, kind = '', from, to] = endsIn(sql);
+    if (!/^(date|ts)/.test(kind) || columnsIn(sql, all).length > 2) return [];
+    return `(${to} = ${from} + '1 ${kind === 'date' ? 'day' : 'hour'}'::interval) is true`;
+  });
+  const ordered = [...uniques.map((one) => one.expressions), ...columns.map((one) => one.default)].flatMap((sql) => {
+    const [, , from, to] = endsIn(sql);
+    return to === undefined ? [] : `${from} <= ${to}`;
+  });
+  return [...short, ...ordered];
+}
+
 function tableOf(raw: RawTable, types: ReadonlyMap<string, RawType>): TableFacts {
   const checks: CheckFacts[] = raw.checks.map(([name, sql]) => ({ name, anyOf: [sql] }));
   if (raw.bounds?.length) checks.push({ name: 'the bounds of its partitions', anyOf: raw.bounds });
@@ -121,11 +141,7 @@ function tableOf(raw: RawTable, types: ReadonlyMap<string, RawType>): TableFacts
     };
   });
   const all = columns.map(({ name }) => name);
-  // A range that an index or a generated column makes of two columns cannot end before it starts.
-  for (const sql of [...raw.uniques.map((one) => one.expressions), ...raw.columns.map((one) => one.default)]) {
-    const [, from, to] = /range\((\w+|"[^"]+"), (\w+|"[^"]+")[,)]/.exec(sql ?? '') ?? [];
-    if (to !== undefined) checks.push({ name: 'the ends of a range', anyOf: [`${from} <= ${to}`] });
-  }
+  checks.push(...rangeChecksOf(raw).map((sql) => ({ name: 'the ends of a range', anyOf: [sql] })));
   return {
     ...raw,
     foldsCase: false,
@@ -136,6 +152,7 @@ function tableOf(raw: RawTable, types: ReadonlyMap<string, RawType>): TableFacts
     uniques: raw.uniques.map(({ name, columns: plain, expressions, where, countsNulls }) => ({
       name,
       columns: [...new Set([...plain, ...columnsIn(expressions ?? '', all)])],
+      expressions: expressions ? listAt(tokensOf(`(${expressions})`), 0).map(textOf) : [],
       where: where ?? undefined,
       countsNulls: countsNulls === true,
     })),

@@ -91,8 +91,10 @@ function tableOf(raw: RawTable, tables: ReadonlyMap<string, RawTable>): TableFac
   const uniques = raw.uniques.map(([name, , sql, plain]) => {
     const index = tokensOf(sql ?? '', LEXICON);
     const [where] = placesOf(index, 'where').map((at) => standard(index.slice(at + 1), all));
-    const keys = listAt(index, placesOf(index, '(')[0] ?? 0).flatMap((key) => columnsIn(standard(key, all), all));
-    return { name, columns: [...new Set([...plain.flatMap(([column]) => column ?? []), ...keys])], where };
+    const keys = listAt(index, placesOf(index, '(')[0] ?? 0).filter((_, at) => plain[at]?.[0] === null);
+    const expressions = keys.map((key) => standard(key, all));
+    const own = [...plain.flatMap(([column]) => column ?? []), ...columnsIn(expressions.join(), all)];
+    return { name, columns: [...new Set(own)], expressions, where };
   });
 
   // Once one of its keys is declared so, a pragma can put off the others as well.
