@@ -42,7 +42,7 @@ const LAYERS = {
     'factory',
     'entries',
   ],
-  sql: ['catalogue', 'rules', 'dialects', 'ownership', 'merged', 'store', 'schema'],
+  sql: ['catalogue', 'rules', 'dialects', 'spare', 'ownership', 'merged', 'store', 'schema'],
   'factory-girl': ['adapters', 'definitions', 'scope', 'binding', 'api'],
 };
 

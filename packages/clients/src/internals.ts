@@ -5,6 +5,7 @@ import { isObject, type MaybePromise, missingInternal, type Values } from '@fixt
 interface KnexClient {
   readonly dialect: string;
   readonly driverName: string;
+  readonly pool?: { readonly destroyed?: boolean };
   wrapIdentifier(name: string): string;
   postProcessResponse(rows: Values[]): MaybePromise<Values[]>;
   acquireConnection(): Promise<Values>;
@@ -38,6 +39,9 @@ function liveClientOf(knex: Knex): KnexClient {
   return ended.client;
 }
 
+/** The driver's connection that each instance last ran a statement on. */
+export const lastConnections: WeakMap<Knex, object> = new WeakMap();
+
 /**
  * The driver's own response. `knex.raw` would pass it through the user's `postProcessResponse`, take a `?` in a name for
  * a parameter, and put every value into an error's message.
@@ -45,7 +49,10 @@ function liveClientOf(knex: Knex): KnexClient {
 export async function runOnKnex(knex: Knex, sql: string, bindings: unknown[], name?: string): Promise<unknown> {
   const client = liveClientOf(knex);
   if (client._query === undefined) throw missingInternal('Knex', undefined, 'client._query');
+  // A destroy() that was not awaited leaves a pool on which a request would wait for its timeout.
+  if (client.pool?.destroyed) throw new Error('Unable to acquire a connection');
   const connection = await client.acquireConnection();
+  lastConnections.set(knex, connection);
   const { __knexUid, __knexTxId } = connection;
   const query = { method: 'raw', sql, bindings, options: name && { name }, __knexUid, __knexTxId };
   try {

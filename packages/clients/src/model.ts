@@ -42,6 +42,7 @@ class Schema {
       dialect,
       query: async (parts, params, name) => client.query(new Statement([...parts], [...params]), name),
       isShared: client.isShared,
+      native: client.native ?? (() => connection),
       transaction:
         transaction &&
         ((first, work) =>

@@ -107,6 +107,9 @@ export function queryPrepared(
   return session.client.query({ name, text, values }).then(({ rows }) => rows);
 }
 
+/** The driver's own pool or connection. */
+export const nativeOf = (db: Db): unknown => (db.$primary ?? db).session?.client;
+
 /** On a single client of `pg`, Drizzle's own transaction would take in everybody's statements. */
 export function transact(given: Db, work: (transaction: Db) => Promise<void>): Promise<void> {
   const db = given.$primary ?? given;

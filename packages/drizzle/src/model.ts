@@ -2,7 +2,7 @@ import { cached, FixturesmithError, kindOf } from '@fixturesmith/core';
 import { type Driver, dialectNamed, inSavepoint, insertWith, joinParts, type Model } from '@fixturesmith/sql';
 import { getTableName, isTable, type SQL, sql, type Table } from 'drizzle-orm';
 import { configOf, describeTable } from './describe.ts';
-import { type Db, familyOf, familyOfDb, queryPrepared, rowsOf, transact } from './internals.ts';
+import { type Db, familyOf, familyOfDb, nativeOf, queryPrepared, rowsOf, transact } from './internals.ts';
 import { update, writerOf } from './write.ts';
 
 function statementOf(parts: readonly string[], params: readonly string[]): SQL {
@@ -24,6 +24,7 @@ function driverOf(db: Db): Driver {
     },
     execute: (parts, params) => (db.run ?? db.execute).call(db, statementOf(parts, params)),
     isShared: () => true,
+    native: () => nativeOf(db),
     transaction(first, work) {
       if (db.run) return inSavepoint((statement) => db.run?.(sql.raw(statement)), first, work);
       return transact(db, async (inner) => {

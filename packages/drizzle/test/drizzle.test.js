@@ -215,7 +215,7 @@ test('knows a SQLite row that another connection edits, by its creation second a
   expect(warn.mock.calls.join()).toContain('posts 2');
 });
 
-test("takes quotes in a table's name, and prints no statement when the connection is closed", async () => {
+test("takes quotes in a table's name, and cleans up after its pool has ended", async () => {
   const table = pg.pgTable(`it's \\ odd.$1`, { id: pg.serial().primaryKey() });
   const { url, count } = await database('postgres', `create table "it's \\ odd.$1" (id serial primary key)`);
   const db = drizzle(url);
@@ -224,7 +224,9 @@ test("takes quotes in a table's name, and prints no statement when the connectio
   const factory = openScope({ odd: fromTable(db, table) });
   await factory.odd.create();
   await db.$client.end();
-  await expect(factory.$close()).rejects.toThrow(/ 3: Cannot use a pool after calling end on the pool\n/);
+  await expect(factory.odd.create()).rejects.toThrow(/: Cannot use a pool after calling end on the pool/);
+  await factory.$close();
+  expect(await count(`"it's \\ odd.$1"`)).toBe(0);
 });
 
 test('keeps two databases with one schema apart', async () => {

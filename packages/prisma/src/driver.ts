@@ -1,7 +1,7 @@
 import { tagOf } from '@fixturesmith/core';
 import { type Driver, dialectNamed, joinParts } from '@fixturesmith/sql';
 import { plainly } from './errors.ts';
-import { type Client, hasAdapter, isTransaction, providerOf } from './internals.ts';
+import { type Client, hasAdapter, isTransaction, providerOf, rootAfter } from './internals.ts';
 
 export interface PrismaDriver extends Driver {
   /** A value as the client stores it. Right once the driver has run a statement. */
@@ -18,14 +18,21 @@ async function askDateFormat(client: Client): Promise<(date: Date) => unknown> {
 export function driverOf(client: Client): PrismaDriver {
   const dialect = dialectNamed('fixturesmith/prisma', providerOf(client));
   let formatDate = dialect.lacksDates ? undefined : (date: Date): unknown => date;
+  // A transaction is often over before the cleanup.
+  const send = <T>(run: (live: Client) => PromiseLike<T>) =>
+    plainly(() => run(client)).catch((error) => {
+      const root = rootAfter(client, error);
+      if (root === undefined) throw error;
+      return plainly(() => run(root));
+    });
   return {
     client,
     dialect,
     async query(parts, params) {
       formatDate ??= await askDateFormat(client);
-      return plainly(() => client.$queryRawUnsafe(joinParts(dialect, parts), ...params));
+      return send((live) => live.$queryRawUnsafe(joinParts(dialect, parts), ...params));
     },
-    execute: (parts, params) => plainly(() => client.$executeRawUnsafe(joinParts(dialect, parts), ...params)),
+    execute: (parts, params) => send((live) => live.$executeRawUnsafe(joinParts(dialect, parts), ...params)),
     isShared: () => hasAdapter(client) || isTransaction(client),
     async transaction(first, work) {
       const run = async (inner: Client) => {

@@ -22,6 +22,7 @@ export interface Client {
   readonly _extensions?: { getAllQueryCallbacks?(model: string, operation: string): readonly unknown[] };
   /** What `$use` adds, in the releases of 6 that have it. */
   readonly _middlewares?: { length(): number };
+  readonly _originalClient?: Client;
   readonly $connect?: unknown;
   $transaction(queries: readonly PromiseLike<unknown>[]): Promise<unknown[]>;
   $transaction(work: (client: Client) => Promise<void>): PromiseLike<unknown>;
@@ -45,6 +46,11 @@ export function isClient(value: unknown): value is Client {
 
 /** Whether it is the client that `$transaction` hands to its callback. */
 export const isTransaction = (client: Client): boolean => client.$connect === undefined;
+
+/** The client that began a transaction, if the error says that it has ended. */
+export function rootAfter(client: Client, error: unknown): Client | undefined {
+  return isObject(error) && error.code === 'P2028' && isTransaction(client) ? client._originalClient : undefined;
+}
 
 export const schemaText = (client: Client): string => client._engineConfig.inlineSchema;
 

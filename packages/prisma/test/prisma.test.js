@@ -46,6 +46,19 @@ test('fills every type, and deletes by a key of a mapped enum, a date and a char
   expect([await count('"Product"'), await count('"Shop"')]).toEqual([0, 0]);
 });
 
+test.each(['commit', 'rollback'])('cleans up after the %s of an interactive transaction', async (end) => {
+  const { prisma, count } = await connect();
+  let factory;
+  const ended = prisma.$extends({}).$transaction(async (tx) => {
+    factory = openScope({ owner: fromModel(tx, 'owner') });
+    await factory.owner.create();
+    if (end === 'rollback') throw new Error(end);
+    return end;
+  });
+  expect(await ended.catch(({ message }) => message)).toBe(end);
+  expect([await closing(factory), await count('"Shop"')]).toEqual(['', 0]);
+});
+
 test("follows the adapter's schema, an extended client and a key that the client omits", async () => {
   const { prisma, count } = await connect({ schema: 'tenant', omit: { shop: { id: true, secret: true } } });
   const client = prisma.$extends({

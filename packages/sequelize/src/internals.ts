@@ -54,7 +54,16 @@ export interface Instance {
 
 type Hooks = Readonly<Record<string, readonly unknown[] | undefined>>;
 
+interface Pool {
+  /** With replication. */
+  readonly write?: Pool;
+  readonly _availableObjects: readonly { readonly resource: unknown }[];
+  readonly _inUseObjects: Pool['_availableObjects'];
+}
+
 export interface Connection {
+  /** SQLite's `connections` are in no pool. */
+  readonly connectionManager: { readonly pool: Pool; readonly connections?: Values };
   readonly Sequelize: {
     readonly version?: string;
     readonly Model: { readonly prototype: Instance };
@@ -146,6 +155,13 @@ export function checkLibrary(model: ModelClass): void {
     'queryGenerator.format': () => model.queryGenerator?.format,
   };
   for (const [name, read] of Object.entries(parts)) if (!read()) throw missingInternal('Sequelize', version, name);
+}
+
+/** One of the driver's own connections. */
+export function nativeOf({ connectionManager: { pool, connections } }: Connection): unknown {
+  if (connections) return Object.values(connections)[0];
+  const { _availableObjects: idle, _inUseObjects: busy } = pool.write ?? pool;
+  return (idle[0] ?? busy[0])?.resource;
 }
 
 /** The class that `scope`, `unscoped` or `schema` was called on. They return a new subclass each time. */

@@ -16,6 +16,18 @@ describe.each(['postgres', 'sqlite'])('on %s', (dialect) => {
     return { ...place, ...models };
   }
 
+  test('cleans up after sequelize.close(), and leaves it closed', async () => {
+    const place = await database(dialect);
+    const sequelize = sequelizeOn(place, { logging: false });
+    const Note = await sequelize.define('note', {}).sync();
+    const factory = openScope({ note: fromModel(Note) });
+    await factory.note.create();
+    await sequelize.close();
+    await factory.$close();
+    expect(await place.count('notes')).toBe(0);
+    await expect(Note.count()).rejects.toThrow('closed');
+  });
+
   test('fills every type, meets the built-in validators, and returns what a find would', async () => {
     const text = (validate) => required(DataTypes.STRING, { validate });
     const { Kind, count } = await connect((sequelize) => ({

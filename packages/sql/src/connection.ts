@@ -7,6 +7,8 @@ import { split } from './dialects/statement.ts';
 import { faultOf, withoutValues } from './errors.ts';
 import type { Driver } from './model.ts';
 import { Tables } from './rules/tables.ts';
+import { Unreachable } from './spare/closed.ts';
+import { Standby } from './spare/standby.ts';
 
 interface Prepared {
   readonly parts: string[];
@@ -26,6 +28,7 @@ export class Connection implements Session {
   /** Each name that a table has had: the last such table, and since when by `clock.now` the name has been in use. */
   readonly seen: Map<string, { readonly shape: Shape; readonly since: number }> = new Map();
   readonly driver: Driver;
+  readonly standby: Standby;
   private opened: Server | undefined;
   private reading: Promise<Catalogue> | undefined;
   /** What the tables asked of their values when that was last read. */
@@ -40,6 +43,7 @@ export class Connection implements Session {
 
   constructor(driver: Driver) {
     this.driver = driver;
+    this.standby = new Standby(driver, () => this.forget());
   }
 
   /** Some clients know it only once they have connected. */
@@ -57,7 +61,7 @@ export class Connection implements Session {
     const [parts, params] = known ? [known.parts, []] : split(statement);
     const name = repeats && this.prepared ? (known ?? this.prepare(this.prepared, parts))?.name : undefined;
     try {
-      return (await this.driver.query(parts, params, name)).map((row) => JSON.parse(row.v as string));
+      return (await this.standby.sender.query(parts, params, name)).map((row) => JSON.parse(row.v as string));
     } catch (error) {
       if (name === undefined || this.faultOf(error) !== 'prepared') throw withoutValues(error);
       this.prepared = undefined;
@@ -72,9 +76,9 @@ export class Connection implements Session {
   }
 
   async run(statement: string): Promise<void> {
-    const { driver } = this;
+    const { sender } = this.standby;
     try {
-      await (driver.execute ? driver.execute(...split(statement)) : driver.query(...split(statement)));
+      await (sender.execute ? sender.execute(...split(statement)) : sender.query(...split(statement)));
     } catch (error) {
       throw withoutValues(error);
     }
@@ -112,7 +116,9 @@ export class Connection implements Session {
   identify(): MaybePromise<string | undefined> {
     if (this.identity !== null) return this.identity;
     this.identity = this.server.identify().then(
-      ({ name, age = Infinity }) => {
+      (identity) => {
+        const { name, age = Infinity } = identity;
+        this.standby.note(identity);
         this.isThrowaway = age < clock.now();
         this.identity = name;
         return name;
@@ -127,7 +133,7 @@ export class Connection implements Session {
 
   /** Whether this error means that the server was a throwaway, and has taken its rows with it. */
   async hasEnded(error: unknown): Promise<boolean> {
-    if (!this.isThrowaway) return false;
+    if (!this.isThrowaway || (error instanceof Unreachable && error.isTransaction)) return false;
     // A server that answers with an error of its own is still there.
     const isSilence = (failure: unknown) => this.faultOf(failure) === undefined;
     return isSilence(error) && this.ask("select '0' as v").then(() => false, isSilence);

@@ -11,7 +11,7 @@ function innermost(error: unknown, depth = 0): unknown {
 }
 
 /** The database's own code for the error, such as its SQLSTATE. */
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   const inner = innermost(error) as Values | undefined;
   return String(inner?.originalCode ?? inner?.code ?? '');
 }

@@ -24,6 +24,8 @@ export interface Driver {
   transaction?(first: string, work: (transaction: unknown) => Promise<void>): PromiseLike<unknown>;
   /** Whether everybody's statements go into that transaction. Asked only where the server has `checkLinks`. */
   readonly isShared?: (() => boolean) | undefined;
+  /** The pool or connection of the database's own driver, just after a statement. Cleanup copies it if it is closed. */
+  native?(): unknown;
 }
 
 /** A driver's `parts` as one text, with the dialect's own placeholders between them. */

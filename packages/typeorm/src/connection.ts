@@ -2,7 +2,7 @@
 
 import { cached, isObject, type Values } from '@fixturesmith/core';
 import { type Driver, dialectNamed, joinParts, Statement } from '@fixturesmith/sql';
-import { type DataSource, dataSourceOf, type Manager, type QueryRunner } from './internals.ts';
+import { type DataSource, dataSourceOf, type Manager, nativeOf, type QueryRunner } from './internals.ts';
 
 export class Connection {
   readonly dataSource: DataSource;
@@ -17,6 +17,7 @@ export class Connection {
       dialect: dialectNamed('fixturesmith/typeorm', this.dataSource.options.type),
       query: (parts, params) => this.run(new Statement([...parts], [...params])),
       isShared: () => true,
+      native: () => nativeOf(this.dataSource),
       transaction: (first, work) => {
         const run = async (inner: Manager) => {
           await connectionOf(inner).run(new Statement(first));

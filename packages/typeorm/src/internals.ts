@@ -131,6 +131,10 @@ export interface DataSource {
   readonly subscribers: readonly Subscriber[];
   readonly entityMetadatas: readonly Metadata[];
   readonly driver: {
+    /** The pool or connection of PostgreSQL, of MySQL and of SQLite. */
+    readonly master?: unknown;
+    readonly pool?: unknown;
+    readonly databaseConnection?: unknown;
     readonly spatialTypes: readonly unknown[];
     isUUIDGenerationSupported(): boolean;
     normalizeType(column: Column): string;
@@ -154,6 +158,8 @@ export interface Manager {
 export function dataSourceOf(manager: Manager): DataSource {
   return manager.dataSource ?? manager.connection;
 }
+
+export const nativeOf = ({ driver }: DataSource): unknown => driver.master ?? driver.pool ?? driver.databaseConnection;
 
 /** Runs the entity's listeners and the subscribers, as `save` does. */
 export async function broadcast(runner: QueryRunner, event: InsertEvent, of: Metadata, entity: object): Promise<void> {

@@ -23,6 +23,8 @@ export interface Client {
   transaction?(work: Work): PromiseLike<unknown>;
   /** See `Driver.isShared`. */
   readonly isShared?: () => boolean;
+  /** See `Driver.native`. Default: the client itself. */
+  native?(): unknown;
   /** The table that the client means by a name. */
   locate?(place: Place): Place;
   /** The rows of a write, from a client that changes them as it reads. Default: `query`. */

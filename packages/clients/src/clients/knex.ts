@@ -1,6 +1,6 @@
 import { isObject, type Values } from '@fixturesmith/core';
 import { Statement } from '@fixturesmith/sql';
-import { type Knex, runOnKnex } from '../internals.ts';
+import { type Knex, lastConnections, runOnKnex } from '../internals.ts';
 import { sqliteWire } from './better-sqlite3.ts';
 import { type Client, hasMethods, type Library, unsupported, type Wire } from './client.ts';
 import { mysql2Wire } from './mysql2.ts';
@@ -52,6 +52,7 @@ export const knex: Library<Knex> = {
       bind: (value, isJson) =>
         hasMethods(value, 'toSQL', 'wrap') ? statementOf(value as never) : wire.bind(value, isJson),
       isShared: isOpen,
+      native: () => lastConnections.get(db),
       transaction: (work) => (isOpen() ? work(db) : db.transaction(work)),
       locate: ({ schema, table }) => ({ schema: schema && mapped(schema), table: mapped(table) }),
       present: (rows) => client.postProcessResponse(rows),

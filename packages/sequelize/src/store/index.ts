@@ -2,7 +2,15 @@ import { cached, FixturesmithError, isObject, kindOf, type Table, type Values } 
 import { type Driver, dialectNamed, type Model, tableOf as sqlTableOf } from '@fixturesmith/sql';
 import { describeModel } from '../describe.ts';
 import { hasSaveHooks } from '../hooks.ts';
-import { type Connection, checkLibrary, type Instance, isModelClass, type ModelClass, originOf } from '../internals.ts';
+import {
+  type Connection,
+  checkLibrary,
+  type Instance,
+  isModelClass,
+  type ModelClass,
+  nativeOf,
+  originOf,
+} from '../internals.ts';
 import { build, filtersFor } from '../setters.ts';
 import { canBind, escapeBinds, insertAll, saveOne, takeOver } from './insert.ts';
 
@@ -23,6 +31,7 @@ function driverOf(sequelize: Connection): Driver {
     dialect: dialectNamed('fixturesmith/sequelize', sequelize.getDialect()),
     query: (parts, params) => send('SELECT', parts, params) as Promise<Values[]>,
     execute: (parts, params) => send('RAW', parts, params),
+    native: () => nativeOf(sequelize),
     // A file gets a connection for each transaction.
     isShared: () => (sequelize.options.storage ?? (sequelize.options.host || ':memory:')) === ':memory:',
     transaction: (first, work) =>

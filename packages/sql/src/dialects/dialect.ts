@@ -61,6 +61,10 @@ export interface Identity {
   readonly name: string | undefined;
   /** How many milliseconds ago the server's data was first made or, if that is not known, the server started. */
   readonly age?: number;
+  /** The file on this disk that is the database. */
+  readonly file?: string | undefined;
+  /** A statement that gives another session those of this one's settings that decide how rows are read and deleted. */
+  readonly resume?: string;
 }
 
 /** What a dialect does on one connection. */

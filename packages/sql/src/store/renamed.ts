@@ -22,10 +22,12 @@ export async function findRenamed(connection: Connection, table: string, missing
 
   const search = async (shape: Shape, rows: readonly Row[], isFormat1: boolean) => {
     const lens = isFormat1 && rows.length > 0 ? lensOfFormat1(dialect, shape) : undefined;
-    const stamps = await lookUp(connection, shape, rows.map(keyOf), lens).catch(async (error) => {
-      if (connection.faultOf(error) === 'schema' || (await connection.hasEnded(error))) return [];
-      throw error;
-    });
+    const stamps = await connection.standby
+      .cover(() => lookUp(connection, shape, rows.map(keyOf), lens))
+      .catch(async (error) => {
+        if (connection.faultOf(error) === 'schema' || (await connection.hasEnded(error))) return [];
+        throw error;
+      });
     const byKey = new Map(stamps.map((stamp) => [idOf(stamp.key), marksOf(stamp)]));
     const isTwin = columns?.every(({ name }) => shape.column(name));
     for (const row of rows) {

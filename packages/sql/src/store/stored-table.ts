@@ -21,6 +21,7 @@ import { proofOf, restoreProofs } from '../ownership/proof.ts';
 import { Removal, removeAtOnce } from '../ownership/remove.ts';
 import { findClaimed, findDependents, forgetSearches, type Matches } from '../ownership/search.ts';
 import { unlink } from '../ownership/unlink.ts';
+import { Unreachable } from '../spare/closed.ts';
 import { forgetParents } from './origins.ts';
 import { findRenamed } from './renamed.ts';
 
@@ -87,6 +88,9 @@ export class StoredTable implements Table {
       await this.atHome(rows, (shape, batch) =>
         cached(removals, batch, () => new Removal(this.connection, batch)).run(shape),
       );
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+      return rows.map((row) => ({ row, reason: error.reason, fix: error.fix }));
     } finally {
       forgetParents(this.connection, rows);
     }
@@ -161,10 +165,12 @@ export class StoredTable implements Table {
   private async on<T>(table: string, id: string | undefined, work: (shape: Shape) => Promise<T>): Promise<T[]> {
     const { connection } = this;
     try {
-      return await connection.withShape<T[]>(
-        (catalogue) => homeOf(catalogue, table, id),
-        async (shape) => [await work(shape)],
-        () => [],
+      return await connection.standby.cover(() =>
+        connection.withShape<T[]>(
+          (catalogue) => homeOf(catalogue, table, id),
+          async (shape) => [await work(shape)],
+          () => [],
+        ),
       );
     } catch (error) {
       if (await connection.hasEnded(error)) return [];

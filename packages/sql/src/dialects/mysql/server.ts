@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import { clock } from '@fixturesmith/core';
 import type { Column, Shape } from '../../catalogue/shape.ts';
 import type { Identity, Server, Session } from '../dialect.ts';
+import { param } from '../statement.ts';
 import { type MysqlTable, readTables } from './catalogue.ts';
 import { type Flavour, readFlavour } from './flavour.ts';
 import { remove, removeUntouched, waitFor } from './remove.ts';
@@ -13,15 +14,20 @@ async function select<T>(session: Session, ...items: string[]): Promise<T> {
 }
 
 async function identify(session: Session): Promise<Identity> {
-  const [now, started, ...place] = await select<[number, number, ...unknown[]]>(
+  const [now, started, zone, ...place] = await select<[number, number, string, ...unknown[]]>(
     session,
     NOW,
     // The middle of this number is the second in which the server started.
     '(uuid_short() >> 24) & 4294967295',
+    asText('@@time_zone'),
     // MariaDB passes over a comment that names a version of MySQL 8.
     `${asText('database()')}, @@hostname, @@port, @@datadir /*!80000 , @@server_uuid */`,
   );
-  return { name: `mysql ${JSON.stringify(place)}`, age: now - started * 1000 };
+  return {
+    name: `mysql ${JSON.stringify(place)}`,
+    age: now - started * 1000,
+    resume: `set time_zone = ${param(zone)}`,
+  };
 }
 
 /** A counter cannot be drawn from without an insert. Keys well ahead of it, at random, are clear of other writers. */

@@ -21,17 +21,25 @@ const PARTITIONED_ADDRESS = [system('tableoid', 'oid'), ...ADDRESS];
 /** The server says who it is, so the answer is the same through any host name, proxy or account. */
 async function identify(session: Session): Promise<Identity> {
   const select = async <T>(...items: string[]) => (await session.ask<T>(`select ${array(items)}::text as v`))[0] as T;
-  const [isAllowed, now, started, ...place] = await select<[boolean, number, number, ...unknown[]]>(
+  const [isAllowed, now, started, zone, path, ...place] = await select<
+    [boolean, number, number, string, string, ...unknown[]]
+  >(
     "has_function_privilege('pg_control_system()', 'execute')",
     "date_part('epoch', clock_timestamp()), date_part('epoch', pg_postmaster_start_time())",
+    "current_setting('timezone'), current_setting('search_path')",
     'inet_server_addr(), inet_server_port(), current_database()',
   );
-  if (!isAllowed) return { name: `postgres ${JSON.stringify(place)}`, age: (now - started) * 1000 };
+  const resume = `select set_config('timezone', ${param(zone)}, false), set_config('search_path', ${param(path)}, false)`;
+  if (!isAllowed) return { name: `postgres ${JSON.stringify(place)}`, age: (now - started) * 1000, resume };
   const [cluster] = await select<[string]>('(select system_identifier::text from pg_control_system())');
   // The identifier begins with the second and the microsecond of `initdb`.
   const bits = BigInt.asUintN(64, BigInt(cluster));
   const made = Number(bits >> 32n) + Number((bits >> 12n) & 0xfffffn) / 1e6;
-  return { name: `postgres ${JSON.stringify([cluster, place.at(-1)])}`, age: (now - Math.min(made, started)) * 1000 };
+  return {
+    name: `postgres ${JSON.stringify([cluster, place.at(-1)])}`,
+    age: (now - Math.min(made, started)) * 1000,
+    resume,
+  };
 }
 
 export function openPostgres(session: Session): Server {

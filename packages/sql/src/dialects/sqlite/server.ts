@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { idOf, type Key, type RawTable, type Shape } from '../../catalogue/shape.ts';
 import type { Case, Fate, Server, Session, Sighting } from '../dialect.ts';
@@ -84,11 +85,13 @@ export function openSqlite(session: Session): Server {
   const reserved = new Map<string, bigint>();
   return {
     async identify() {
-      const [file] = await session.ask<string>(
-        "select json_quote(file) as v from pragma_database_list where name = 'main'",
+      const [[file, checks] = []] = await session.ask<[string, number]>(
+        "select json_array(file, foreign_keys) as v from pragma_database_list, pragma_foreign_keys where name = 'main'",
       );
       // A database without a file ends with its connection.
-      return file ? { name: `sqlite ${hostname()} ${file}` } : { name: undefined, age: 0 };
+      if (!file) return { name: undefined, age: 0 };
+      const resume = `pragma foreign_keys = ${checks}`;
+      return { name: `sqlite ${hostname()} ${file}`, file: existsSync(file) ? file : undefined, resume };
     },
     readTables: async () => (await session.ask<RawTable[]>(`select ${TABLES} as v`))[0] ?? [],
     watch: (shapes, bare) => log.watch(shapes, bare),
