@@ -1,12 +1,13 @@
 /** Making and dropping whole databases. A run holds the server's named lock on its copy's name for as long as it lives. */
 
 import { FixturesmithError, messageOf } from '@fixturesmith/core';
+import { warnOnce } from '@fixturesmith/node';
 import { hushed } from '../base/internals.ts';
 import { familyOf } from '../base/names.ts';
 import { codeOf, noSource, notOurs } from '../base/problems.ts';
 import { type Client, identifier, literal } from './client.ts';
 import { readTables, type Table } from './rows.ts';
-import { createItems, type Item, moved, ofKind, readSchema } from './schema.ts';
+import { createItems, type Item, moved, namingInText, ofKind, readSchema } from './schema.ts';
 
 const VERSION = 1;
 
@@ -82,6 +83,10 @@ export async function clone(client: Client, from: string, to: string): Promise<v
   const tables = await readTables(client, from);
   const sequences = await readSequences(client, ofKind(schema, 'sequence'));
   const items = moved(schema, from, to).filter(({ name }) => name !== PROOF);
+  for (const { name } of namingInText(schema, from)) {
+    const text = `the procedure "${name}" names "${from}" in a string, so its dynamic SQL can write to the source of the private database.`;
+    warnOnce(`${from}.${name}`, `${text}\nLeave the database's name out, or take it from database().`);
+  }
   const fill = (item: Item) => {
     const { name, columns } = tables.get(item.name) as Table;
     return `insert into ${name} (${columns}) select ${columns} from ${identifier(from)}.${name}`;

@@ -130,3 +130,12 @@ export function moved(schema: Schema, from: string, to: string): Item[] {
     statement: item.statement.replace(DEFINER, '$1').replace(TOKEN, move),
   }));
 }
+
+/** The routines that prepare a statement and have the database's name in a string, which `moved` cannot safely change. */
+export function namingInText(schema: Schema, database: string): Item[] {
+  const name = new RegExp(`(?<![\\w$])${database.replace(/\W/g, '\\$&')}[\`"]?(\\.|['"]$)`, 'i');
+  const isNaming = (token: string) => /^['"]/.test(token) && name.test(token);
+  return ofKind(schema, 'procedure').filter(
+    ({ statement }) => /\b(prepare|execute)\b/i.test(statement) && statement.match(TOKEN)?.some(isNaming),
+  );
+}

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { privateDatabase } from '../../src/index.ts';
 import { ENGINES, madeFrom } from '../engines.js';
 import { copyOf, nameOf } from '../support.js';
@@ -32,6 +32,17 @@ test('a missing source is named, and so is a missing right, with the statement t
   await query(database.url, 'delete from notes');
   await restore();
   expect(await engine.notes(database.url)).toEqual(['seed']);
+});
+
+test('a procedure whose dynamic SQL names the source gets a warning', async () => {
+  const source = await engine.source();
+  const procedure = (name, table) =>
+    `create procedure ${name}() begin prepare s from 'delete from ${table}'; execute s; end`;
+  await query(source, `${procedure('named', `\`${nameOf(source)}\`.notes`)}; ${procedure('bare', 'notes')}`);
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  await copyOf(source);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"named" names .* can write to the source/)]]);
 });
 
 test('if our own connection is ended, a restore says so and the copy is still dropped', async () => {
