@@ -58,6 +58,7 @@ export class Checks {
   /** Those that the rules read. */
   private readonly columns: readonly ColumnFacts[];
   private readonly limits = new Map<Field, Limits | undefined>();
+  private readonly turns = new Map<Field, number>();
   private readonly defaults = new Map<ColumnFacts, Expr>();
 
   constructor(model: Model, description: Description) {
@@ -100,8 +101,11 @@ export class Checks {
   betterKey(field: Field, key: unknown, context: SourceContext): unknown {
     const limits = this.limitsOf(field);
     if (!limits || key === undefined || key === null || this.passes(field, key)) return undefined;
+    // Parents take numbers from `seq` too, so it would skip some of a short list and come round early.
+    const turn = (this.turns.get(field) ?? context.seq) + 1;
+    this.turns.set(field, turn);
     try {
-      const value = drawValue({ ...limits, unique: true }, context);
+      const value = drawValue({ ...limits, unique: true }, limits.values ? { seq: turn, random: () => 0 } : context);
       return this.passes(field, value) ? value : undefined;
     } catch (error) {
       if (isNoValueError(error)) return undefined;

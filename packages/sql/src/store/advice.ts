@@ -133,6 +133,13 @@ function onSetting(description: Description, setting: string): string {
   return `Set "${setting}" on every connection of the factory's client${other}.`;
 }
 
+function onGenerated(description: Description, reason: string): string | undefined {
+  const column = named(description.facts?.columns, reason);
+  const names = column ? namesAt(description, [column.name]) : [];
+  if (!column?.isGenerated || column.isSerial || names.length === 0) return undefined;
+  return `Leave "${column.name}" out, and give what it is generated from: ${fieldsLine(names)}.`;
+}
+
 function onTrigger(description: Description): string | undefined {
   const { name, triggers = [] } = description.facts ?? {};
   if (triggers.length === 0) return undefined;
@@ -162,6 +169,7 @@ function fixFor(model: Model, description: Description, error: unknown, reason: 
     return onDuplicate(model, description, reason);
   const [, setting] = /unrecognized configuration parameter "(.+)"/.exec(reason) ?? [];
   if (setting) return onSetting(description, setting);
+  if (/generated column|into column/.test(reason)) return onGenerated(description, reason);
   if (/row-level security/.test(reason))
     return 'Give the factory a client whose role bypasses the policy, or give values that the policy accepts.';
   // The ORM's own validators name the fields that they refused.

@@ -108,5 +108,6 @@ test('names a setting that a default reads, and what a generated column is made 
   expect(await refusal(table('notes'))).toMatch(/Set "app.tenant" on every connection.*\.fields\(\{ tenant: /);
   expect(await refusal(table('notes'), { tenant: 1 })).toBe('stored');
   expect(await refusal(table('events'), { body: {} })).toMatch(/"kind" can be generated: \.fields\(\{ body: /);
+  expect(await refusal(table('events'), { kind: 'a' })).toMatch(/Leave "kind" out.*\.fields\(\{ body: /);
   expect(await refusal(table('events'), { body: { kind: 'a' } })).toBe('stored');
 });

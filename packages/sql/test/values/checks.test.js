@@ -158,6 +158,9 @@ test('keeps a parent whose key passes a check on the link, and never replaces a 
     `create table codes (code text primary key);
     create table items (id integer primary key, code text not null references codes check (code in ('a', 'b')))`,
   );
+  await scoped({ item: table('items') }, async (factory) => {
+    expect([(await factory.item.create()).code, (await factory.item.create()).code].sort()).toEqual(['a', 'b']);
+  });
   await scoped({ code: table('codes').fields({ code: 'b' }).shared(), item: table('items') }, async (factory) => {
     expect((await factory.item.createMany(3)).map(({ code }) => code)).toEqual(['b', 'b', 'b']);
     const reusing = factory.$reuse(await factory.code.create({ code: 'z' }));
