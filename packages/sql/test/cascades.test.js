@@ -3,17 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import mysql from 'mysql2/promise';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fromTable } from '../../clients/src/index.ts';
+import { given } from './given.js';
 import { closing } from './support.js';
-import { DIALECTS, ID, openScope, plain } from './values/support.js';
-
-/** `ID` stands for a key that counts, and `x -> t` for a foreign key. `exec` runs on another connection. */
-async function given(dialect, ddl, names, options) {
-  const id = dialect === 'sqlite' ? `${ID.sqlite} autoincrement` : ID[dialect];
-  const tables = ddl.replace(/\bID\b/g, id).replace(/(\w+) -> (\w+)/g, 'foreign key ($1) references $2 (id)');
-  const place = await plain(dialect, tables);
-  const open = () => openScope(Object.fromEntries(names.map((name) => [name, place.table(name, options)])));
-  return { ...place, exec: place.outside.exec, factory: open(), open };
-}
+import { DIALECTS, openScope } from './values/support.js';
 
 const OLDER = /rows in "notes" still point at .* would reach rows that may be older/;
 const USERS = 'create table users (ID);';
@@ -151,6 +143,39 @@ describe.for(DIALECTS)('on %s', (dialect) => {
     ]);
   });
 
+  test('a row goes that points at a new row of its own cascade', async () => {
+    const link = dialect === 'sqlite' ? '' : 'alter table users add org -> orgs';
+    const { factory, exec, count } = await given(
+      dialect,
+      `create table users (ID, org int ${link ? '' : ', org -> orgs'});
+      create table orgs (ID, owner int not null, owner -> users on delete cascade); ${link}`,
+      ['users'],
+    );
+    const { id } = await factory.users.create();
+    await exec(`insert into orgs (owner) values (${id}); update users set org = 1`);
+    expect(await closing(factory)).toBe('');
+    expect([await count('users'), await count('orgs')]).toEqual([0, 0]);
+  });
+
+  test('a row whose key moved is deleted or reported, though another of ours took that key', async () => {
+    const ddl = 'create table tags (id varchar(9) primary key, name varchar(40) not null unique)';
+    const { factory, client, count } = await given(dialect, ddl, ['tags']);
+    await factory.tags.create({ id: 'a' });
+    await client[dialect === 'sqlite' ? 'exec' : 'query']("update tags set id = 'b'");
+    await factory.tags.create({ id: 'a' });
+    const said = await closing(factory);
+    // Only MySQL keeps no trace of the move.
+    expect([await count('tags'), /under another|not provably/.test(said)]).toEqual(
+      dialect === 'mysql' ? [1, true] : [0, false],
+    );
+  });
+
+  test('rows without a key that are exactly alike all go', async () => {
+    const { factory, count } = await given(dialect, 'create table logs (line varchar(9) not null)', ['logs']);
+    await factory.logs.createMany(5, { line: 'same' });
+    expect([await closing(factory), await count('logs')]).toEqual(['', 0]);
+  });
+
   test("create takes over a row that the parent's trigger made, and never one that it handed on", async () => {
     const body = `update seats set owner = new.id where owner is null;
       insert into seats (label, owner) select 'made', new.id from users
@@ -203,6 +228,35 @@ test.for([
   const [said] = await Promise.all([closing(factory), sleep(300).then(() => exec('commit'))]);
   expect(said).toMatch(OLDER);
   expect(await count('notes')).toBe(1);
+});
+
+test('on postgres, an older row stays that is moved after a vacuum, though its former parent is gone', async () => {
+  const { factory, exec, count } = await given(
+    'postgres',
+    `${USERS} create table notes (owner int primary key, owner -> users on delete cascade);
+    insert into users values (9000); insert into notes values (9000)`,
+    ['users'],
+  );
+  const { id } = await factory.users.create();
+  await exec('vacuum notes');
+  await exec(`update notes set owner = ${id}; delete from users where id = 9000`);
+  expect(await closing(factory)).toMatch(OLDER);
+  expect(await count('notes')).toBe(1);
+});
+
+test('on sqlite, create does not replace a row that has its unique value', async () => {
+  const { factory, column } = await given(
+    'sqlite',
+    `create table roles (id integer primary key on conflict replace, name text collate nocase not null unique on conflict replace);
+    insert into roles values (1, 'admin')`,
+    ['roles'],
+  );
+  await expect(factory.roles.create({ name: 'ADMIN' })).rejects.toThrow(
+    /"name", and ON CONFLICT REPLACE would delete it/,
+  );
+  await expect(factory.roles.create({ id: 1 })).rejects.toThrow(/"id", and ON CONFLICT REPLACE/);
+  await factory.roles.createMany(2);
+  expect([await closing(factory), await column('select name from roles')]).toEqual(['', ['admin']]);
 });
 
 test('on mysql, cleanup inside a transaction spares a row that was pointed at ours after its snapshot', async () => {

@@ -25,6 +25,14 @@ describe('Sequelize', () => {
     return { ...place, sequelize, user: fromModel(User) };
   }
 
+  test('a row that a hook rewrites after its insert is still ours', async () => {
+    const afterCreate = ({ id, constructor: User }) => User.update({ name: `number ${id}` }, { where: { id } });
+    const { user, count } = await given('postgres', usersIn('public'), {}, { afterCreate });
+    const factory = openScope({ user });
+    await factory.user.create();
+    expect([await closing(factory), await count('users')]).toEqual(['', 0]);
+  });
+
   test('a schema called main is a schema like any other', async () => {
     const ddl = `${usersIn('main')} ${usersIn('test')} insert into main.users (name) values ('other')`;
     const { user, column } = await given('postgres', ddl, { define: { schema: 'test' } });

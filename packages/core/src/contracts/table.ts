@@ -114,8 +114,8 @@ export interface Linking {
 
 /** The abilities of a store that can find the rows that the application wrote. */
 export interface Finding {
-  /** The row, with its `record` if there is one, for what the user passed to `adopt`. */
-  adopt(recordOrKey: unknown, context: unknown): Promise<Row>;
+  /** The row, with its `record` if there is one, for what the user passed to `adopt` in a scope opened at `since`. */
+  adopt(recordOrKey: unknown, context: unknown, since?: number): Promise<Row>;
   /** Rejects if `where` has an unknown field or matches a row. Empty filters and `undefined` never get here. */
   claim(where: Record<string, unknown>, context: unknown): Promise<Search | Search[]>;
   /**

@@ -21,7 +21,7 @@ export class ScopeState extends Supply {
   readonly created: Map<object, unknown[]> = new Map();
   /** The definitions that have written, whose refs tell the order of deletion. */
   private readonly writers = new Set<DefinitionState>();
-  private readonly openedAt = clock.date();
+  readonly openedAt: number = clock.date();
   private readonly openings: readonly unknown[];
   private closing: Promise<Error | undefined> | undefined;
   private baselines: Map<Table, Promise<void>> | undefined;

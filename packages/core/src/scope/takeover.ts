@@ -38,7 +38,7 @@ export async function adopt(caller: Caller, log: LoggedCall, of: DefinitionState
     const identity = await scope.prepare(definition);
     // In a private database nothing needs the row, unless a hook or `shared()` wants its record.
     const isNeeded = !isCopy(identity) || definition.isShared || planOf(definition).beforeDelete.length > 0;
-    const row: Row = isNeeded ? await table.adopt(given, scope.context()) : { key: undefined };
+    const row: Row = isNeeded ? await table.adopt(given, scope.context(), scope.openedAt) : { key: undefined };
     ledger.mayRepeat = true;
     ledger.hold(table, definition.name, [row], 'stored', identity);
     const record = isNeeded ? row.record : given;

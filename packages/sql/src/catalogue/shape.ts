@@ -35,6 +35,8 @@ export interface RawTable {
   readonly veil?: 'policy' | 'privilege' | null;
   /** Whether a trigger may change a row before it is inserted. */
   readonly rewritesRows?: boolean;
+  /** Whether an insert may delete a row that has one of its unique values. */
+  readonly replacesRows?: boolean;
   /** Whether a delete from it runs a trigger or a rule of the user's. */
   readonly runsOnDelete?: boolean;
   /** Whether its rows can be locked. */

@@ -46,6 +46,8 @@ export type Fate =
       readonly isReserved?: boolean;
       /** What is under its key was certainly written later, so equal values show a copy. */
       readonly isRewritten?: boolean;
+      /** Where a trace leads that may be another row's. It is enough to spare the row under that key. */
+      readonly mayBeAt?: Key | undefined;
       /** The table may have been emptied. */
       readonly isDoubtful?: boolean;
     };
@@ -163,6 +165,8 @@ export interface Dialect extends Naming {
   print(value: unknown, column: Column): string | undefined;
   /** The moment in a column: epoch seconds or milliseconds, or text in UTC. */
   moment(alias: string, column: Column): string;
+  /** Where a column can hold a time without its zone: which do, and how far the session is from UTC, in seconds. */
+  readonly zone?: { lacks(column: Column): boolean; readonly offset: string };
   /** Whether the columns hold one of these lists of texts. It must take linear time, whatever the statistics say. */
   among(alias: string, columns: readonly Column[], lists: readonly Key[]): string;
   /** As text, a number that no row has exceeded in a column that counts. `null` if that is not known. */

@@ -13,6 +13,7 @@ import {
   MAX_SAVED,
   readCensus,
 } from './census.ts';
+import { datesSince } from './dates.ts';
 import type { Span } from './deleted.ts';
 import type { Stamp } from './stamp.ts';
 
@@ -63,7 +64,7 @@ export class Baseline {
   private readonly isFormat1: boolean;
   private journalled: Json | undefined;
 
-  private constructor(gap: Span, tables: Map<string, Census>, shapes?: readonly Shape[], isFormat1 = false) {
+  private constructor(gap: Span, tables: ReadonlyMap<string, Census>, shapes?: readonly Shape[], isFormat1 = false) {
     this.gap = gap;
     this.tables = tables;
     this.shapes = shapes;
@@ -94,6 +95,12 @@ export class Baseline {
     return baseline;
   }
 
+  /** The same, but with rows that are dated from this earlier time as new. */
+  from(since: number | undefined): Baseline {
+    const [start, end] = this.gap;
+    return since === undefined || since >= start ? this : new Baseline([since, end], this.tables, this.shapes);
+  }
+
   /** Whether it has this table, and so, if it was taken for `dependents`, all that lead to it. */
   covers(shape: Shape): boolean {
     return this.shapes?.includes(shape) === true;
@@ -117,20 +124,14 @@ export class Baseline {
   async doubts(connection: Connection, shape: Shape, stamps: readonly Stamp[], link?: ForeignKey): Promise<Doubt[]> {
     const census = this.tables.get(shape.name) ?? {};
     const logged = census.anchor ? await connection.server.insertedSince(shape, stamps, census.anchor) : [];
-    const isDated = ({ born }: Stamp) => born !== undefined && born > this.gap[0];
-    // An old row with a made-up date in the future is not new.
-    let latest = clock.date() + 1;
-    if (stamps.some((stamp) => isDated(stamp) && (stamp.born as number) > latest)) {
-      latest = Math.max(latest, (await connection.survey(shape, [], [connection.dialect.now]))[0] as number);
-    }
-    const isLate = (stamp: Stamp) => (stamp.born as number) > this.gap[1];
-    const dated = new Set(stamps.filter((stamp) => isDated(stamp) && (stamp.born as number) <= latest));
+    const dates = await datesSince(connection, shape, stamps, this.gap[0]);
+    const isLate = (stamp: Stamp) => (dates.get(stamp) as number) > this.gap[1];
     // An update can renew a date, as an upsert does.
-    const late = stamps.filter((stamp, at) => dated.has(stamp) && isLate(stamp) && logged[at] === undefined);
+    const late = stamps.filter((stamp, at) => dates.has(stamp) && isLate(stamp) && logged[at] === undefined);
     const counted = await areCounted(connection, shape, census, late);
     const renewed = new Set(late.filter((_, at) => counted[at]));
     const known = stamps.map((stamp, at) =>
-      dated.has(stamp) ? !isLate(stamp) || (logged[at] ?? !renewed.has(stamp)) : logged[at],
+      dates.has(stamp) ? !isLate(stamp) || (logged[at] ?? !renewed.has(stamp)) : logged[at],
     );
     const asked = stamps.filter((_, at) => known[at] === undefined);
     const verdicts =

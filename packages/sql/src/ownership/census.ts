@@ -114,7 +114,8 @@ async function haveMoved(
     cases.map((written) => ({ written, found: undefined, isAlike: false, isLive: true })),
     0,
   );
-  const arrivals = new Set(fates.flatMap((fate) => (fate.is === 'present' ? idOf(fate.key) : [])));
+  const ends = fates.map((fate) => (fate.is === 'present' ? fate.key : fate.is === 'unknown' && fate.mayBeAt));
+  const arrivals = new Set(ends.flatMap((key) => (key ? idOf(key) : [])));
 
   // Where the database has lost track of a row, it may be any that differs from it only in the link.
   const rest = (key: Key) =>

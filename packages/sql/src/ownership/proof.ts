@@ -25,6 +25,8 @@ export interface Proof {
   readonly parent?: { readonly shape: Shape; readonly row: Row } | undefined;
   /** Of the tables that its delete would cascade to, from before it existed. */
   readonly baseline?: Baseline | undefined;
+  /** For an adopted row, the date from which other rows are no older than it. */
+  readonly since?: number | undefined;
   /** The format of the journal's proof that it was read from. */
   readonly format?: 1 | 2;
 }

@@ -102,6 +102,9 @@ export class Removal {
     const { connection } = this;
     if (connection.server.removeUntouched === undefined) return;
     const rows = byStamp(this.left);
+    // The answer is a list of keys, and one of two rows that had the same may have moved.
+    const keys = new Set([...rows.keys()].map(({ key }) => String(key)));
+    if (keys.size < rows.size && !shape.isKeyless) return;
     try {
       for (const stamp of await connection.server.removeUntouched(shape, [...rows.keys()])) {
         this.forget(shape, rows.get(stamp) as Row, stamp);

@@ -1,11 +1,11 @@
 /** Rows that the application writes: those that match a claim, and those that point at a scope's rows. */
 
-import { cached, clock, digest, FixturesmithError, type Json, type Row, showKey } from '@fixturesmith/core';
+import { cached, clock, digest, FixturesmithError, type Json, type Row, showKey, warn } from '@fixturesmith/core';
 import { type Column, idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import { Baseline } from './baseline.ts';
-import { keyOf, rowOf } from './proof.ts';
-import { look, lookUp, ROW, type Stamp } from './stamp.ts';
+import { keyOf, proofOf, rowOf } from './proof.ts';
+import { look, lookUp, loosely, ROW, type Stamp } from './stamp.ts';
 import { verify } from './verify.ts';
 import { type Visit, walk } from './walk.ts';
 
@@ -34,7 +34,8 @@ export async function findDependents(
   const done = searched.get(connection) ?? new Set();
   const rows = own.filter((row) => !done.has(nameOf(shape, keyOf(row))));
   if (rows.length === 0) return [];
-  const roots = [...(await verify(connection, shape, rows)).ours.values()].map((stamp) => ({ shape, stamp, baseline }));
+  const { ours } = await verify(connection, shape, rows);
+  const roots = [...ours].map(([row, stamp]) => ({ shape, stamp, baseline: baseline.from(proofOf(row).since) }));
   const edges = await walk(connection, roots, 'search');
   const owned = new Set(edges.flatMap(({ child, doubt }) => (doubt ? [] : child)));
   for (const visit of owned) done.add(nameOf(visit.shape, visit.stamp.key));
@@ -45,7 +46,7 @@ export async function findDependents(
   for (const { child } of edges) {
     if (seen.size === seen.add(child).size) continue;
     const found = cached(matches, child.shape, () => ({ shape: child.shape, owned: [], spared: [] }));
-    (owned.has(child) ? found.owned : found.spared).push(rowOf(child.shape, child.stamp, baseline, false));
+    (owned.has(child) ? found.owned : found.spared).push(rowOf(child.shape, child.stamp, child.baseline, false));
   }
   return [...matches.values()].reverse();
 }
@@ -56,7 +57,15 @@ export type Condition = readonly [column: string, text: string | null];
 /** A `seq` or a random id, which no later run and no person would use again. */
 const UNREPEATABLE = /\d{7}|[0-9a-f]{8}-[0-9a-f]{4}-/i;
 
-type Saved = { columns: string[]; hash: string; isUnrepeatable: boolean; baseline: Json };
+/** `hash` is of the texts as the client gave them. `spelt` are the two of `spellings`, which format 1 lacks. */
+type Saved = { columns: string[]; hash: string; spelt?: string[]; isUnrepeatable: boolean; baseline: Json };
+
+/** Hashes of a row's values: one for all that are equal to them, and one for all that a collation may take for equal. */
+function spellings(columns: readonly Column[], texts: readonly (string | null)[]): string[] {
+  const isText = (at: number) => columns[at]?.family === 'text' && columns[at].type !== 'uuid';
+  const equal = texts.map((text, at) => (isText(at) ? text : loosely([text])));
+  return [digest(JSON.stringify(equal)), digest(loosely(texts))];
+}
 
 function columnOf(shape: Shape, name: string): Column {
   const column = shape.column(name);
@@ -82,12 +91,12 @@ async function sort(
   shape: Shape,
   stamps: readonly Stamp[],
   baseline: Baseline,
-  isInTime: (stamp: Stamp) => boolean,
+  mayGo: (stamp: Stamp) => boolean,
 ): Promise<Matches> {
   const doubts = stamps.length === 0 ? [] : await baseline.doubts(connection, shape, stamps);
   const matches: Matches = { shape, owned: [], spared: [] };
   stamps.forEach((stamp, at) => {
-    (!doubts[at] && isInTime(stamp) ? matches.owned : matches.spared).push(rowOf(shape, stamp, baseline));
+    (!doubts[at] && mayGo(stamp) ? matches.owned : matches.spared).push(rowOf(shape, stamp, baseline));
   });
   return matches;
 }
@@ -118,23 +127,40 @@ export async function openClaim(
   const saved: Saved = {
     columns: conditions.map(([name]) => name),
     hash: digest(JSON.stringify(texts)),
+    spelt: spellings(
+      conditions.map(([name]) => columnOf(shape, name)),
+      texts,
+    ),
     isUnrepeatable: texts.some((text) => UNREPEATABLE.test(text ?? '')),
     baseline: baseline.saved(),
   };
   return {
     saved,
-    find: async (now) => sort(connection, now, await matching(connection, now, conditions), baseline, () => true),
+    async find(now) {
+      const stamps = await matching(connection, now, conditions);
+      if (stamps.length === 0 && now.raw.veil === 'policy') {
+        const fix = 'If the application created one, give the factory a client whose role bypasses the policy.';
+        warn(`a claim on "${now.name}" found no row, and a row-level security policy may be hiding it.\n${fix}`);
+      }
+      return sort(connection, now, stamps, baseline, () => true);
+    },
   };
 }
 
 /** The journal has only a hash of the claimed values, so each row's are hashed and compared. */
 export async function findClaimed(connection: Connection, shape: Shape, saved: Json, until: number): Promise<Matches> {
   const { dialect } = connection;
-  const { columns, hash, isUnrepeatable, baseline } = saved as Saved;
-  const texts = (list: readonly Column[]) => dialect.array(list.map((column) => dialect.text(ROW, column)));
-  const items = [texts(shape.key), texts(columns.map((name) => columnOf(shape, name)))];
-  const rows = await connection.select<[Key, unknown]>(items, `${shape.sql} ${ROW}`);
-  const keys = rows.flatMap(([key, values]) => (digest(JSON.stringify(values)) === hash ? [key] : []));
-  const isInTime = ({ born }: Stamp) => (born === undefined ? isUnrepeatable : born <= until);
-  return sort(connection, shape, await lookUp(connection, shape, keys), Baseline.restore(baseline), isInTime);
+  const { columns, hash, spelt = [], isUnrepeatable, baseline } = saved as Saved;
+  const claimed = columns.map((name) => columnOf(shape, name));
+  const items = [shape.key, claimed].map((list) => dialect.array(list.map((column) => dialect.text(ROW, column))));
+  const keys: Key[] = [];
+  const equal = new Set<string>();
+  for (const [key, texts] of await connection.select<[Key, Key]>(items, `${shape.sql} ${ROW}`)) {
+    const [exact, loose] = spellings(claimed, texts);
+    if (exact === spelt[0] || digest(JSON.stringify(texts)) === hash) equal.add(idOf(key));
+    if (loose === spelt[1] || equal.has(idOf(key))) keys.push(key);
+  }
+  const isOurs = ({ key, born }: Stamp) =>
+    equal.has(idOf(key)) && (born === undefined ? isUnrepeatable : born <= until);
+  return sort(connection, shape, await lookUp(connection, shape, keys), Baseline.restore(baseline), isOurs);
 }

@@ -1,7 +1,7 @@
 /** Breaks a cycle among a scope's own rows. */
 
 import { cached, isObject, type Row } from '@fixturesmith/core';
-import { idOf, type Key, type Shape } from '../catalogue/shape.ts';
+import { deletes, type ForeignKey, idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
 import { findBlockers, requiredLoop, unseenBy } from './blockers.ts';
 import { proofOf, prove } from './proof.ts';
@@ -38,7 +38,17 @@ async function removeLoop(
   if (tables.size > 0) await connection.server.removeTogether?.(tables);
 }
 
-/** Sets to null the links from `rows` to any of `own`, which holds rows by the name of their table. */
+async function rowsPointingAt(
+  connection: Connection,
+  link: ForeignKey,
+  parents: readonly Row[] = [],
+): Promise<Set<string>> {
+  const keys = [...(await verify(connection, link.to, parents)).ours.values()].map(({ key }) => key);
+  const children = keys.length === 0 ? [] : await childrenOf(connection, link.to, link, keys);
+  return new Set(children.map(([, { key }]) => idOf(key)));
+}
+
+/** Sets to null the links from `rows` to any of `own`, which holds rows by table, and those that close a cascade. */
 export async function unlink(
   connection: Connection,
   shape: Shape,
@@ -52,12 +62,15 @@ export async function unlink(
     const loop = link.isDeferrable && parents && requiredLoop(link);
     if (loop) await removeLoop(connection, loop, own);
     // Without a key, nothing can point back, so such a row is in no cycle.
-    if (nullable.length === 0 || parents === undefined || shape.isKeyless) continue;
-    const keys = [...(await verify(connection, link.to, parents)).ours.values()].map(({ key }) => key);
-    if (keys.length === 0) continue;
-    const linked = new Set((await childrenOf(connection, link.to, link, keys)).map(([, { key }]) => idOf(key)));
+    if (nullable.length === 0 || shape.isKeyless) continue;
+    // InnoDB will not cascade to a row that the one being deleted points at.
+    const leadsBack = link.to !== shape && shape.descendants(deletes).has(link.to);
+    const linked = leadsBack ? undefined : await rowsPointingAt(connection, link, parents);
+    if (linked?.size === 0) continue;
     const { ours } = await verify(connection, shape, rows);
-    const changing = new Map([...ours].flatMap(([row, { key }]) => (linked.has(idOf(key)) ? [[row, key]] : [])));
+    const changing = new Map(
+      [...ours].flatMap(([row, { key }]) => ((linked?.has(idOf(key)) ?? true) ? [[row, key]] : [])),
+    );
     if (changing.size === 0) continue;
     const changes = nullable.map(({ name }) => `${dialect.quote(name)} = null`);
     const where = dialect.among(dialect.quote(shape.raw.name), shape.key, [...changing.values()]);

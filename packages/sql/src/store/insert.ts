@@ -12,6 +12,7 @@ import { keyFields, keyReader, unknownKey, valuesOf } from './fields.ts';
 import { Origins } from './origins.ts';
 import type { Place } from './place.ts';
 import { readBack } from './read-back.ts';
+import { checkFree } from './replace.ts';
 import { batchSizeOf, send } from './together.ts';
 
 /** Rows that are tracked, by their records, for `update`. A row in a private database has no proof. */
@@ -66,7 +67,7 @@ export class Insertion {
       await (this.tracker.isInCopy ? this.writeToCopy(batch) : this.writeOwned(batch));
       if (records.length === start + batch.length) continue;
       throw new FixturesmithError(
-        `the database stored ${plural(records.length - start, 'row')} of ${batch.length}.\nCheck the triggers and rules of "${model.table}".`,
+        `the database stored ${plural(records.length - start, 'row')} of ${batch.length}.\nCheck the triggers and rules of "${model.table}". A row that they send to another table is not deleted: define the factory on that one.`,
       );
     }
     return records;
@@ -95,6 +96,7 @@ export class Insertion {
     const failure = await this.place.expecting(async (shape) => {
       if (start === 0)
         this.baseline = fresh?.shape === shape ? fresh.baseline : await Baseline.take(connection, shape, 'cascades');
+      if (shape.raw.replacesRows) await checkFree(connection, this.model, shape, inputs);
       const bare = this.model.schema === undefined ? this.model.table : undefined;
       const [anchor] = (connection.server.watch && (await connection.server.watch([shape], bare))) ?? [];
       try {

@@ -3,8 +3,9 @@
 import type { Values } from '@fixturesmith/core';
 import { idOf, type Key, type Shape } from '../catalogue/shape.ts';
 import type { Connection } from '../connection.ts';
+import { describe } from '../description.ts';
 import type { Model } from '../model.ts';
-import { lensOf, loosely, ROW, type Stamp } from '../ownership/stamp.ts';
+import { hasGeneratedKey, lensOf, loosely, ROW, type Stamp } from '../ownership/stamp.ts';
 import { fieldAt, keyReader, print, valuesOf } from './fields.ts';
 
 const MAX_COMPARED = 12;
@@ -24,6 +25,7 @@ async function readIn(
   shape: Shape,
   records: readonly Values[],
   anchor: string | undefined,
+  isRewritten = false,
 ): Promise<Reading> {
   const { dialect, server } = connection;
   const lens = lensOf(dialect, shape);
@@ -65,7 +67,7 @@ async function readIn(
     });
     isExact &&= same > 0 && other === 0;
     // A trigger or an extension that encrypts may change some of the values, but another row has others throughout.
-    if (found === undefined || (other > same && areNew[all.indexOf(found)] !== true)) return undefined;
+    if (found === undefined || (other > same && !isRewritten && areNew[all.indexOf(found)] !== true)) return undefined;
     score += 1 + same - other;
     return found.stamp;
   });
@@ -81,10 +83,16 @@ export async function readBack(
   anchor: string | undefined,
 ): Promise<Pick<Reading, 'shape' | 'stamps'>> {
   const first = await readIn(connection, model, expected, records, anchor);
-  if (model.schema !== undefined || !connection.dialect.hasSchemas) return first;
-  // The model names no schema, so the rows may have gone to a table of the same name in another.
-  if (first.stamps.includes(undefined)) connection.forget();
-  const namesakes = (await connection.catalogue()).namesakes(model.table);
+  const isMissing = first.stamps.includes(undefined);
+  // If the model names no schema, the rows may have gone to a table of the same name in another.
+  const mayBeElsewhere = model.schema === undefined && connection.dialect.hasSchemas;
+  if (isMissing && mayBeElsewhere) connection.forget();
+  const namesakes = mayBeElsewhere ? (await connection.catalogue()).namesakes(model.table) : [];
+  if (namesakes.every(({ name }) => name === expected.name)) {
+    // There is nowhere else for a generated key to lead, so other values are the work of a hook or a trigger.
+    const mayRewrite = hasGeneratedKey(expected) && (model.hasHooks?.() || describe(model).facts?.hasInsertTrigger);
+    return isMissing && mayRewrite ? readIn(connection, model, expected, records, anchor, true) : first;
+  }
   const id = namesakes.length > 1 && !model.isSchemaHidden ? await connection.server.resolve?.(model.table) : undefined;
   if (first.isExact && id === expected.raw.id) return first;
   const readings = [first];

@@ -17,7 +17,8 @@ import { type Connection, connectionOf } from '../connection.ts';
 import { describe } from '../description.ts';
 import type { Field, Model } from '../model.ts';
 import { Baseline } from '../ownership/baseline.ts';
-import { keyOf, rowOf } from '../ownership/proof.ts';
+import { datesSince } from '../ownership/dates.ts';
+import { keyOf, proofOf, rowOf } from '../ownership/proof.ts';
 import { openClaim } from '../ownership/search.ts';
 import { lookUp } from '../ownership/stamp.ts';
 import { restamp } from '../ownership/unlink.ts';
@@ -73,7 +74,7 @@ export class ModelTable extends StoredTable implements Linking, Omit<Finding, 'o
     tracker.track([row]);
   }
 
-  adopt(recordOrKey: unknown): Promise<Row> {
+  adopt(recordOrKey: unknown, _context?: unknown, opened?: number): Promise<Row> {
     const { connection, model } = this;
     return this.place.resolving(async (shape) => {
       const [stamp] = await lookUp(connection, shape, [keyIn(connection.dialect, model, shape, recordOrKey)]);
@@ -83,9 +84,15 @@ export class ModelTable extends StoredTable implements Linking, Omit<Finding, 'o
         );
       }
       const [anchor] = (await connection.server.watch?.([shape])) ?? [];
-      // Rows that were written in the same moment as it are not older.
-      const baseline = await Baseline.take(connection, shape, 'cascades', stamp.born && stamp.born - 1);
-      const row = rowOf(shape, { ...stamp, anchor }, baseline);
+      // Rows that were written in the same moment as it are not older. A date from before this process may be made up.
+      const [date] = (await datesSince(connection, shape, [stamp], clock.date() - clock.now() - 2000)).values();
+      const since = date && date - 1;
+      const row = rowOf(
+        shape,
+        { ...stamp, anchor },
+        await Baseline.take(connection, shape, 'cascades', since ?? opened),
+      );
+      row.native = { ...proofOf(row), since };
       if (connection.dialect.print(recordOrKey, shape.key[0] as Column) === undefined) row.record = recordOrKey;
       return row;
     });

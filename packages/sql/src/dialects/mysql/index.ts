@@ -40,6 +40,7 @@ export const mysql: Dialect = {
   text,
   print,
   moment,
+  zone: { lacks: ({ type }) => type.startsWith('datetime'), offset: 'timestampdiff(second, utc_timestamp(), now())' },
   among,
   highest: (shape, { name }) => asText(`coalesce((select max(${quote(name)}) from ${shape.sql}), '')`),
   isCurrent,

@@ -49,6 +49,7 @@ export const postgres: Dialect = {
     // Without a zone, it may be in UTC or in the session's zone. The earlier reading errs towards sparing the row.
     return `least(date_part('epoch',${value}),date_part('epoch',${value}::timestamptz))`;
   },
+  zone: { lacks: ({ type }) => type.includes('without time'), offset: "date_part('timezone', now())" },
   among,
   highest(shape, column) {
     const seen = `(select max(${doubleQuote(column.name)}) from ${shape.sql})`;

@@ -18,8 +18,8 @@ const ROOMY = 2048;
 /** Before PostgreSQL 15, statistics may be half a second old. */
 const LAG = 510;
 
-/** The key at the end of the pointers from an address, and the state of the transaction that wrote there. */
-type Lead = [key: Key | null, state: 'aborted' | 'pending' | null];
+/** The key at the end of the pointers from an address, the state of its transaction, and whether there were any. */
+type Lead = [key: Key | null, state: 'aborted' | 'pending' | null, isUpdated: boolean | null];
 
 interface Heap {
   readonly file: string | null;
@@ -53,7 +53,8 @@ function readLeads(session: Session, shape: Shape, table: string, trails: readon
       (select ${array(shape.key.map((column) => text('r', column)))} from ${shape.sql} r
         where r.tableoid = heap and r.ctid = latest),
       case when age(t.version::xid) > 0 and w.xid > 2 then case when txid_status(w.xid) = 'aborted' then 'aborted'
-        when not txid_visible_in_snapshot(w.xid, s) then 'pending' end end)::text as v
+        when not txid_visible_in_snapshot(w.xid, s) then 'pending' end end,
+      latest <> t.address::tid)::text as v
     from ${heapSql(table)}, txid_current_snapshot() s,
       unnest(${list(addresses, 'text')}, ${list(versions, 'text')}) with ordinality t(address, version, at),
       lateral (select ${whole} as xid, case when may and (t.address::point)[0] <= page
@@ -88,7 +89,7 @@ async function readHeap(session: Session, shape: Shape, table: string, counter: 
   return heap as Heap;
 }
 
-function fateOf(shape: Shape, one: Case, [key, state]: Lead, heap: Heap, highest: number): Fate {
+function fateOf(shape: Shape, one: Case, [key, state, isUpdated]: Lead, heap: Heap, highest: number): Fate {
   const [written, found] = [readTrail(one.written.trail), one.found && readTrail(one.found.trail)];
   if (!isSameFile(written.file, heap.file)) {
     // VACUUM FULL and CLUSTER move a row, and keep its version.
@@ -116,7 +117,7 @@ function fateOf(shape: Shape, one: Case, [key, state]: Lead, heap: Heap, highest
     !shape.key[at]?.isUnordered &&
     (heap.lastValue ?? -Infinity) >= highest &&
     !isBefore(written.version, heap.counterVersion ?? '');
-  return { is: 'unknown', isReserved, isRewritten: true };
+  return { is: 'unknown', isReserved, isRewritten: true, mayBeAt: (isUpdated && key) || undefined };
 }
 
 /** Whether a vacuum would change the outcome. Under a key that cannot come again, a row is ours if it is there at all. */

@@ -44,6 +44,7 @@ export const REVISION = "(select schema_version || '' from pragma_schema_version
 
 export const TABLES: string = list(
   `json_object('id', lower(t.name), 'revision', ${REVISION}, 'schema', 'main', 'name', t.name,
+    'replacesRows', ${flag("t.sql like '%conflict%replace%'")},
     'isVisible', json('true'), 'columns', ${COLUMNS},
     'address', json(iif(${HAS_ROWID}, '${JSON.stringify([ROWID])}', '[]')),
     'primaryKey', ${list('name', "(select name from pragma_table_info(t.name, 'main') where pk order by pk)")},
