@@ -1,6 +1,8 @@
 /** `adopt` and `claim`, where dates and spellings decide. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { scratchDir } from '../../../e2e/support/index.js';
+import { kill } from '../../node/test/kill.js';
 import { given } from './given.js';
 import { closing } from './support.js';
 import { DIALECTS } from './values/support.js';
@@ -61,6 +63,23 @@ test.for([
   expect([await closing(again), await column('select id from notes')]).toEqual([expect.stringMatching(/stayed/), [1]]);
 });
 
+test.for([
+  ['numeric(12,2)', 10, '10', { deleted: 1, spared: 0 }],
+  ['timestamptz', new Date('2020-01-02T03:04:05Z'), '2020-01-02 03:04:05Z', { deleted: 1, spared: 0 }],
+  ['uuid', '09190F70-3D30-11E5-8814-0F4DF9A59C41', '09190f70-3d30-11e5-8814-0f4df9a59c41', { deleted: 1, spared: 0 }],
+  ['text', 'Ada', 'ada', { deleted: 0, spared: 1 }],
+  ['text', 'Ada', 'Bob', { deleted: 0, spared: 0 }],
+])('a sweep judges a claimed %s by its value: %s and %s', async ([type, value, stored, outcome]) => {
+  vi.stubEnv('FIXTURESMITH_DIR', scratchDir());
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { factory, exec, table } = await given('postgres', `create table users (ID, code text, value ${type})`, [
+    'users',
+  ]);
+  await factory.users.claim({ code: 'c1234567', value });
+  await exec(`insert into users (code, value) values ('c1234567', '${stored}')`);
+  expect(await kill(factory)({ users: table('users') })).toMatchObject(outcome);
+});
+
 test('a claim that finds nothing says so if a policy may be hiding its row', async () => {
   const { factory, client, exec } = await given(
     'postgres',
@@ -68,7 +87,7 @@ test('a claim that finds nothing says so if a policy may be hiding its row', asy
     create policy hidden on users using (false); grant all on users to pg_monitor`,
     ['users'],
   );
-  client.on('connect', (connection) => connection.query('set role pg_monitor'));
+  client.options.options = '-c role=pg_monitor';
   await factory.users.claim({ name: 'Ada' });
   await exec("insert into users (name) values ('Ada')");
   expect(await closing(factory)).toMatch(/a claim on "users" found no row, and a row-level security policy/);

@@ -1,47 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import mongoose9 from 'mongoose';
 import mongoose7 from 'mongoose7';
 import mongoose8 from 'mongoose8';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, vi } from 'vitest';
 import { freshMongoUri } from '../../../../e2e/servers/index.js';
 import { scratchDir } from '../../../../e2e/support/index.js';
-import { openScope, sweep } from '../../../node/src/main.ts';
+import { openScope } from '../../../node/src/main.ts';
 
+export { journals, kill, remains } from '../../../node/test/kill.js';
 export { fromModel, fromModels, watchConnection } from '../../src/index.ts';
 
 let collections = 0;
-
-/** The text of each journal in the test's state directory, by file name. */
-export function journals() {
-  const folder = join(process.env.FIXTURESMITH_DIR, 'journal');
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  return Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
-}
-
-/** What a kill at this instant would leave on disk. Returns the function that sweeps it, as a later run would. */
-export function remains({ lastSeen = Date.now() } = {}) {
-  const dir = scratchDir();
-  mkdirSync(join(dir, 'journal'));
-  for (const [name, text] of Object.entries(journals())) {
-    // With another start time, the owner is a process that had this pid before.
-    const file = join(dir, 'journal', name.split('-').with(4, '1').join('-'));
-    writeFileSync(file, text);
-    utimesSync(file, lastSeen / 1000, lastSeen / 1000);
-  }
-  return (factories) => {
-    const own = process.env.FIXTURESMITH_DIR;
-    vi.stubEnv('FIXTURESMITH_DIR', dir);
-    return sweep(factories).finally(() => vi.stubEnv('FIXTURESMITH_DIR', own));
-  };
-}
-
-/** Ends a scope as a kill would, with no cleanup. */
-export function kill(scope, options) {
-  const sweepRemains = remains(options);
-  scope.$keep();
-  return sweepRemains;
-}
 
 /** Declares the same tests for Mongoose 7, 8 and 9. Each test has its own models, collections and state directory. */
 export function withStore(declare, { versions = [7, 8, 9], uri = freshMongoUri } = {}) {

@@ -71,6 +71,8 @@ class Verification {
   private readonly lens: Lens | undefined;
   private readonly trials: Trial[];
   private readonly ours = new Map<Row, Stamp>();
+  /** Where a row is known by its values alone, the further rows that have the same. */
+  private readonly twins = new Map<string, Stamp[]>();
 
   constructor(connection: Connection, shape: Shape, rows: readonly Row[], lens: Lens | undefined) {
     this.connection = connection;
@@ -91,7 +93,12 @@ class Verification {
 
     // A key that went from one of our rows to another is nothing to report.
     const held = new Set([...ours.values()].map(({ key }) => idOf(key)));
-    const hold = (row: Row, stamp: Stamp) => held.size < held.add(idOf(stamp.key)).size && ours.set(row, stamp);
+    const hold = (row: Row, stamp: Stamp) => {
+      const id = idOf(stamp.key);
+      const twin = held.has(id) ? this.twins.get(id)?.pop() : stamp;
+      held.add(id);
+      if (twin) ours.set(row, twin);
+    };
     const open = trials.filter(({ row }) => !ours.has(row));
     const parents = await this.ourParents(open);
     for (const { row, proof, found, fate } of open) {
@@ -119,6 +126,8 @@ class Verification {
     const keys = trials.map(keyFor).filter((key) => key.length === this.shape.key.length);
     const stamps = await lookUp(this.connection, this.shape, keys, this.lens);
     const byKey = new Map(stamps.map((stamp) => [idOf(stamp.key), stamp]));
+    for (const stamp of byKey.size < stamps.length ? stamps : [])
+      if (byKey.get(idOf(stamp.key)) !== stamp) cached(this.twins, idOf(stamp.key), () => []).push(stamp);
     for (const trial of trials) {
       trial.found = byKey.get(idOf(keyFor(trial)));
       // A key that was noted before its insert is as the ORM had it.
