@@ -82,8 +82,7 @@ describe.for(DIALECTS)('on %s', (dialect) => {
     const method = { postgres: 'query', mysql: 'query', sqlite: 'prepare' }[dialect];
     const send = client[method].bind(client);
     client[method] = (statement, ...rest) => {
-      if (!/^delete .*count\(\*\) as n/s.test(statement.text ?? statement.sql ?? statement))
-        return send(statement, ...rest);
+      if (!/delete .*count\(\*\)/s.test(statement.text ?? statement.sql ?? statement)) return send(statement, ...rest);
       moved ??= exec(`update notes set ${link} = 1`);
       return dialect === 'sqlite' ? send(statement) : moved.then(() => send(statement, ...rest));
     };
@@ -257,6 +256,18 @@ test('on sqlite, create does not replace a row that has its unique value', async
   await expect(factory.roles.create({ id: 1 })).rejects.toThrow(/"id", and ON CONFLICT REPLACE/);
   await factory.roles.createMany(2);
   expect([await closing(factory), await column('select name from roles')]).toEqual(['', ['admin']]);
+});
+
+test.for(['postgres', 'mysql'])("on %s, cleanup does not wait for another's rows in small tables", async (dialect) => {
+  const { table, exec, count } = await given(dialect, FOLDERS, []);
+  const factory = openScope({ users: table('users') }, { cleanupTimeout: 5000 });
+  const users = await factory.users.createMany(6);
+  for (const { id } of users.slice(3)) await exec(`insert into folders (owner) values (${id})`);
+  await exec(`begin; insert into users (id) values (100); insert into folders (id, owner) values (100, 100);
+    insert into notes (owner, folder) values (100, 100)`);
+  const said = await closing(factory);
+  await exec('commit');
+  expect([said, await count('users'), await count('folders')]).toEqual(['', 1, 1]);
 });
 
 test('on mysql, cleanup inside a transaction spares a row that was pointed at ours after its snapshot', async () => {

@@ -169,6 +169,8 @@ export interface Dialect extends Naming {
   readonly zone?: { lacks(column: Column): boolean; readonly offset: string };
   /** Whether the columns hold one of these lists of texts. It must take linear time, whatever the statistics say. */
   among(alias: string, columns: readonly Column[], lists: readonly Key[]): string;
+  /** The keys in lists to be read one by one, where a scan for them all would lock the rows of others. */
+  apart?(keys: readonly Key[]): (readonly Key[])[];
   /** As text, a number that no row has exceeded in a column that counts. `null` if that is not known. */
   highest(shape: Shape, column: Column): string;
   /** Whether the catalogue still holds for the table under its name, and for the others. */

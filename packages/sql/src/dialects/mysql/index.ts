@@ -2,7 +2,7 @@ import type { Dialect, Fault } from '../dialect.ts';
 import { isCurrent } from './catalogue.ts';
 import { readMysqlColumns } from './columns.ts';
 import { openMysql } from './server.ts';
-import { among, array, asText, collect, moment, NOW, print, qualified, quote, text } from './syntax.ts';
+import { among, apart, array, asText, collect, moment, NOW, print, qualified, quote, text } from './syntax.ts';
 import { trailSql } from './trace.ts';
 
 /** Drivers give an error's name, and Prisma its number. */
@@ -42,6 +42,7 @@ export const mysql: Dialect = {
   moment,
   zone: { lacks: ({ type }) => type.startsWith('datetime'), offset: 'timestampdiff(second, utc_timestamp(), now())' },
   among,
+  apart,
   highest: (shape, { name }) => asText(`coalesce((select max(${quote(name)}) from ${shape.sql}), '')`),
   isCurrent,
 

@@ -4,7 +4,7 @@ import type { Session, Sighting } from '../dialect.ts';
 import { pointsAt } from '../statement.ts';
 import { hasSameLinks, type MysqlTable } from './catalogue.ts';
 import type { Flavour } from './flavour.ts';
-import { among, array, asText, hashOf, quote, text } from './syntax.ts';
+import { among, apart, array, asText, hashOf, quote, text } from './syntax.ts';
 import { databaseOf, readTrail } from './trace.ts';
 
 /** So many keys fit a `max_allowed_packet` of 1 MB, and keep the optimiser on the key's index. */
@@ -39,18 +39,17 @@ async function deleteWhere<S extends Sighting>(
   more: string,
   isChecked = true,
 ): Promise<S[]> {
-  const order = shape.isKeyless
-    ? `limit ${rows.length}`
-    : `order by ${shape.key.map(({ name }) => `${quote(name)} desc`)}`;
-  const rest = `from ${shape.sql} where ${unchanged(shape, rows)} and ${more} ${order}`;
+  const order = shape.isKeyless ? '' : `order by ${shape.key.map(({ name }) => `${quote(name)} desc`)}`;
+  const rest = `from ${shape.sql} where ${unchanged(shape, rows)} and ${more} ${order} limit ${rows.length}`;
+  // A delete takes no index hint. Without this it scans a small table, and locks the rows of others.
+  const settings = ['sql_safe_updates = on', ...(isChecked ? [] : ['foreign_key_checks = off'])];
   const present = `select ${keySql(shape)} as v from ${shape.sql} where ${among(aliasOf(shape), shape.key, keysOf(rows))}`;
   let gone: Key[];
   if (flavour.isMariadb) {
-    const prefix = isChecked ? '' : 'set statement foreign_key_checks = 0 for ';
-    gone = await session.ask<Key>(`${prefix}delete ${rest} returning ${keySql(shape)} as v`);
+    gone = await session.ask<Key>(`set statement ${settings} for delete ${rest} returning ${keySql(shape)} as v`);
   } else {
     const before = shape.isKeyless ? await session.ask<Key>(present) : keysOf(rows);
-    await session.run(`delete ${isChecked ? '' : '/*+ set_var(foreign_key_checks = off) */'} ${rest}`);
+    await session.run(`delete /*+ ${settings.map((one) => `set_var(${one})`).join(' ')} */ ${rest}`);
     const after = await session.ask<Key>(present);
     const left = new Set(after.map(idOf));
     gone = shape.isKeyless ? before.slice(after.length) : before.filter((key) => !left.has(idOf(key)));
@@ -115,10 +114,10 @@ async function removeLoop<S extends Sighting>(
 }
 
 export async function waitFor(session: Session, shape: Shape, rows: readonly Sighting[]): Promise<void> {
+  const lock = (keys: readonly Key[]) =>
+    `(select '0' as v from ${shape.sql} where ${among(aliasOf(shape), shape.key, keys)} for update)`;
   for (const batch of shape.isKeyless ? [] : batchesOf(shape, rows))
-    await session.ask(
-      `select '0' as v from ${shape.sql} where ${among(aliasOf(shape), shape.key, keysOf(batch))} for update`,
-    );
+    await session.ask(`select v from (${apart(keysOf(batch)).map(lock).join(' union all ')}) held`);
 }
 
 export async function remove<S extends Sighting>(

@@ -119,6 +119,10 @@ export function among(alias: string, columns: readonly Column[], lists: readonly
   return `(${values.join(', ')}) in ((${tuples.join('), (')}))`;
 }
 
+/** For a list of keys, the optimiser scans a small table whatever hint it gets. */
+export const apart = (keys: readonly Key[]): (readonly Key[])[] =>
+  keys.length > 50 ? [keys] : keys.map((key) => [key]);
+
 export const NOW = "(timestampdiff(microsecond, '1970-01-01', utc_timestamp(6)) / 1000)";
 
 /** Each reading errs on the early side, which spares the row. */
