@@ -243,6 +243,18 @@ test('on postgres, an older row stays that is moved after a vacuum, though its f
   expect(await count('notes')).toBe(1);
 });
 
+test('on sqlite, a row is reported that another connection moved, if its old key was then used and freed', async () => {
+  const ddl = 'create table tags (id text primary key, name text not null unique)';
+  const { factory, client, exec, count } = await given('sqlite', ddl, ['tags']);
+  await factory.tags.createMany([{ id: 'a' }, { id: 'deleted' }]);
+  await exec("update tags set id = 'b' where id = 'a'");
+  client.exec("insert into tags values ('a', 'other'); delete from tags where id <> 'b'");
+  expect((await closing(factory)).match(/tags \w+: .*/g)).toEqual([
+    expect.stringMatching(/^tags a: .* under another$/),
+  ]);
+  expect(await count('tags')).toBe(1);
+});
+
 test('on sqlite, create does not replace a row that has its unique value', async () => {
   const { factory, column } = await given(
     'sqlite',

@@ -55,15 +55,17 @@ function suite(orm, place) {
     await lint(full);
   });
 
-  test.skipIf(!place.url)('cleans up after destroy(), and does not initialise again', async () => {
-    const other = await new orm.DataSource({ ...place, entities }).initialize();
-    const scope = openScope({ team: fromEntity(other, Team) });
-    await scope.team.create();
-    await factory.team.create({ name: 'stays' });
-    await other.setOptions({ dropSchema: true }).destroy();
-    await scope.$close();
-    expect([other.isInitialized, await find(Team)]).toMatchObject([false, [{ name: 'stays' }]]);
-  });
+  // A database in memory ends with its data source.
+  if (place.url)
+    test('cleans up after destroy(), and does not initialise again', async () => {
+      const other = await new orm.DataSource({ ...place, entities }).initialize();
+      const scope = openScope({ team: fromEntity(other, Team) });
+      await scope.team.create();
+      await factory.team.create({ name: 'stays' });
+      await other.setOptions({ dropSchema: true }).destroy();
+      await scope.$close();
+      expect([other.isInitialized, await find(Team)]).toMatchObject([false, [{ name: 'stays' }]]);
+    });
 
   test('creates instances that are what a find gives, with their parents', async () => {
     const post = await factory.post.create();

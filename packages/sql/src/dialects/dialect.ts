@@ -34,8 +34,8 @@ export interface Case {
 export type Fate =
   /** It is under this key, updated or not. */
   | { readonly is: 'present'; readonly key: Key }
-  /** It was deleted, or its insert was rolled back. */
-  | { readonly is: 'deleted' }
+  /** It was deleted, or its insert was rolled back. If `isDoubtful`, it may have left its key unseen before that. */
+  | { readonly is: 'deleted'; readonly isDoubtful?: boolean }
   /** Its table was truncated, rewritten or made again. */
   | { readonly is: 'emptied' }
   /** It may be there, unseen, because of a transaction that has not ended. */

@@ -44,6 +44,8 @@ interface Trial {
 
 const UNKNOWN: Fate = { is: 'unknown' };
 
+const mayHaveMoved = (fate: Fate) => (fate.is === 'deleted' ? fate.isDoubtful : /unknown|emptied/.test(fate.is));
+
 /** The values of ours that tell it from other rows, and which of them the other has. */
 function marksKept(written: Stamp, found: Stamp): boolean[] {
   const kind = written.rare.length > 0 ? 'rare' : 'common';
@@ -170,7 +172,7 @@ class Verification {
   /** The rows that could be the lost ones under other keys. */
   private async strays(lost: readonly Trial[]): Promise<Stamp[]> {
     const { connection, shape } = this;
-    const trails = lost.flatMap(({ proof, fate }) => (/unknown|emptied/.test(fate.is) && proof.stamp?.trail) || []);
+    const trails = lost.flatMap(({ proof, fate }) => (mayHaveMoved(fate) && proof.stamp?.trail) || []);
     if (trails.length === 0) return [];
     const where = connection.dialect.strays(shape, ROW, trails, !hasGeneratedKey(shape));
     return look(connection, shape, `${where} limit ${MAX_LISTED + this.trials.length}`, this.lens);
@@ -197,7 +199,7 @@ class Verification {
     // An address that has gone to another row is no news.
     if (isTaken && !(shape.isKeyless && fate.is === 'deleted')) return 'replaced';
     if (fate.is === 'pending') return 'pending';
-    if (fate.is === 'deleted') return undefined;
+    if (fate.is === 'deleted' && !fate.isDoubtful) return undefined;
     if (shape.raw.veil && fate.is !== 'emptied') return 'policy';
     // A dead run may have died before its insert.
     if (stamp === undefined) return origin === 'random' && format !== undefined ? undefined : 'unseen';
@@ -205,7 +207,7 @@ class Verification {
       if (connection.dialect.couldBeOne?.(stamp.trail, stray.trail) === false) return false;
       const kept = marksKept(stamp, stray);
       // Nobody has a reason to change a generated key, and after TRUNCATE every row is another, so those take more.
-      if (hasGeneratedKey(shape) || fate.is === 'emptied')
+      if (hasGeneratedKey(shape) || fate.is !== 'unknown')
         return stamp.whole === stray.whole || (kept.length > 0 && !kept.includes(false));
       return kept.length === 0 || kept.includes(true);
     };

@@ -29,6 +29,9 @@ import { Place } from './place.ts';
 import { SqlDatabase, StoredTable } from './stored-table.ts';
 import { aroundTriggers } from './triggers.ts';
 
+/** The clock drops the fraction of a millisecond, and a database's dates keep it. */
+const endOf = (millisecond: number) => millisecond + 0.999;
+
 let opening: Baseline[] | undefined;
 
 export class ModelTable extends StoredTable implements Linking, Omit<Finding, 'opening'> {
@@ -90,7 +93,7 @@ export class ModelTable extends StoredTable implements Linking, Omit<Finding, 'o
       const row = rowOf(
         shape,
         { ...stamp, anchor },
-        await Baseline.take(connection, shape, 'cascades', since ?? opened),
+        await Baseline.take(connection, shape, 'cascades', since ?? (opened && endOf(opened))),
       );
       row.native = { ...proofOf(row), since };
       if (connection.dialect.print(recordOrKey, shape.key[0] as Column) === undefined) row.record = recordOrKey;
@@ -135,7 +138,7 @@ export class ModelTable extends StoredTable implements Linking, Omit<Finding, 'o
     const isAmbiguous = !model.isSchemaHidden && (await connection.catalogue()).namesakes(model.table).length > 1;
     return place[isAmbiguous ? 'resolving' : 'expecting'](async (shape) => {
       const earlier = (taken as Baseline[]).find((one) => one.covers(shape));
-      const baseline = earlier ?? ((await Baseline.take(connection, shape, 'dependents', since)) as Baseline);
+      const baseline = earlier ?? ((await Baseline.take(connection, shape, 'dependents', endOf(since))) as Baseline);
       if (earlier === undefined) (taken as Baseline[]).push(baseline);
       if (shape.inbound.some(cascades)) place.fresh = { shape, baseline };
       clock.nextTurn(() => place.takeFresh());

@@ -19,7 +19,8 @@ function fateOf(shape: Shape, { written }: Case, history: History | undefined): 
   const isAltered = readTrail(written.trail).revision !== shape.raw.revision;
   if (history === undefined) return { is: 'unknown', isDoubtful: isAltered };
   const key = history.follow(written.key);
-  if (history.isUndone || key === undefined) return { is: 'deleted' };
+  if (history.isUndone) return { is: 'deleted' };
+  if (key === undefined) return { is: 'deleted', isDoubtful: !history.isWhole && !shape.key[0]?.counts };
   // VACUUM may give the rows of a table without a key new addresses, and fires no trigger.
   return history.isWhole && !(shape.isKeyless && isAltered) ? { is: 'present', key } : { is: 'unknown' };
 }
