@@ -259,7 +259,9 @@ export class History {
       /shared|join|keyless/.test(this.schema.keys.children) &&
       row.formerParents.some(
         (who) =>
-          !this.after.has(who) || [...this.before.values()].some((one) => this.parentOf(this.before, one)?.who === who),
+          !this.after.has(who) ||
+          this.rows.get(who).moved >= row.moved ||
+          [...this.before.values()].some((one) => this.parentOf(this.before, one)?.who === who),
       )
     );
   }
