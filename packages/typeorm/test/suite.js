@@ -9,7 +9,8 @@ import { declare } from './entities.js';
 const PLACES = {
   postgres: async () => ({ url: await freshPostgresUrl() }),
   'better-sqlite3': () => ({ database: ':memory:' }),
-  mysql: async () => ({ url: await freshMysqlUrl() }),
+  // By default, 0.3 calls spatial functions that MySQL 8 has dropped.
+  mysql: async () => ({ url: await freshMysqlUrl(), legacySpatialSupport: false }),
 };
 
 const SHAPES = 'point linestring polygon multipoint multilinestring multipolygon geometry geometrycollection'.split(
