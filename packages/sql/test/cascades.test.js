@@ -104,12 +104,14 @@ describe.for(DIALECTS)('on %s', (dialect) => {
     expect(await column('select owner from logs')).toEqual([linked.id]);
   });
 
-  // InnoDB follows foreign keys in the order of their names, so it takes issues before projects.
+  // MySQL checks each row as it goes, by the names or the ages of the keys, so issues are the first by both.
   test('a link without a rule is not in the way if the cascade takes its row too', async () => {
+    const link = dialect === 'sqlite' ? '' : 'alter table issues add project -> projects';
     const { factory, open, exec, count } = await given(
       dialect,
-      `create table orgs (ID); create table projects (ID, org int not null, org -> orgs on delete cascade);
-      create table issues (ID, org int, project int not null, org -> orgs on delete cascade, project -> projects)`,
+      `create table orgs (ID);
+      create table issues (ID, org int, project int not null, org -> orgs on delete cascade ${link ? '' : ', project -> projects'});
+      create table projects (ID, org int not null, org -> orgs on delete cascade); ${link}`,
       ['orgs', 'projects'],
     );
     const { id, org } = await factory.projects.create();
